@@ -6,4 +6,4 @@ import { existsSync } from "node:fs";
 const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
 
 if (!existsSync("node_modules/esbuild")) run("npm ci --include=dev --ignore-scripts");
-run("node .ci/build.mjs");
+run("node scripts/build.mjs");
