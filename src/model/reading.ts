@@ -98,7 +98,7 @@ export interface RatioReading {
   range: Range;
 }
 
-export interface ContractRow extends Contract {
+export interface ContractRow extends Omit<Contract, "size" | "newCode" | "newSize" | "openedCode"> {
   range: Range;
   expiryRange: Range;
   underlyingRange: Range;

@@ -40,9 +40,11 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
     source: { format: source.format, pages: source.pageStarts?.length ?? null, ocr: source.ocr !== null },
     notice,
     event,
+    announcement: null,
     factors: factors[0] ?? null,
     otherFactors: factors.slice(1),
     working: reportWorking(audits, at),
+    asides: [],
     findings,
     spans: at.spans,
   };

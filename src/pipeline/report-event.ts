@@ -31,8 +31,12 @@ export function reportEvent(event: EventReading, at: Locator): CorporateEvent {
     })),
     exDate: at.take("/event/exDate", event.exDate),
     lastDayToTrade: at.take("/event/lastDayToTrade", event.lastDayToTrade),
+    recordDate: null,
+    paymentDate: null,
+    isin: null,
     payments: event.payments.map((payment, index) => reportPayment(payment, `/event/payments/${index}`, at)),
     terms: reportTerms(event, at),
+    treatment: null,
     contracts: event.contracts.map((row, index) => reportContract(row, `/event/contracts/${index}`, at)),
   };
 }
@@ -72,6 +76,10 @@ function reportTerms(
     currency: price?.currency ?? null,
     newName: at.take("/event/terms/newName", newName),
     newTicker: at.take("/event/terms/newTicker", newTicker),
+    priceZar: price?.currency === "ZAR" ? printed(price) : null,
+    dividendDisadvantage: null,
+    consolidation: null,
+    otherShare: null,
   };
 }
 
@@ -79,5 +87,5 @@ function reportContract(row: ContractRow, pointer: string, at: Locator): Contrac
   const { range, expiryRange, underlyingRange, typeSays, ...contract } = row;
   at.mark(`${pointer}/code`, range);
   at.mark(`${pointer}/instrumentType`, typeSays?.range);
-  return contract;
+  return { ...contract, size: null, newCode: null, newSize: null, openedCode: null };
 }

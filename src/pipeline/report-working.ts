@@ -27,7 +27,15 @@ export function reportFactors({ agreement, declared, example }: Audit, pointer: 
 
   const dependsOnClose = declared.method !== "split" && declared.method !== "capitalisation";
   const close = takeFigure(`${pointer}/close`, declared.close, at);
-  return { ticker: example.ticker, close, indicative: dependsOnClose ? example.indicative : false, position, options };
+  return {
+    ticker: example.ticker,
+    close,
+    indicative: dependsOnClose ? example.indicative : false,
+    position,
+    options,
+    formula: null,
+    inputs: {},
+  };
 }
 
 export function reportWorking(audits: readonly Audit[], at: Locator): Report["working"] {
