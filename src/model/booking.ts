@@ -1,10 +1,13 @@
-import type { Factors, Report } from "./report.ts";
+import { Decimal, toFixed } from "./decimal.ts";
+import type { Factors, Finding, Report } from "./report.ts";
 
 export interface Booking {
   status: "final" | "indicative" | "disagrees" | "unverified";
   /** One or two sentences for the person about to book. */
   advice: string;
 }
+
+const isGap = ({ rule }: Finding) => rule === "missing-field" || rule === "unread-figure";
 
 /** Whether a notice's published factors can be booked as they stand. */
 export function bookingOf({ position, options, indicative, close }: Factors, { verdict, findings }: Report): Booking {
@@ -14,7 +17,10 @@ export function bookingOf({ position, options, indicative, close }: Factors, { v
       advice: "Do not book the published factor: it does not follow from the declared terms.",
     };
   }
-  const hasGaps = findings.some(({ rule }) => rule === "missing-field" || rule === "unread-figure");
+  if (findings.some(({ rule }) => rule === "issuer-mismatch")) {
+    return { status: "disagrees", advice: "Do not book the published factor: the issuer announced other terms." };
+  }
+  const hasGaps = findings.some(isGap);
   if (position.agrees === null || hasGaps) {
     return { status: "unverified", advice: "Not verified: read the notice yourself before booking any factor." };
   }
@@ -29,4 +35,90 @@ export function bookingOf({ position, options, indicative, close }: Factors, { v
   }
   const caveat = verdict === "inconsistent" ? ", once you have settled the errors below" : "";
   return { status: "final", advice: `The published factor follows from the terms and can be booked${caveat}.` };
+}
+
+/** The answer to a reader's first question about a notice: can its factor be booked? */
+export interface Answer {
+  status: "bookable" | "needs-close" | "no-factor" | "has-errors" | "unverified" | "in-doubt";
+  tone: "good" | "warn" | "bad";
+  /** A few words in lower case, with no full stop. */
+  headline: string;
+  /** The reason, in sentences. */
+  detail: string;
+}
+
+/** Where the factor agrees with the terms, these errors are slips of the worked example and change nothing booked. */
+const SLIPS = ["wrong-arithmetic", "operand-mismatch", "mislabelled-amount"];
+
+export const isSlip = ({ rule, severity }: Finding) => severity === "error" && SLIPS.includes(rule);
+
+export const factorsOf = ({ factors, otherFactors }: Report): Factors[] => (factors ? [factors, ...otherFactors] : []);
+
+/** Null for a document that is unreadable or about no corporate action. Of several shares, the worst answers. */
+export function answerOf(report: Report): Answer | null {
+  if (report.verdict === "unreadable" || report.verdict === "not-applicable") return null;
+  const all = factorsOf(report);
+  const errors = report.findings.filter(({ severity }) => severity === "error");
+
+  const disagreeing = all.find(({ position, options }) => position.agrees === false || options.agrees === false);
+  if (disagreeing) return inDoubt(disagreement(disagreeing));
+  if (errors.some(({ rule }) => rule === "issuer-mismatch")) return inDoubt("The issuer announced other terms.");
+
+  const serious = all.length > 0 ? errors.filter((error) => !isSlip(error)) : errors;
+  if (serious.length > 0) {
+    const detail = `${serious[0]?.message}${serious.length > 1 ? ` That is the first of ${serious.length}.` : ""}`;
+    return { status: "has-errors", tone: "bad", headline: "settle the errors before booking", detail };
+  }
+  const gap = report.findings.find(isGap);
+  const isUnchecked = all.some(({ position }) => position.agrees === null && position.published !== null);
+  if (gap || isUnchecked || report.verdict === "unverified") {
+    const detail = gap?.message ?? "The factor could not be checked against the terms.";
+    return { status: "unverified", tone: "warn", headline: "read it yourself before booking", detail };
+  }
+  if (all.length === 0) {
+    return { status: "no-factor", tone: "good", headline: "no factor to book", detail: "The notice gives none." };
+  }
+  return holding(
+    all,
+    all.find(({ indicative }) => indicative !== false),
+    errors.length,
+  );
+}
+
+function inDoubt(detail: string): Answer {
+  return { status: "in-doubt", tone: "bad", headline: "do not book yet: the factor is in doubt", detail };
+}
+
+function disagreement({ position, options }: Factors): string {
+  const [name, { published, derived }] = position.agrees === false ? ["factor", position] : ["options factor", options];
+  const places = published?.split(".")[1]?.length ?? 0;
+  const right = derived && toFixed(new Decimal(derived), Math.max(places, 6));
+  return right && published && !new Decimal(right).eq(published)
+    ? `The published ${name} of ${published} does not follow from the declared terms, which give ${right}.`
+    : `The published ${name} rests on a figure that is wrong.`;
+}
+
+function holding(all: Factors[], onExample: Factors | undefined, slips: number): Answer {
+  const published = all.flatMap(({ position }) => position.published ?? []);
+  const follows =
+    published.length === 0
+      ? "The declared terms give the factor."
+      : `${published.join(" and ")} ${published.length > 1 ? "follow" : "follows"} from the declared terms.`;
+  const aside =
+    slips === 0
+      ? ""
+      : ` The worked example has ${slips === 1 ? "a slip, which does" : `${slips} slips, which do`} not change the factor.`;
+  if (!onExample)
+    return { status: "bookable", tone: "good", headline: "the factor can be booked", detail: follows + aside };
+
+  const close = onExample.close ? ` of ${onExample.close}` : "";
+  const example = onExample.indicative
+    ? `The close${close} is only an example.`
+    : `The notice does not call its close${close} final.`;
+  return {
+    status: "needs-close",
+    tone: "good",
+    headline: "the factor holds: book it at the real close",
+    detail: `${follows} ${example}${aside}`,
+  };
 }
