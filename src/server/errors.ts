@@ -40,6 +40,8 @@ export class Refusal extends Error {
   }
 }
 
+export type RefusalData = Pick<Refusal, "code" | "message" | "details">;
+
 /** Any error as a refusal. What went wrong inside stays in the server's log. */
 export function refusalFor(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
