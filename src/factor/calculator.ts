@@ -1,38 +1,12 @@
-import { ZERO } from "../model/decimal.ts";
-import { UserError } from "../model/errors.ts";
 import { ASSUMPTIONS } from "./assumptions.ts";
-import { type Derivation, deriveCapitalisation, derivePayment, deriveRights, deriveSplit } from "./derivation.ts";
-import { checkedPlaces, typedAmount, typedPositive, typedRatio } from "./figures.ts";
-import { invert } from "./formulas.ts";
+import { evaluateMethod } from "./evaluate.ts";
+import { checkedPlaces, typedPositive } from "./figures.ts";
 import { Multiplier, roundedTo, STRIKE_PLACES } from "./multiplier.ts";
+import { invert } from "./quotient.ts";
+import { type FactorTerms, typedEvent } from "./typed-event.ts";
+import { impossibleTerms, type WorkingLine, workingOf } from "./working.ts";
 
-/** One event: give `special`, `split`, `bonus` or `rights`. Amounts are decimal strings in one unit. */
-export interface FactorTerms {
-  /** The closing price on the last day to trade. */
-  close?: string;
-  /** A special dividend or a return of capital. */
-  special?: string;
-  /** An ordinary dividend that goes ex on the same day. */
-  ordinary?: string;
-  /** `NEW:OLD`, for a split or a consolidation. */
-  split?: string;
-  /** `NEW:HELD`, for a capitalisation issue. */
-  bonus?: string;
-  /** `NEW:HELD`, for a rights offer. */
-  rights?: string;
-  subscriptionPrice?: string;
-  strikes?: readonly string[];
-  /** Rounds each factor before it is used. Without this, both are exact. */
-  factorPlaces?: number;
-  /** Two by default. */
-  strikePlaces?: number;
-}
-
-export interface WorkingLine {
-  name: string;
-  sum: string;
-  result: string;
-}
+export type { FactorTerms } from "./typed-event.ts";
 
 export interface FactorCalculation {
   positionFactor: string;
@@ -43,20 +17,13 @@ export interface FactorCalculation {
   assumptions: string[];
 }
 
-const EVENTS = ["special", "split", "bonus", "rights"] as const;
-const TERMS: (keyof FactorTerms)[] = [
-  ...EVENTS,
-  "close",
-  "ordinary",
-  "subscriptionPrice",
-  "strikes",
-  "factorPlaces",
-  "strikePlaces",
-];
-
 /** The factors and new strikes for an event's terms. Terms that make no sense throw a `UserError`. */
 export function calculateFactor(terms: FactorTerms): FactorCalculation {
-  const { factor, working } = derive(terms);
+  const { method, quantities } = typedEvent(terms);
+  const evaluation = evaluateMethod(method, quantities);
+  const { factor } = evaluation;
+  if (factor === null) throw impossibleTerms(evaluation);
+  const working = workingOf(method, evaluation);
   const places = terms.factorPlaces === undefined ? undefined : checkedPlaces("factor places", terms.factorPlaces);
   const strikePlaces = checkedPlaces("strike places", terms.strikePlaces ?? STRIKE_PLACES);
   const position = new Multiplier(roundedTo(factor, places));
@@ -74,45 +41,10 @@ export function calculateFactor(terms: FactorTerms): FactorCalculation {
     );
   }
   const assumptions = [
-    ...(terms.special === undefined ? [ASSUMPTIONS.formula] : []),
-    ...(terms.rights === undefined ? [] : [ASSUMPTIONS.rights]),
+    ...(method.confirmed ? [] : [ASSUMPTIONS.formula]),
+    ...(method.treatment?.futures?.size ? [ASSUMPTIONS.rights] : []),
     ...(strikes.length > 0 || places !== undefined ? [ASSUMPTIONS.halves] : []),
     ASSUMPTIONS.precision,
   ];
   return { positionFactor: position.text, optionsFactor: options.text, strikes, working, assumptions };
-}
-
-function derive(terms: FactorTerms): Derivation {
-  refuseStrayTerms(terms);
-  const { special, ordinary, split, bonus, rights, subscriptionPrice } = terms;
-  const close = terms.close === undefined ? undefined : typedPositive("closing price", terms.close);
-  if (split !== undefined) return deriveSplit(typedRatio("split", split));
-  if (bonus !== undefined) return deriveCapitalisation(typedRatio("bonus", bonus));
-  if (rights !== undefined) {
-    if (close === undefined || subscriptionPrice === undefined) {
-      throw new UserError("A rights offer needs the closing price (--close) and --subscription-price.");
-    }
-    return deriveRights(close, typedRatio("rights", rights), typedAmount("subscription price", subscriptionPrice));
-  }
-  if (special === undefined) throw new UserError("Name the event with --special, --split, --bonus or --rights.");
-  if (close === undefined)
-    throw new UserError("A special dividend or capital return needs the closing price (--close).");
-  const ordinaryAmount = ordinary === undefined ? ZERO : typedAmount("ordinary dividend", ordinary);
-  return derivePayment(close, ordinaryAmount, typedPositive("special payment", special));
-}
-
-/** A term that was silently ignored would leave the user sure of a factor that does not include it. */
-function refuseStrayTerms(terms: FactorTerms): void {
-  const unknown = Object.keys(terms).find((name) => !TERMS.includes(name as keyof FactorTerms));
-  if (unknown) throw new UserError(`There is no term "${unknown}". The terms are: ${TERMS.join(", ")}.`);
-  const events = EVENTS.filter((name) => terms[name] !== undefined);
-  if (events.length > 1) {
-    throw new UserError(`Give one event at a time, not ${events.map((name) => `--${name}`).join(" and ")}.`);
-  }
-  if (terms.ordinary !== undefined && terms.special === undefined) {
-    throw new UserError("An ordinary dividend (--ordinary) only enters a factor beside a special payment (--special).");
-  }
-  if (terms.subscriptionPrice !== undefined && terms.rights === undefined) {
-    throw new UserError("A subscription price belongs to a rights offer: add --rights NEW:HELD.");
-  }
 }

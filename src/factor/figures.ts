@@ -1,7 +1,7 @@
 // Numbers as people type them and spreadsheets save them.
 import { Decimal } from "../model/decimal.ts";
 import { UserError } from "../model/errors.ts";
-import type { Ratio } from "./formulas.ts";
+import type { Ratio } from "./quotient.ts";
 
 /** A figure as plain decimal text under each decimal mark; null where it cannot be read that way. */
 export interface Readings {

@@ -1,27 +1,7 @@
 import { type Decimal, ONE } from "../model/decimal.ts";
+import type { Quotient, Ratio } from "./quotient.ts";
 
-/**
- * A position factor kept as a quotient. Dividing last keeps exact halves exact: 3 contracts at 7/6 are 3.5, where
- * 3 x 1.1666... would fall on one side or the other. The options factor is the same quotient upside down.
- */
-export interface Quotient {
-  numerator: Decimal;
-  denominator: Decimal;
-}
-
-/** `new` shares for every `old` held. */
-export interface Ratio {
-  new: Decimal;
-  old: Decimal;
-}
-
-export function divide({ numerator, denominator }: Quotient): Decimal {
-  return numerator.div(denominator);
-}
-
-export function invert({ numerator, denominator }: Quotient): Quotient {
-  return { numerator: denominator, denominator: numerator };
-}
+export { divide, invert, type Quotient, type Ratio } from "./quotient.ts";
 
 /** Spot over adjusted price. `special` is a special dividend or a return of capital. */
 export function paymentFactor(close: Decimal, ordinary: Decimal, special: Decimal): Quotient {

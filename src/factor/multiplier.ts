@@ -1,9 +1,7 @@
-import { Decimal, ONE } from "../model/decimal.ts";
 import { UserError } from "../model/errors.ts";
-import { divide, type Quotient } from "./formulas.ts";
+import { asQuotient, divide, type Quotient, quotientText, wholeTerms } from "./quotient.ts";
 
 export const STRIKE_PLACES = 2;
-const SHOWN_PLACES = 16;
 
 /** A factor ready to apply. It works in whole numbers, so no result depends on where a division was cut off. */
 export class Multiplier {
@@ -13,10 +11,7 @@ export class Multiplier {
   readonly #denominator: bigint;
 
   constructor(quotient: Quotient) {
-    const { numerator, denominator } = quotient;
-    const places = Math.max(numerator.decimalPlaces(), denominator.decimalPlaces());
-    this.#numerator = BigInt(numerator.toFixed(places).replace(".", ""));
-    this.#denominator = BigInt(denominator.toFixed(places).replace(".", ""));
+    [this.#numerator, this.#denominator] = wholeTerms(quotient);
     this.text = quotientText(quotient);
   }
 
@@ -46,17 +41,6 @@ export class Multiplier {
 function nearest(numerator: bigint, denominator: bigint): bigint {
   if (numerator < 0n) return -nearest(-numerator, denominator);
   return (2n * numerator + denominator) / (2n * denominator);
-}
-
-export function asQuotient(factor: Decimal | string): Quotient {
-  return { numerator: new Decimal(factor), denominator: ONE };
-}
-
-export function quotientText(quotient: Quotient): string {
-  if (quotient.denominator.eq(ONE)) return quotient.numerator.toFixed();
-  const value = divide(quotient);
-  // A very small factor keeps its significant digits.
-  return value.toDecimalPlaces(SHOWN_PLACES + Math.max(0, -value.e - 1)).toFixed();
 }
 
 /** The factor rounded before use, or left exact when no places are given. */

@@ -1,6 +1,6 @@
 import { checkedPlaces, priceText, typedPositive } from "../../factor/figures.ts";
-import { divide, invert, type Quotient } from "../../factor/formulas.ts";
-import { asQuotient, Multiplier, quotientText, roundedTo } from "../../factor/multiplier.ts";
+import { Multiplier, roundedTo } from "../../factor/multiplier.ts";
+import { asQuotient, divide, invert, type Quotient, quotientText } from "../../factor/quotient.ts";
 import { Decimal, ONE } from "../../model/decimal.ts";
 import { UserError } from "../../model/errors.ts";
 import { inWords } from "../../model/terms.ts";

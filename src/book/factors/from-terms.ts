@@ -1,5 +1,7 @@
-import { derivePayment, deriveRights } from "../../factor/derivation.ts";
-import { capitalisationFactor, type Quotient, type Ratio, splitFactor } from "../../factor/formulas.ts";
+import { evaluateMethod, type Terms } from "../../factor/evaluate.ts";
+import { METHODS, type Method as Standard } from "../../factor/methods/index.ts";
+import type { Quotient } from "../../factor/quotient.ts";
+import { impossibleTerms } from "../../factor/working.ts";
 import { Decimal, sum } from "../../model/decimal.ts";
 import { UserError } from "../../model/errors.ts";
 import type { Payment } from "../../model/report.ts";
@@ -35,11 +37,12 @@ export function factorFromTerms(share: Share, close: Decimal | null, fx: Decimal
   if (method === "payment" ? share.event.terms.ratio !== null : paysSpecial) {
     throw cannotDerive(share, "it has both a payment and a change in the number of shares");
   }
-  if (method === "split") return splitFactor(ratioOf(share));
-  if (method === "capitalisation") return capitalisationFactor(ratioOf(share));
+  if (method === "split") return factorBy(METHODS.split, ratioOf(share));
+  if (method === "capitalisation") return factorBy(METHODS.capitalisation, ratioOf(share));
   if (close === null)
     throw new UserError(`${noticeName(share.report)} gives no factor for ${share.symbol}. Give --close.`);
-  if (method === "rights") return deriveRights(close, ratioOf(share), subscriptionInRand(share, fx)).factor;
+  if (method === "rights")
+    return factorBy(METHODS.rights, { close, ...ratioOf(share), "subscription-price": subscriptionInRand(share, fx) });
   if (!paysSpecial) throw cannotDerive(share, `the amount of the ${event} was not found`);
   const total = (isOrdinary: boolean) =>
     sum(
@@ -47,14 +50,20 @@ export function factorFromTerms(share: Share, close: Decimal | null, fx: Decimal
         .filter(({ kind }) => (kind === "ordinary-dividend") === isOrdinary)
         .map((each) => inRand(share, each, fx)),
     );
-  return derivePayment(close, total(true), total(false)).factor;
+  return factorBy(METHODS.payment, { close, "ordinary-dividend": total(true), "special-dividend": total(false) });
 }
 
-function ratioOf(share: Share): Ratio {
+function factorBy(method: Standard, terms: Terms): Quotient {
+  const evaluation = evaluateMethod(method, terms);
+  if (evaluation.factor === null) throw impossibleTerms(evaluation);
+  return evaluation.factor;
+}
+
+function ratioOf(share: Share): Terms {
   const { ratio } = share.event.terms;
   const read = ratio && { new: new Decimal(ratio.new), old: new Decimal(ratio.old) };
   if (!read || read.new.lte(0) || read.old.lte(0)) throw cannotDerive(share, "its ratio was not found");
-  return read;
+  return { "new-shares": read.new, "held-shares": read.old };
 }
 
 function inRand(share: Share, { kind, amount, currency, amountZar }: Payment, fx: Decimal | null): Decimal {

@@ -1,6 +1,6 @@
 // What a report's verdict and findings mean for someone about to book from it.
 import { divide, paymentFactor, type Quotient } from "../../factor/formulas.ts";
-import { asQuotient, quotientText } from "../../factor/multiplier.ts";
+import { asQuotient, quotientText } from "../../factor/quotient.ts";
 import { Decimal } from "../../model/decimal.ts";
 import { UserError } from "../../model/errors.ts";
 import type { Finding } from "../../model/report.ts";

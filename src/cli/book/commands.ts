@@ -13,7 +13,8 @@ const FACTOR_EXAMPLES = `
 Give one event, with all amounts in one unit. Examples:
   exdate factor --close 370.06 --ordinary 12.29 --special 27.10 --strike 350 --strike 400
   exdate factor --split 1:10
-  exdate factor --rights 1:16 --close 85.05 --subscription-price 74 --factor-places 8`;
+  exdate factor --rights 1:16 --close 85.05 --subscription-price 74 --factor-places 8
+  exdate factor --merger 2.533:1 --cash 0.90 --acquirer-close 8.366 --strike 20`;
 
 const ADJUST_EXAMPLES = `
 The positions file needs columns for the account, contract and quantity, and a strike for options. Examples:
@@ -31,6 +32,10 @@ export function addBookCommands(program: Command): void {
     .option("--bonus <new:held>", "capitalisation issue", onlyOnce)
     .option("--rights <new:held>", "rights offer", onlyOnce)
     .option("--subscription-price <price>", "price of a new share in a rights offer", onlyOnce)
+    .option("--dividend-disadvantage <amount>", "a dividend that a rights offer's new shares forgo", onlyOnce)
+    .option("--merger <new:old>", "merger: the acquirer's shares for the target's", onlyOnce)
+    .option("--cash <amount>", "cash that a merger pays for each old share, beside the new shares", onlyOnce)
+    .option("--acquirer-close <price>", "the acquirer's closing price, with --cash", onlyOnce)
     .option("--strike <price>", "a strike to adjust; repeat for more", collect)
     .option("--factor-places <n>", "round each factor before use (default: exact)", wholeNumber)
     .addOption(strikePlacesOption())

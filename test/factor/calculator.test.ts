@@ -14,6 +14,10 @@ test.each([
   [{ bonus: "1:4" }, "1.25", "0.8"],
   [{ rights: "1:1", close: "10", subscriptionPrice: "6" }, "1.25", "0.8"],
   [{ rights: "1:1", close: "10", subscriptionPrice: "12" }, "1", "1"],
+  [{ rights: "1:1", close: "10", subscriptionPrice: "5", dividendDisadvantage: "1" }, "1.25", "0.8"],
+  [{ rights: "1:1", close: "10", subscriptionPrice: "9.50", dividendDisadvantage: "1" }, "1", "1"],
+  [{ merger: "2:5" }, "0.4", "2.5"],
+  [{ merger: "1:2", cash: "30", acquirerClose: "40" }, "1.25", "0.8"],
 ])("factors for %o", (terms, positionFactor, optionsFactor) => {
   expect(calculateFactor(terms)).toMatchObject({ positionFactor, optionsFactor });
 });
@@ -40,6 +44,10 @@ test.each([
   [{ split: "3:1", bonus: "1:2" }, /one event at a time/],
   [{ split: "3:1", subscriptionPrice: "2" }, /belongs to a rights offer/],
   [{ rights: "1:2", close: "10" }, /subscription-price/],
+  [{ merger: "1:2", cash: "3" }, /add --acquirer-close/],
+  [{ merger: "1:2", acquirerClose: "3" }, /add --cash/],
+  [{ cash: "3", acquirerClose: "3" }, /belongs to a merger/],
+  [{ split: "3:1", dividendDisadvantage: "2" }, /belongs to a rights offer/],
   [{ split: "3:1", strikes: ["0"] }, /above zero/],
   [{ split: "1:1000", factorPlaces: 2 }, /is zero at 2 places/],
   [{ split: "3:1", factorPlaces: 99 }, /from 0 to 30/],
@@ -66,19 +74,29 @@ test("the command shows its working, and refuses with status 2", () => {
 });
 
 describeShared("other exchanges' published adjustments", () => {
-  test("all ten cases and 77 strikes reproduce", () => {
-    const cases = JSON.parse(readFileSync(sharedPath("reference/published-factors.json"), "utf8"));
-    expect([cases.length, cases.flatMap(({ strikes }) => strikes).length]).toEqual([10, 77]);
+  test.each([
+    ["published-factors.json", 10, 77],
+    ["published-mergers.json", 4, 6],
+  ])("%s: all %i cases and %i strikes reproduce", (file, count, strikeCount) => {
+    const cases = JSON.parse(readFileSync(sharedPath(`reference/${file}`), "utf8"));
+    expect([cases.length, cases.flatMap(({ strikes }) => strikes).length]).toEqual([count, strikeCount]);
     for (const published of cases) {
-      const flags = Object.entries(published.terms).flatMap(([name, value]) => [`--${name}`, value]);
-      const strikes = published.strikes.flatMap(([old]) => ["--strike", old]);
-      const result = exdate(["factor", ...flags, ...strikes, "--format", "json"]).json();
+      const terms = Object.entries(published.terms).map(([flag, value]) => [
+        flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+        flag.endsWith("places") ? Number(value) : value,
+      ]);
+      const result = calculateFactor({ ...Object.fromEntries(terms), strikes: published.strikes.map(([old]) => old) });
       const which = published.optionsFactor ? "optionsFactor" : "positionFactor";
       const places = new Decimal(published[which]).decimalPlaces();
       expect(new Decimal(result[which]).toFixed(places), published.name).toBe(published[which]);
       expect(result.strikes.map((strike) => [strike.old, strike.new])).toEqual(published.strikes);
     }
   });
+});
+
+test("the command takes a merger for cash and shares", () => {
+  const { stdout } = exdate(["factor", "--merger", "1:2", "--cash", "30", "--acquirer-close", "40"]);
+  expect(stdout).toMatch(/Position factor +1 \/ 2 \+ 30.00 \/ 40.00 += 1.25/);
 });
 
 test("no term is dropped in silence", () => {

@@ -1,0 +1,17 @@
+import { define, minus, over, times } from "./build.ts";
+import type { Method } from "./method.ts";
+
+/** The distributed shares count as a payment of what they are worth. */
+export const unbundling: Method = {
+  name: "unbundling",
+  needs: ["close", "other-close", "new-shares", "held-shares"],
+  optional: [],
+  formulas: [
+    define("spot", "close"),
+    define("adjusted", minus("spot", over(times("other-close", "new-shares"), "held-shares"))),
+    define("position-factor", over("spot", "adjusted")),
+  ],
+  // A basket, a position in the new share and a factor are all in use.
+  treatment: null,
+  confirmed: false,
+};
