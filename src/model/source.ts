@@ -4,7 +4,7 @@ export interface Range {
   end: number;
 }
 
-export const SOURCE_FORMATS = ["text", "pdf", "html", "docx", "eml"] as const;
+export const SOURCE_FORMATS = ["text", "pdf", "html", "docx", "eml", "msg"] as const;
 export type SourceFormat = (typeof SOURCE_FORMATS)[number];
 
 /**
@@ -20,6 +20,24 @@ export interface SourceText {
   furniture: Range[];
   /** Null unless OCR read some page. `doubts` are the words that it was unsure of. */
   ocr: { pages: number[]; doubts: Range[] } | null;
+  /** Places where the text may not be what the document shows. */
+  doubts?: Doubt[];
+  /** Pages that are pictures and did not go through OCR. */
+  unreadPages?: number[];
+  /** For the body of a mail, what the mail says outside its text. */
+  mail?: { subject: string; links: Link[] };
+}
+
+export interface Doubt {
+  /** A whole sentence that names the cause. */
+  message: string;
+  range: Range | null;
+}
+
+export interface Link {
+  url: string;
+  /** The words that carry the link, or that stand on its line. */
+  words: string;
 }
 
 export function plainSource(text: string, format: SourceFormat = "text"): SourceText {

@@ -5,7 +5,7 @@ import { Unreadable } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Checked } from "../model/report.ts";
 import { needsNoReader } from "../read/formats/index.ts";
-import { INNER_LIMITS, limitFileSize, pastLimit } from "../read/formats/limits.ts";
+import { limitFileSize, pastLimit } from "../read/formats/limits.ts";
 import { readText } from "../read/formats/text.ts";
 import type { CheckOptions } from "./check.ts";
 import { unreadableDocument } from "./unreadable.ts";
@@ -146,9 +146,9 @@ async function runWithDeadline(
   let allowed = seconds;
   let started: number | undefined;
   let timer: NodeJS.Timeout | undefined;
-  clock.on("message", (scannedPages: number) => {
+  clock.on("message", (moreSeconds: number) => {
     started ??= performance.now();
-    allowed += scannedPages * INNER_LIMITS.secondsPerScannedPage;
+    allowed += moreSeconds;
     clearTimeout(timer);
     timer = setTimeout(() => stop.abort(), started + allowed * 1000 - performance.now()).unref();
   });

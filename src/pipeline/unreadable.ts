@@ -1,8 +1,8 @@
 import type { Unreadable } from "../model/errors.ts";
 import type { Checked } from "../model/report.ts";
+import { findingOf } from "./reader-findings.ts";
 
 export function unreadableDocument(file: string | undefined, { rule, message }: Unreadable): Checked {
-  const nowhere = { line: null, column: null, page: null, span: null, label: null };
   return {
     text: "",
     report: {
@@ -17,7 +17,7 @@ export function unreadableDocument(file: string | undefined, { rule, message }: 
       otherFactors: [],
       working: null,
       asides: [],
-      findings: [{ rule, severity: "error", message, ...nowhere, related: [], expected: null, help: null }],
+      findings: [findingOf(rule, "error", message)],
       spans: {},
     },
   };

@@ -5,11 +5,11 @@ import { type CheckOptions, checkDocuments } from "./check.ts";
 export interface Task {
   bytes: Uint8Array;
   options: CheckOptions;
-  /** Carries a number of scanned pages to the pool's clock: 0 when work begins, then each batch that goes to OCR. */
+  /** Carries seconds to the pool's clock: 0 when work begins, then an allowance for each piece of slow work. */
   progress: MessagePort;
 }
 
 export default function work({ bytes, options, progress }: Task): Promise<Checked[]> {
   progress.postMessage(0);
-  return checkDocuments(bytes, options, (pages) => progress.postMessage(pages));
+  return checkDocuments(bytes, options, (seconds) => progress.postMessage(seconds));
 }

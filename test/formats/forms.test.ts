@@ -15,7 +15,7 @@ test.each([
   ["docx", asDocx],
   ["eml", asEml],
 ])("a notice saved as %s reads back as it was written", async (format, save) => {
-  expect(await read(save(NOTICE))).toEqual({ format, text: NOTICE, pageStarts: null, furniture: [], ocr: null });
+  expect(await read(save(NOTICE))).toMatchObject({ format, text: NOTICE, pageStarts: null, furniture: [], ocr: null });
 });
 
 test("a notice printed to PDF keeps its words, cells, ticks and pages", async () => {

@@ -15,7 +15,6 @@ const office = (stream) => Buffer.concat([binary("\xd0\xcf\x11\xe0\xa1\xb1\x1a\x
 const zipOf = (name, content = "x") => zipSync({ [name]: Buffer.from(content) }, { level: 0 });
 
 test.each([
-  ["an Outlook .msg file", office("__substg1.0_0037001F")],
   ["an old Word .doc file", office("WordDocument")],
   ["an Excel workbook", office("Workbook")],
   ["an Excel workbook", zipOf("xl/workbook.xml")],
@@ -36,6 +35,7 @@ test.each([
 
 test.each([
   ["locked", office("EncryptedPackage")],
+  ["cut-off", office("__substg1.0_0037001F")],
   ["empty", " \n"],
   ["empty", docxOf("")],
   ["cut-off", asDocx("Notice").subarray(0, -30)],

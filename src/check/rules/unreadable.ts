@@ -1,4 +1,5 @@
 import type { UnreadableCause } from "../../model/errors.ts";
+import { NOT_FETCHED } from "../../model/to-fetch.ts";
 import type { RuleGuide } from "../rule.ts";
 
 const CAUSES: Record<UnreadableCause, [summary: string, explanation: string]> = {
@@ -12,7 +13,7 @@ const CAUSES: Record<UnreadableCause, [summary: string, explanation: string]> = 
   ],
   unsupported: [
     "The file is of a kind that exdate does not read.",
-    "Save it as PDF, Word (.docx), HTML, mail (.eml) or text.",
+    "Save it as PDF, Word (.docx), HTML, mail (.eml, .msg, mbox) or text.",
   ],
   "limit-exceeded": [
     "The document is past a limit of size, nesting or time.",
@@ -20,10 +21,36 @@ const CAUSES: Record<UnreadableCause, [summary: string, explanation: string]> = 
   ],
 };
 
-/** The findings of an `unreadable` report. The readers raise them, so they have no check here. */
-export const UNREADABLE_GUIDES: RuleGuide[] = Object.entries(CAUSES).map(([name, [summary, explanation]]) => ({
-  name,
-  severity: "error",
-  summary,
-  explanation,
-}));
+const NOTES: RuleGuide[] = [
+  {
+    name: "doubtful-text",
+    severity: "warning",
+    summary: "The text that was read may not be what the document shows, so a notice is at best unverified.",
+    explanation:
+      "The message names the cause, such as a comment or a stamp on the page, text printed over other text, or a " +
+      "gap inside a number. Look at that place in the document itself.",
+  },
+  {
+    name: "unread-page",
+    severity: "info",
+    summary: "Some pages are pictures, and did not go through OCR.",
+    explanation:
+      "OCR takes seconds a page, so it is left out when the rest of the PDF shows that it is not a notice of an event.",
+  },
+  {
+    name: NOT_FETCHED,
+    severity: "warning",
+    summary: "A mail only links to the notice, which is still to be fetched.",
+    explanation:
+      "The report has the number and subject that the mail gives, and is unverified. exdate does not follow links " +
+      "in mail. Download the notice from the address in the finding, and check that.",
+  },
+];
+
+/** The findings that the readers raise, which have no check here. All but the notes make a report `unreadable`. */
+export const UNREADABLE_GUIDES: RuleGuide[] = [
+  ...NOTES,
+  ...Object.entries(CAUSES).map(
+    ([name, [summary, explanation]]): RuleGuide => ({ name, severity: "error", summary, explanation }),
+  ),
+];

@@ -1,5 +1,7 @@
 import { isTick, plainGlyphs } from "./glyphs.ts";
 
+const LONGEST_VALUE = 40;
+
 /** Sets text apart as a paragraph. `tidy` makes one blank line of the breaks that meet. */
 export function paragraph(text: string): string {
   return `\n\n${text}\n\n`;
@@ -20,6 +22,15 @@ export function tidy(text: string): string {
 /** A table with a line for each row and a tab between cells. */
 export function table(rows: string[][]): string {
   return paragraph(rows.map(tableRow).filter(Boolean).join("\n"));
+}
+
+/**
+ * What a cell that spans rows says in each row after its first. A short value holds for all of them. A label in the
+ * first column, or a passage of text, is said once.
+ */
+export function continued(cell: string, column: number): string {
+  const text = tidy(cell);
+  return column > 0 && text.length <= LONGEST_VALUE && !/\n|:$/.test(text) ? text : "";
 }
 
 function tableRow(row: string[]): string {

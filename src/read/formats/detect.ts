@@ -13,6 +13,7 @@ export interface Sample {
 const OPENING_BYTES = 64 * 1024;
 export const ZIP_SIGNATURE = "PK\x03\x04";
 export const END_OF_ZIP = "PK\x05\x06";
+export const COMPOUND_FILE = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1";
 const PDF_SIGNATURE = /^(?:\xef\xbb\xbf)?\s*%PDF-/;
 
 export function sampleOf(bytes: Uint8Array): Sample {
@@ -54,6 +55,25 @@ export function isMail({ opening }: Sample): boolean {
   if (TRANSPORT_FIELDS.some((name) => fields.has(name))) return fields.size > 1 || fields.has("content-type");
   const isAddressed = fields.get("from")?.includes("@") === true && (fields.has("to") || fields.has("subject"));
   return isAddressed && !fields.has("sent") && !fields.has("number");
+}
+
+/** The line that opens each mail of a mailbox, with its sender and time, and then the mail's first header field. */
+export const MBOX_SEPARATOR = /^From \S+ .{0,80}\d\d:\d\d.{0,40}\r?\n(?=[\w-]+:)/gm;
+
+/** A mailbox of one mail is read as that mail. */
+export function isMbox({ magic, bytes }: Sample): boolean {
+  if (!/^(?:\xef\xbb\xbf)?\s*From /.test(magic)) return false;
+  const [, second] = `\n${bytes.toString("latin1", magic.indexOf("From "))}`.matchAll(MBOX_SEPARATOR);
+  return second !== undefined;
+}
+
+export function isOutlookMail({ magic, bytes }: Sample): boolean {
+  return magic.startsWith(COMPOUND_FILE) && bytes.includes("__substg1.0_", 0, "utf16le");
+}
+
+/** S/MIME in its opaque form: a sequence that opens with one of the object identifiers of PKCS #7. */
+export function isSmime({ magic }: Sample): boolean {
+  return magic.startsWith("0") && magic.slice(2, 18).includes("\x2a\x86\x48\x86\xf7\x0d\x01");
 }
 
 const PROLOGUE = /^(?:\s|<\?xml[^>]*>|<!--[\s\S]*?-->)*/;

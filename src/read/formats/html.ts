@@ -1,14 +1,14 @@
-import { plainSource, type SourceText } from "../../model/source.ts";
+import { type Link, plainSource, type SourceText } from "../../model/source.ts";
 import { paragraph, table, tidy } from "./blocks.ts";
 import { decodeText } from "./encoding.ts";
 import { fraction, inFont, raised, TICKED, UNTICKED } from "./glyphs.ts";
-import { type Element, elementsIn, joinTexts, type Markup, parseMarkup } from "./markup.ts";
+import { type Cell, inStep } from "./html/spans.ts";
+import { withoutUnseen } from "./html/unseen.ts";
+import { type Element, elementsIn, findAll, joinTexts, type Markup, parseMarkup } from "./markup.ts";
+import { quoted } from "./reader.ts";
 
 const names = (list: string) => new Set(list.split(" "));
 
-const UNSEEN = names(
-  "title script style template noscript svg iframe select button del s strike annotation annotation-xml xml",
-);
 const PARAGRAPHS = names(
   "p h1 h2 h3 h4 h5 h6 ul ol dl pre blockquote hr address section article header footer main nav aside form fieldset figure",
 );
@@ -23,13 +23,25 @@ interface Style {
   font: string;
 }
 
+const USUAL: Style = { preformatted: false, font: "" };
+
 export function readHtml(bytes: Uint8Array): SourceText {
-  return plainSource(htmlToText(decodeText(bytes)), "html");
+  return htmlSource(decodeText(bytes));
 }
 
-/** The text that a browser would show. Nothing is fetched and no script runs. */
-export function htmlToText(html: string): string {
-  return tidy(endLines(render(parseMarkup(html, "html"), { preformatted: false, font: "" })));
+/** The text that a browser would show, less what is struck out. Nothing is fetched and no script runs. */
+export function htmlSource(html: string): SourceText {
+  const { seen, unknownRules } = withoutUnseen(parseMarkup(html, "html"));
+  const source = plainSource(tidy(endLines(render(seen, USUAL))), "html");
+  if (unknownRules.length === 0) return source;
+  const message = `The style rule ${quoted(unknownRules.join(", "))} may hide or strike out text that was read.`;
+  return { ...source, doubts: [{ message, range: null }] };
+}
+
+export function linksIn(html: string): Link[] {
+  return findAll(parseMarkup(html, "html"), "a")
+    .filter(({ attributes }) => /^https?:\/\//i.test(attributes.href ?? ""))
+    .map((link) => ({ url: link.attributes.href as string, words: tidy(render(link, USUAL)) }));
 }
 
 function endLines(text: string): string {
@@ -43,7 +55,6 @@ function render(node: Markup, outer: Style, before = ""): string {
   if (typeof node === "string") {
     return inFont(outer.preformatted ? node.replace(/\r\n?/g, "\n") : node.replace(/[ \t\r\n\f]+/g, " "), outer.font);
   }
-  if (isHidden(node)) return "";
   const style = styleOf(node, outer);
   const content = () => joinTexts(node.children, (child, left) => render(child, style, left));
   switch (node.name) {
@@ -54,7 +65,7 @@ function render(node: Markup, outer: Style, before = ""): string {
     case "sup":
       return raised(content());
     case "table":
-      return table(rowsOf(node, style));
+      return table(inStep(rowsOf(node, style)));
     case "mfrac": {
       const [above = "", below = ""] = elementsIn(node).map((part) => render(part, style));
       return fraction(above, below, before);
@@ -69,10 +80,6 @@ function render(node: Markup, outer: Style, before = ""): string {
   }
   if (PARAGRAPHS.has(node.name)) return paragraph(content());
   return LINES.has(node.name) ? LINE_END + content() + LINE_END : content();
-}
-
-function isHidden({ name, attributes }: Element): boolean {
-  return UNSEEN.has(name) || "hidden" in attributes || /display\s*:\s*none/i.test(attributes.style ?? "");
 }
 
 function styleOf({ name, attributes: { style = "", face } }: Element, outer: Style): Style {
@@ -93,11 +100,15 @@ function tickFirst(label: string): string {
 }
 
 /** Anything that strays between rows or cells is kept too, as a browser keeps it. */
-function rowsOf(group: Element, style: Style): string[][] {
-  const cell = (node: Markup) => endLines(render(node, style));
-  return group.children.flatMap((child) => {
-    if (typeof child === "string" || isHidden(child)) return [[cell(child)]];
+function rowsOf(group: Element, style: Style): Cell[][] {
+  const cell = (node: Markup): Cell => {
+    const { colspan, rowspan } = typeof node === "string" ? ({} as Element["attributes"]) : node.attributes;
+    return { text: endLines(render(node, style)), columns: Number(colspan) || 1, rows: Number(rowspan) || 1 };
+  };
+  const isContent = (node: Markup) => typeof node !== "string" || node.trim() !== "";
+  return group.children.filter(isContent).flatMap((child) => {
+    if (typeof child === "string") return [[cell(child)]];
     if (ROW_GROUPS.has(child.name)) return rowsOf(child, style);
-    return [child.name === "tr" ? child.children.map(cell) : [cell(child)]];
+    return [child.name === "tr" ? child.children.filter(isContent).map(cell) : [cell(child)]];
   });
 }

@@ -11,6 +11,9 @@ export const INNER_LIMITS = {
   elements: 1_000_000,
   mailDepth: 5,
   attachments: 100,
+  mails: 1000,
+  /** Added to the deadline for each mail of a mailbox. */
+  secondsPerMail: 1,
   scannedPages: 20,
   /** Added to the deadline for each page that goes through OCR. */
   secondsPerScannedPage: 30,
@@ -34,4 +37,8 @@ export function limitTextLength(length: number): void {
 
 export function unpacksTooLarge(): Unreadable {
   return pastLimit("The file is too large once unpacked", megabytes(INNER_LIMITS.unpackedBytes));
+}
+
+export function limitAttachments(count: number): void {
+  if (count > INNER_LIMITS.attachments) throw pastLimit("The mail has too many attachments", INNER_LIMITS.attachments);
 }

@@ -19,7 +19,7 @@ export function readPdf(bytes: Uint8Array, options: ReadOptions): Promise<Source
     if (scanned.length > 0) {
       const limit = INNER_LIMITS.scannedPages;
       if (scanned.length > limit) throw pastLimit(`The PDF has ${scanned.length} scanned pages`, limit);
-      options.onScan?.(scanned.length);
+      options.allowSeconds?.(scanned.length * INNER_LIMITS.secondsPerScannedPage);
       const { withOcr } = await import("./pdf/ocr.ts");
       await withOcr(async (recognise) => {
         for (const page of scanned) {

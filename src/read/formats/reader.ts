@@ -1,13 +1,15 @@
 import { Unreadable } from "../../model/errors.ts";
-import type { SourceText } from "../../model/source.ts";
+import type { Doubt, SourceText } from "../../model/source.ts";
 
 export interface ReadOptions {
   password?: string;
-  /** Told how many pages are about to go through OCR, so that a deadline can be put back. */
-  onScan?: (pages: number) => void;
+  /** Told of slow work that is about to start, so that a deadline can be put back. */
+  allowSeconds?: (seconds: number) => void;
+  /** Shown what has been read of a PDF, says whether its picture pages could change the answer. By default they could. */
+  needsPictures?: (soFar: SourceText) => boolean;
 }
 
-/** One of the documents in a file. Only a mail holds more than one. */
+/** One of the documents in a file. Only a mail or a mailbox holds more than one. */
 export interface ReadDocument {
   /** The attachment names that lead to it, outermost first; empty for the file itself. */
   path: string[];
@@ -16,14 +18,19 @@ export interface ReadDocument {
   coveringNote?: boolean;
 }
 
-/** Reads a file of any format. A container is handed one, to read what it contains. */
-export type ReadAny = (bytes: Uint8Array) => Promise<ReadDocument[]>;
+export interface Part {
+  name: string;
+  bytes: Uint8Array;
+}
 
-export type Reader = (
-  bytes: Uint8Array,
-  options: ReadOptions,
-  readInner: ReadAny,
-) => SourceText | Promise<SourceText | ReadDocument[]>;
+/** A file that holds others: a mail, or a mailbox, which has no body. No two parts have one name. */
+export interface Container {
+  body: SourceText | Unreadable | null;
+  parts: Part[];
+}
+
+export type Reader = (bytes: Uint8Array, options: ReadOptions) => SourceText | Promise<SourceText>;
+export type Opener = (bytes: Uint8Array) => Container | Promise<Container>;
 
 /** For a `catch`: a refusal is a result, and anything else is a bug that must travel on. */
 export function asRefusal(error: unknown): Unreadable {
@@ -34,4 +41,16 @@ export function asRefusal(error: unknown): Unreadable {
 /** The same memory, with Buffer's searching and slicing. */
 export function bufferOver(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+const LONGEST_QUOTE = 120;
+
+/** A comment may change or withdraw what it stands beside, and only a person can tell. */
+export function commentDoubt(where: string, comment: string): Doubt {
+  return { message: `${where} has a comment that was not checked: ${quoted(comment)}.`, range: null };
+}
+
+export function quoted(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return `"${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}"`;
 }

@@ -1,10 +1,9 @@
 import { Unreadable } from "../../model/errors.ts";
-import { END_OF_ZIP, type Sample, ZIP_SIGNATURE } from "./detect.ts";
+import { COMPOUND_FILE, END_OF_ZIP, type Sample, ZIP_SIGNATURE } from "./detect.ts";
 
 const AS_DOCUMENT = "Save it as PDF or .docx and check that.";
-const READS = "exdate reads text, PDF, HTML, .docx and .eml.";
+const READS = "exdate reads text, PDF, HTML, .docx and mail (.eml, .msg, mbox).";
 
-const COMPOUND_FILE = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1";
 const IMAGES = ["\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a", "II*\0", "MM\0*"];
 const ARCHIVES = [ZIP_SIGNATURE, END_OF_ZIP, "\x1f\x8b", "7z\xbc\xaf", "Rar!\x1a", "\xfd7zXZ"];
 
@@ -14,11 +13,6 @@ const officeHolds = (sample: Sample, stream: string) =>
   begins(sample, COMPOUND_FILE) && sample.bytes.includes(stream, 0, "utf16le");
 
 const KINDS: [matches: (sample: Sample) => boolean, what: string, advice: string][] = [
-  [
-    (file) => officeHolds(file, "__substg1.0_"),
-    "an Outlook .msg file",
-    "Save the mail as .eml, or save its attachment.",
-  ],
   [(file) => officeHolds(file, "WordDocument"), "an old Word .doc file", AS_DOCUMENT],
   [(file) => officeHolds(file, "Workbook") || zipHolds(file, "xl/workbook"), "an Excel workbook", READS],
   [(file) => begins(file, COMPOUND_FILE), "an old Microsoft Office file", AS_DOCUMENT],

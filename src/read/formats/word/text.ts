@@ -1,6 +1,7 @@
-import { paragraph, table } from "./blocks.ts";
-import { fraction, inFont, raised, TICKED, UNTICKED } from "./glyphs.ts";
-import { childOf, type Element, elementsIn, findAll, joinTexts } from "./markup.ts";
+import { continued, paragraph, table } from "../blocks.ts";
+import { fraction, inFont, raised, TICKED, UNTICKED } from "../glyphs.ts";
+import { childOf, type Element, elementsIn, findAll, joinTexts } from "../markup.ts";
+import { isOn, settingOf } from "./unseen.ts";
 
 /** Tracked deletions, formatting (where `w:tab` is a tab stop), and the second copy that Word keeps of a text box. */
 const UNREAD = new Set(["w:del", "w:moveFrom", "w:pPr", "w:rPr", "w:sdtPr", "w:tblPr", "mc:Fallback"]);
@@ -21,6 +22,8 @@ export function wordText(element: Element, before = ""): string {
     case "w:t":
     case "m:t":
       return element.children.filter((child) => typeof child === "string").join("");
+    case "w:altChunk":
+      return paragraph(element.children.join(""));
     case "w:p":
       return content(element) + (childOf(element, "w:pPr", "w:rPr", "w:del") ? "" : "\n\n");
     case "w:txbxContent":
@@ -28,7 +31,7 @@ export function wordText(element: Element, before = ""): string {
     case "w:r":
       return runText(element);
     case "w:tbl":
-      return table(findAll(element, "w:tr").filter(isKeptRow).map(cellsOf));
+      return table(rowsOf(element));
     case "w:sym":
       return symbol(element);
     case "w:checkBox":
@@ -43,7 +46,6 @@ function content(element: Element | undefined): string {
 
 function runText(run: Element): string {
   const property = (name: string) => childOf(run, "w:rPr", name);
-  if (["w:vanish", "w:strike", "w:dstrike"].some((name) => isOn(property(name)))) return "";
   const text = inFont(content(run), property("w:rFonts")?.attributes["w:ascii"] ?? "");
   return property("w:vertAlign")?.attributes["w:val"] === "superscript" ? raised(text) : text;
 }
@@ -53,13 +55,23 @@ function symbol({ attributes }: Element): string {
   return inFont(String.fromCharCode(code), attributes["w:font"] ?? "");
 }
 
-/** A switch is on by being there, unless its value says otherwise. */
-function isOn(setting: Element | undefined): boolean {
-  return setting !== undefined && !["0", "false", "off"].includes(setting.attributes["w:val"] ?? "");
+/** A cell that is merged with the one above it is empty in the file, and takes that cell's value. */
+function rowsOf(grid: Element): string[][] {
+  const above = new Map<number, string>();
+  const kept = findAll(grid, "w:tr").filter((row) => !childOf(row, "w:trPr", "w:del"));
+  return kept.map((row) => {
+    let next = Number(settingOf(childOf(row, "w:trPr", "w:gridBefore"))) || 0;
+    return findAll(row, "w:tc").map((cell) => {
+      const column = next;
+      next += Number(settingOf(childOf(cell, "w:tcPr", "w:gridSpan"))) || 1;
+      const merge = childOf(cell, "w:tcPr", "w:vMerge");
+      if (merge && settingOf(merge) !== "restart") return continued(above.get(column) ?? "", column);
+      const text = content(cell);
+      above.set(column, text);
+      return text;
+    });
+  });
 }
-
-const isKeptRow = (row: Element) => !childOf(row, "w:trPr", "w:del");
-const cellsOf = (row: Element) => findAll(row, "w:tc").map(content);
 
 /** Office Math. A structure that changes the value keeps a sign of itself, so that `2²` never reads as `22`. */
 function equationText(element: Element, before: string): string | null {
