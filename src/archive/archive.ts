@@ -4,21 +4,48 @@ import type { Entry } from "../export/entry.ts";
 import { UserError } from "../model/errors.ts";
 import { addDays, dateInJohannesburg, isPlainDate } from "../model/plain-date.ts";
 import type { PoolOptions } from "../pipeline/pool.ts";
-import { fileReview } from "./catalogue.ts";
-import { type Criteria, selectionFor } from "./criteria.ts";
+import { backUp } from "./backup.ts";
+import { refreshNotice } from "./catalogue.ts";
+import { type Criteria, forExport, selectionFor } from "./criteria.ts";
 import { isStorageError } from "./database.ts";
 import { bestDocument } from "./documents.ts";
-import { dismissFailures } from "./failures.ts";
+import { dismissFailure, dismissFailures } from "./failures.ts";
 import { type IngestOptions, ingestPaths, receive, record, retryFailures } from "./ingest.ts";
-import { backUp, rebuild, type Verification, verify } from "./maintenance.ts";
-import { idOf, noticeWithId, summariesOf, toReview, upcoming, versionsOf } from "./notices.ts";
+import {
+  awaitingAnswer,
+  idOf,
+  noticeWithId,
+  revisedAfterBooking,
+  summariesOf,
+  toReview,
+  upcoming,
+  versionsOf,
+} from "./notices.ts";
 import { openDatabase } from "./open.ts";
 import { Originals } from "./originals.ts";
+import { draftQuery, type QueryDraft } from "./query-draft.ts";
+import { rebuild } from "./rebuild.ts";
+import { addAmendment } from "./records/amendments.ts";
+import { addBooking } from "./records/bookings.ts";
+import { addQueryMark } from "./records/queries.ts";
+import { addReview } from "./records/reviews.ts";
 import { type Reparsed, reparse } from "./reparse.ts";
-import type { ArchivedNotice, ArchiveStatus, Ingested, NoticeSummary, ReviewInput, SearchResult } from "./schemas.ts";
+import { addSamples, removeSamples, samplesIn } from "./samples.ts";
+import type {
+  AmendmentInput,
+  ArchivedNotice,
+  ArchiveStatus,
+  BookingInput,
+  Ingested,
+  MarkInput,
+  NoticeSummary,
+  ReviewInput,
+  SearchResult,
+} from "./schemas.ts";
 import { matchingIds, type SearchOptions, search } from "./search.ts";
 import { statusOf } from "./status.ts";
 import { lazyPool, type Store } from "./store.ts";
+import { type Verification, verify } from "./verify.ts";
 
 export interface OpenOptions {
   /** With false, a missing archive reads as empty and no folder is made. */
@@ -57,9 +84,18 @@ export class Archive {
     return this.store.folder;
   }
 
+  /**
+   * Runs writes such as `review` in one transaction. Called bare, they block the thread while another process writes;
+   * this waits without blocking. `work` must not be async.
+   */
+  whenFree<Result>(work: () => Result): Promise<Result> {
+    return this.store.db.writeWhenFree(work);
+  }
+
   /** Archives one file's bytes. A mail gives a result for each document in it. */
   async add(bytes: Uint8Array, file: string, options: IngestOptions = {}): Promise<Ingested[]> {
-    return record(this.store, await receive(this.store, bytes, file, `upload:${file}`, options), options);
+    const arrival = await receive(this.store, bytes, file, `upload:${file}`, options);
+    return this.whenFree(() => record(this.store, arrival, options));
   }
 
   /** Archives files and folders, giving each result as it is stored. A failure is a result too. */
@@ -76,6 +112,24 @@ export class Archive {
     return this.store.db.write(() => dismissFailures(this.store.db));
   }
 
+  /** Takes one file off the list of failures, and returns how many entries it had there. */
+  dismissFailure(file: string): number {
+    return this.store.db.write(() => dismissFailure(this.store.db, file));
+  }
+
+  addSamples(): Promise<Ingested[]> {
+    return addSamples(this.store);
+  }
+
+  async hasSamples(): Promise<boolean> {
+    return (await samplesIn(this.store.db)).length > 0;
+  }
+
+  /** Takes the sample notices out again, with their reviews, and returns how many files they were. */
+  removeSamples(): Promise<number> {
+    return removeSamples(this.store);
+  }
+
   reparse(options: IngestOptions = {}): AsyncIterable<Reparsed> {
     return reparse(this.store, options);
   }
@@ -88,7 +142,7 @@ export class Archive {
   /** Every match of a search with its report, one at a time. */
   entries(criteria: Criteria = {}, limit = -1): Iterable<Entry> {
     const { db } = this.store;
-    const ids = matchingIds(db, selectionFor(criteria), limit);
+    const ids = matchingIds(db, selectionFor(forExport(criteria)), limit);
     return (function* () {
       for (const id of ids) {
         const [summary, document] = [summariesOf(db, [id])[0], bestDocument(db, id)];
@@ -122,13 +176,60 @@ export class Archive {
     return upcoming(this.store.db, from, days === undefined || days > 36_500 ? "9999-12-31" : addDays(from, days));
   }
 
-  /** Current notices that nobody has reviewed and somebody should, with factors that cannot be booked first. */
+  /** Every current notice that goes ex on one day. */
+  noticesOn(exDate: string): ArchivedNotice[] {
+    return this.store.db.read(() => this.upcoming({ from: exDate, days: 0 }).flatMap(({ id }) => this.get(id) ?? []));
+  }
+
+  /** Notices with an open query, whatever their ex-date. */
+  awaitingAnswer(): NoticeSummary[] {
+    return awaitingAnswer(this.store.db);
+  }
+
+  /** Notices that changed after they were booked, and have been neither booked again nor reviewed since. */
+  revisedAfterBooking(): NoticeSummary[] {
+    return revisedAfterBooking(this.store.db);
+  }
+
+  /** Current notices that somebody should review: revised after booking, then at odds with the issuer, then doubtful. */
   needingReview(limit = 50): NoticeSummary[] {
     return toReview(this.store.db, limit);
   }
 
   review(id: number, review: ReviewInput): void {
-    this.store.db.write(() => fileReview(this.store.db, id, review));
+    this.#record(id, () => addReview(this.store.db, id, review));
+  }
+
+  /** Supplies or corrects a term, or sets aside an unread figure. The notice's report and verdict stay as they are. */
+  amend(id: number, amendment: AmendmentInput): void {
+    this.#record(id, () => addAmendment(this.store.db, id, amendment));
+  }
+
+  /** The mail that asks the exchange about a notice's findings; null if there is nothing to ask. */
+  draftQuery(id: number): QueryDraft | null {
+    const notice = this.get(id);
+    if (!notice) throw new UserError(`The archive has no notice with id ${id}.`);
+    return draftQuery(notice);
+  }
+
+  markQueried(id: number, mark: MarkInput): void {
+    this.#record(id, () => addQueryMark(this.store.db, id, "queried", mark));
+  }
+
+  markAnswered(id: number, mark: MarkInput): void {
+    this.#record(id, () => addQueryMark(this.store.db, id, "answered", mark));
+  }
+
+  /** Notes that a notice was booked, so that a later revision of it is raised. Call it once for each share. */
+  recordBooking(id: number, booking: BookingInput): void {
+    this.#record(id, () => addBooking(this.store.db, id, booking));
+  }
+
+  #record(id: number, add: () => void): void {
+    this.store.db.write(() => {
+      add();
+      refreshNotice(this.store.db, id);
+    });
   }
 
   status(): ArchiveStatus {

@@ -14,6 +14,12 @@ export interface Criteria {
   currency?: string;
   verdict?: string;
   rule?: string;
+  /** How a notice compares with the issuer's announcement: `confirmed`, `differs` or `not-compared`. */
+  issuer?: string;
+  /** True for issuers' announcements alone, false for everything else. */
+  announced?: boolean;
+  /** True for notices with a query that awaits its answer. */
+  queried?: boolean;
   /** Bounds on the notice's own date. */
   from?: string;
   to?: string;
@@ -34,7 +40,8 @@ export interface Selection {
 const DATE_BOUNDS = { from: "date >=", to: "date <=", exFrom: "ex_date >=", exTo: "ex_date <=" } as const;
 const KNOWN: Partial<Record<TagKind, readonly string[]>> = {
   verdict: VERDICTS,
-  type: EVENT_TYPES,
+  type: [...EVENT_TYPES, "ordinary-dividend"],
+  issuer: ["confirmed", "differs", "not-compared"],
   rule: RULE_GUIDES.map(({ name }) => name),
 };
 const MATCHES = "id IN (SELECT rowid FROM words WHERE words MATCH ?)";
@@ -52,6 +59,8 @@ export function selectionFor(criteria: Criteria): Selection {
     if (value)
       conditions.push(["id IN (SELECT id FROM tags WHERE kind = ? AND value = ?)", kind, tagValue(kind, value)]);
   }
+  for (const flag of ["announced", "queried"] as const)
+    if (criteria[flag] !== undefined) conditions.push([criteria[flag] ? flag : `NOT ${flag}`]);
   for (const [name, comparison] of Object.entries(DATE_BOUNDS)) {
     const date = criteria[name as keyof typeof DATE_BOUNDS];
     if (date && !isPlainDate(date)) throw new UserError(`"${date}" is not a date written YYYY-MM-DD.`);
@@ -73,6 +82,13 @@ export function selectionFor(criteria: Criteria): Selection {
     order: `${ranking}is_current DESC, date DESC, id DESC`,
     orderValues: tiers,
   };
+}
+
+/** An export picks announcements by their share, type or dates only when it is asked for them. */
+export function forExport(criteria: Criteria): Criteria {
+  const { ticker, type, currency, from, to, exFrom, exTo, announced } = criteria;
+  const isByTerms = [ticker, type, currency, from, to, exFrom, exTo].some(Boolean);
+  return isByTerms ? { ...criteria, announced: announced ?? false } : criteria;
 }
 
 function tagValue(kind: TagKind, typed: string): string {

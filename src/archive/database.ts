@@ -1,17 +1,36 @@
-import Sqlite from "libsql";
+import { setTimeout as sleep } from "node:timers/promises";
+import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from "@photostructure/sqlite";
+import { UserError } from "../model/errors.ts";
 
 export type Value = string | number | Uint8Array | null;
 
-/** How long a writer waits for another. Transactions last a millisecond, apart from a rebuild of the index. */
-const BUSY_MILLISECONDS = 60_000;
+export interface DatabaseOptions {
+  readOnly?: boolean;
+  /** How long a writer waits for another. Transactions last a millisecond, apart from a rebuild of the index. */
+  patienceMs?: number;
+  afterClose?(): void;
+}
 
-/** SQLite with prepared statements kept, since libsql frees one only when it is garbage-collected. */
+const LONGEST_PAUSE_MS = 50;
+
+/** Another process held the write lock for longer than a writer waits. */
+export class ArchiveBusy extends UserError {
+  constructor() {
+    super("Another process is writing to the archive, and has not let go. Try again when it has finished.");
+  }
+}
+
+/** One connection to SQLite, with its prepared statements kept. */
 export class Database {
-  readonly #sqlite: Sqlite.Database;
-  readonly #statements = new Map<string, Sqlite.Statement>();
+  readonly #sqlite: DatabaseSyncInstance;
+  readonly #statements = new Map<string, StatementSyncInstance>();
+  readonly #patienceMs: number;
+  readonly #afterClose: (() => void) | undefined;
 
-  constructor(path: string) {
-    this.#sqlite = new Sqlite(path, { timeout: BUSY_MILLISECONDS });
+  constructor(path: string, { readOnly = false, patienceMs = 60_000, afterClose }: DatabaseOptions = {}) {
+    this.#sqlite = new DatabaseSync(path, { readOnly, timeout: patienceMs });
+    this.#patienceMs = patienceMs;
+    this.#afterClose = afterClose;
   }
 
   exec(sql: string): void {
@@ -20,68 +39,142 @@ export class Database {
 
   /** Returns the id of the row that it inserted, if it did. */
   run(sql: string, ...values: Value[]): number {
-    return Number(this.#use(sql, (statement) => statement.run(bindable(values))).lastInsertRowid);
+    return Number(this.#prepared(sql).run(...bindable(values)).lastInsertRowid);
   }
 
   get<Row>(sql: string, ...values: Value[]): Row | undefined {
-    return this.#use(sql, (statement) => statement.get(bindable(values))) as Row | undefined;
+    const row = this.#prepared(sql).get(...bindable(values));
+    return row && { ...row };
   }
 
+  /** The driver's rows have no prototype, so they are copied: some reach the library's users. */
   all<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.#use(sql, (statement) => statement.all(bindable(values))) as Row[];
+    return this.#prepared(sql)
+      .all(...bindable(values))
+      .map((row) => ({ ...row }));
   }
 
   count(from: string, ...values: Value[]): number {
     return this.get<{ count: number }>(`SELECT count(*) AS count FROM ${from}`, ...values)?.count ?? 0;
   }
 
+  /** The `id` column of each row. */
+  ids(sql: string, ...values: Value[]): number[] {
+    return this.all<{ id: number }>(sql, ...values).map(({ id }) => id);
+  }
+
   /** Takes the write lock at the start, so that what `work` reads is still true when it writes. */
   write<Result>(work: () => Result): Result {
-    return this.#transaction("BEGIN IMMEDIATE", work);
+    if (this.#sqlite.isTransaction) return work();
+    if (!this.#tryToLock()) throw new ArchiveBusy();
+    return this.#finish(work);
+  }
+
+  /** `write`, but the thread stays free while another process has the lock. */
+  async writeWhenFree<Result>(work: () => Result): Promise<Result> {
+    const deadline = performance.now() + this.#patienceMs;
+    for (let pause = 1; !this.#tryToLockAtOnce(); pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+      if (performance.now() > deadline) throw new ArchiveBusy();
+      await sleep(pause);
+    }
+    return this.#finish(work);
   }
 
   /** Several queries that see one state of the archive. */
   read<Result>(work: () => Result): Result {
-    return this.#transaction("BEGIN", work);
+    if (this.#sqlite.isTransaction) return work();
+    this.exec("BEGIN");
+    return this.#finish(work);
+  }
+
+  /** Writes a compact copy, as of one moment. `query_only` would forbid even that. */
+  copyTo(path: string): void {
+    const wasQueryOnly = this.get<{ query_only: number }>("PRAGMA query_only")?.query_only ?? 0;
+    this.exec("PRAGMA query_only = OFF");
+    try {
+      this.run("VACUUM INTO ?", path);
+    } finally {
+      this.exec(`PRAGMA query_only = ${wasQueryOnly}`);
+    }
+  }
+
+  /** Takes tables out of the schema without reading them, which DROP does. Their pages are lost until a VACUUM. */
+  abandon(tables: readonly string[]): void {
+    this.#statements.clear();
+    this.#sqlite.enableDefensive(false);
+    try {
+      this.exec("PRAGMA writable_schema = ON");
+      this.run("DELETE FROM sqlite_schema WHERE tbl_name IN (SELECT value FROM json_each(?))", JSON.stringify(tables));
+    } finally {
+      this.exec("PRAGMA writable_schema = RESET");
+      this.#sqlite.enableDefensive(true);
+    }
   }
 
   close(): void {
+    if (!this.#sqlite.isOpen) return;
     this.#statements.clear();
     this.#sqlite.close();
+    this.#afterClose?.();
   }
 
-  #transaction<Result>(begin: string, work: () => Result): Result {
-    if (this.#sqlite.inTransaction) return work();
-    this.exec(begin);
+  #tryToLock(): boolean {
+    try {
+      this.exec("BEGIN IMMEDIATE");
+      return true;
+    } catch (error) {
+      if (failedAs(error, "busy")) return false;
+      throw error;
+    }
+  }
+
+  #tryToLockAtOnce(): boolean {
+    this.exec("PRAGMA busy_timeout = 0");
+    try {
+      return this.#tryToLock();
+    } finally {
+      this.exec(`PRAGMA busy_timeout = ${this.#patienceMs}`);
+    }
+  }
+
+  #finish<Result>(work: () => Result): Result {
     try {
       const result = work();
       this.exec("COMMIT");
       return result;
     } catch (error) {
       // After a full disk, SQLite has rolled back already.
-      if (this.#sqlite.inTransaction) this.exec("ROLLBACK");
+      if (this.#sqlite.isTransaction) this.exec("ROLLBACK");
       throw error;
     }
   }
 
-  #use<Result>(sql: string, action: (statement: Sqlite.Statement) => Result): Result {
+  #prepared(sql: string): StatementSyncInstance {
     const statement = this.#statements.get(sql) ?? this.#sqlite.prepare(sql);
-    // One that throws is not put back: libsql does not reset it, and it would fail again.
-    this.#statements.delete(sql);
-    const result = action(statement);
     this.#statements.set(sql, statement);
-    return result;
+    return statement;
   }
 }
 
-/** libsql reads a string back only as far as its first NUL. */
+/** The driver keeps a string only as far as its first NUL. */
 function bindable(values: Value[]): Value[] {
   return values.map((value) => (typeof value === "string" ? value.replaceAll("\0", " ") : value));
 }
 
-export function isStorageError(error: unknown): error is Error {
+/** SQLite's primary result codes, which are the low byte of its extended ones. */
+const RESULT_CODES = { busy: 5, "read-only": 8, corrupt: 11, "cannot-open": 14 };
+
+export function failedAs(error: unknown, cause: keyof typeof RESULT_CODES): boolean {
+  return error instanceof Error && "errcode" in error && (Number(error.errcode) & 0xff) === RESULT_CODES[cause];
+}
+
+/** A word index that has lost one of its own tables is reported as a plain error. */
+export function isDamage(error: unknown): error is Error {
   return (
-    error instanceof Error &&
-    (error.name === "SqliteError" || "syscall" in error || /sqlite|database/i.test(error.message))
+    failedAs(error, "corrupt") || (isStorageError(error) && /no such table|vtable|fts5|malformed/i.test(error.message))
   );
+}
+
+export function isStorageError(error: unknown): error is Error {
+  return error instanceof ArchiveBusy || (error instanceof Error && ("errcode" in error || "syscall" in error));
 }

@@ -37,6 +37,12 @@ export function dismissFailures(db: Database): number {
   return count;
 }
 
+export function dismissFailure(db: Database, file: string): number {
+  const count = db.count("failures WHERE file = ?", file);
+  db.run("DELETE FROM failures WHERE file = ?", file);
+  return count;
+}
+
 export function listFailures(db: Database): (Failure & { at: string })[] {
   return db.all("SELECT file, source, hash, rule, message, at FROM failures ORDER BY at DESC, file");
 }

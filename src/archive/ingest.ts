@@ -4,12 +4,13 @@ import type { Checked } from "../model/report.ts";
 import type { CheckOptions } from "../pipeline/check.ts";
 import { inOrder } from "../pipeline/in-order.ts";
 import { readInput, walk } from "../pipeline/inputs.ts";
-import { fileDocument } from "./catalogue.ts";
 import { isStorageError } from "./database.ts";
 import { clearFailures, listFailures, recordFailure } from "./failures.ts";
+import { fileDocument } from "./filing.ts";
 import { summariesOf } from "./notices.ts";
 import { sha256 } from "./originals.ts";
 import { announce } from "./outbox.ts";
+import { fileRereading, type Rereading, rereadRelatives } from "./reparse.ts";
 import type { Ingested } from "./schemas.ts";
 import type { Store } from "./store.ts";
 
@@ -24,16 +25,19 @@ export interface Arrival {
   source: string;
   hash: string;
   documents: Checked[] | "known" | Unreadable;
+  /** Its relatives that an older extractor read, read again so that like is compared with like. */
+  relatives?: Rereading[];
 }
 
 /** The slow half of an ingest, which several files may be in at once. */
 export async function receive(
-  { db, originals, pool }: Store,
+  store: Store,
   bytes: Uint8Array,
   file: string,
   source: string,
   options: IngestOptions,
 ): Promise<Arrival> {
+  const { db, originals, pool } = store;
   const hash = sha256(bytes);
   // Bytes that failed are tried again: there may be a password this time.
   if (db.count("documents WHERE hash = ?", hash) > 0 && db.count("failures WHERE hash = ?", hash) === 0) {
@@ -42,13 +46,13 @@ export async function receive(
     return { file, source, hash, documents: "known" };
   }
   const [documents] = await Promise.all([pool.check(bytes, { ...options, file }), originals.keep(hash, bytes)]);
-  return { file, source, hash, documents };
+  return { file, source, hash, documents, relatives: await rereadRelatives(store, documents, options) };
 }
 
 /** The quick half: one transaction, so a file is in the archive whole or not at all. */
 export function record(
   { db }: Store,
-  { file, source, hash, documents }: Arrival,
+  { file, source, hash, documents, relatives = [] }: Arrival,
   { notify }: IngestOptions,
 ): Ingested[] {
   return db.write(() => {
@@ -56,6 +60,7 @@ export function record(
       recordFailure(db, { file, source, hash, rule: documents.rule, message: documents.message });
       return [failed(file, documents)];
     }
+    for (const relative of relatives) fileRereading(db, relative);
     clearFailures(db, source, hash);
     db.run(
       "INSERT OR IGNORE INTO originals (hash, file, added_at) VALUES (?, ?, ?)",
@@ -77,6 +82,7 @@ export function record(
         verdict: notice?.verdict ?? "unverified",
         duplicateOf,
         failure: null,
+        revisesBooking: outcome !== "duplicate" && notice?.booked === "revised",
       };
     };
 
@@ -90,8 +96,8 @@ export function record(
         recordFailure(db, { file: name, source, hash, rule: cause.rule, message: cause.message });
         return [failed(name, cause)];
       }
-      const { id, outcome } = fileDocument(db, { hash, part }, checked);
-      if (notify) announce(db, id, notify);
+      const { id, outcome, news } = fileDocument(db, { hash, part }, checked);
+      if (notify) for (const each of news) announce(db, each, notify);
       return [result(name, id, outcome, null)];
     });
     return [...duplicates, ...fresh];
@@ -107,6 +113,7 @@ function failed(file: string, { rule, message }: { rule: string; message: string
     verdict: "unreadable",
     duplicateOf: null,
     failure: { rule, message },
+    revisesBooking: false,
   };
 }
 
@@ -121,9 +128,9 @@ export async function receiveFile(store: Store, file: string, options: IngestOpt
 }
 
 /** `record`, with a failure of the disk or the database reported against the file. */
-export function recordOrFail(store: Store, arrival: Arrival, options: IngestOptions): Ingested[] {
+async function recordWhenFree(store: Store, arrival: Arrival, options: IngestOptions): Promise<Ingested[]> {
   try {
-    return record(store, arrival, options);
+    return await store.db.writeWhenFree(() => record(store, arrival, options));
   } catch (error) {
     return [failed(arrival.file, notStored(error))];
   }
@@ -133,7 +140,7 @@ function notStored(error: unknown): Unreadable {
   if (!isStorageError(error)) throw error;
   return new Unreadable(
     "cannot-open",
-    `The archive could not store it (${error.message}). Ingest it again once that is put right.`,
+    `The archive could not store it (${error.message.replace(/\.$/, "")}). Ingest it again once that is put right.`,
   );
 }
 
@@ -151,7 +158,7 @@ export async function* ingestPaths(
   const arrivals = inOrder(walk(paths), async (file) =>
     isInArchive(store, file) && !paths.includes(file) ? null : receiveFile(store, file, options),
   );
-  for await (const arrival of arrivals) if (arrival) yield* recordOrFail(store, arrival, options);
+  for await (const arrival of arrivals) if (arrival) yield* await recordWhenFree(store, arrival, options);
 }
 
 /** Tries each failure again: from its path while that can be read, else from its kept original. */
@@ -162,10 +169,18 @@ export async function* retryFailures(store: Store, options: IngestOptions): Asyn
     const first = store.db.get<{ file: string }>("SELECT file FROM originals WHERE hash = ?", hash)?.file ?? file;
     const onDisk = resolve(source) === source ? await receiveFile(store, source, options) : null;
     const isUsable = onDisk !== null && (typeof original === "string" || onDisk.hash !== "");
-    if (isUsable) yield* recordOrFail(store, onDisk, options);
+    if (isUsable) yield* await recordWhenFree(store, onDisk, options);
 
     const remains = store.db.count("failures WHERE hash = ?", hash) > 0 && onDisk?.hash !== hash;
     if (typeof original !== "string" && remains)
-      yield* recordOrFail(store, await receive(store, original, first, source, options), options);
+      yield* await recordWhenFree(store, await receive(store, original, first, source, options), options);
+  }
+}
+
+export function recordOrFail(store: Store, arrival: Arrival, options: IngestOptions): Ingested[] {
+  try {
+    return record(store, arrival, options);
+  } catch (error) {
+    return [failed(arrival.file, notStored(error))];
   }
 }

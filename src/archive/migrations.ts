@@ -54,4 +54,34 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX tags_by_value ON tags (kind, value);
   CREATE VIRTUAL TABLE words USING fts5 (names, subject, cites, body, tokenize = 'unicode61 remove_diacritics 2');
   `,
+  `
+  -- Records: amendments, queries, answers and bookings. "terms" is what the notice was read as saying at the time.
+  CREATE TABLE marks (
+    id INTEGER PRIMARY KEY, hash TEXT NOT NULL, part TEXT NOT NULL, terms TEXT NOT NULL, kind TEXT NOT NULL,
+    detail TEXT NOT NULL, reviewer TEXT NOT NULL, at TEXT NOT NULL
+  );
+  CREATE INDEX marks_by_document ON marks (hash, part);
+  ALTER TABLE reviews ADD COLUMN terms TEXT;
+  -- The alarms that stood when the decision was made, and which it therefore settles.
+  ALTER TABLE reviews ADD COLUMN alarms TEXT NOT NULL DEFAULT '[]';
+
+  CREATE TABLE mailboxes (
+    source TEXT PRIMARY KEY, uid_validity TEXT NOT NULL, last_uid INTEGER NOT NULL, senders TEXT NOT NULL
+  ) WITHOUT ROWID;
+  ALTER TABLE outbox ADD COLUMN family TEXT;
+  UPDATE outbox SET family = (SELECT family FROM notices WHERE id = outbox.body ->> 'id') WHERE sent_at IS NULL;
+  CREATE INDEX outbox_by_family ON outbox (family) WHERE sent_at IS NULL;
+
+  -- Derived. "differs" is a digest of what the issuer gives otherwise; "alarm" ranks ahead of any urgency.
+  ALTER TABLE notices ADD COLUMN announced INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE notices ADD COLUMN queried INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE notices ADD COLUMN booked TEXT;
+  ALTER TABLE notices ADD COLUMN differs TEXT;
+  ALTER TABLE notices ADD COLUMN alarm INTEGER;
+  DROP INDEX notices_to_review;
+  CREATE INDEX notices_to_review ON notices (coalesce(alarm, urgency), ex_date)
+    WHERE coalesce(alarm, iif(review IS NULL, urgency, NULL)) IS NOT NULL AND is_current;
+  CREATE INDEX notices_queried ON notices (ex_date) WHERE queried;
+  CREATE INDEX notices_booked ON notices (booked, ex_date) WHERE booked IS NOT NULL;
+  `,
 ];

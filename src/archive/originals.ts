@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, open, readdir, readFile, rename, rm, stat } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { makeFolder, syncFolder, writeSynced } from "./durable.ts";
 
 export const sha256 = (content: Uint8Array | string) => createHash("sha256").update(content).digest("hex");
 
@@ -11,6 +12,7 @@ const ABANDONED_MILLISECONDS = 3_600_000;
 export class Originals {
   readonly folder: string;
   readonly #partials: string;
+  #sweptAt = 0;
 
   constructor(archiveFolder: string) {
     this.folder = join(archiveFolder, "originals");
@@ -23,15 +25,15 @@ export class Originals {
 
   /** Written aside, flushed and renamed, so that a file under a hash is always whole. */
   async keep(hash: string, bytes: Uint8Array): Promise<void> {
+    // A watch or a desk runs for months, so it sweeps as it goes.
+    if (Date.now() - this.#sweptAt > ABANDONED_MILLISECONDS) await this.sweep();
     const [partial, path] = [join(this.#partials, randomUUID()), this.pathOf(hash)];
-    await Promise.all([this.#partials, dirname(path)].map((folder) => mkdir(folder, { recursive: true })));
+    await makeFolder(dirname(path));
+    await mkdir(this.#partials, { recursive: true });
     try {
-      const file = await open(partial, "wx");
-      await file
-        .writeFile(bytes)
-        .then(() => file.datasync())
-        .finally(() => file.close());
+      await writeSynced(partial, bytes);
       await rename(partial, path);
+      await syncFolder(dirname(path));
     } catch (error) {
       await rm(partial, { force: true });
       throw error;
@@ -50,11 +52,17 @@ export class Originals {
     }
   }
 
+  remove(hash: string): Promise<void> {
+    return rm(this.pathOf(hash), { force: true });
+  }
+
+  /** Clears what dead processes left half written. One that cannot be removed does no harm. */
   async sweep(): Promise<void> {
+    this.#sweptAt = Date.now();
     for (const name of await namesIn(this.#partials)) {
       const path = join(this.#partials, name);
       const file = await stat(path).catch(() => null);
-      if (file && Date.now() - file.mtimeMs > ABANDONED_MILLISECONDS) await rm(path, { force: true });
+      if (file && Date.now() - file.mtimeMs > ABANDONED_MILLISECONDS) await rm(path).catch(() => {});
     }
   }
 }

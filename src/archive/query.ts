@@ -1,5 +1,6 @@
 import { UserError } from "../model/errors.ts";
 import { canonicalNoticeNumber } from "../model/notice-number.ts";
+import { dateParts, MONTHS, type PlainDate, plainDate } from "../model/plain-date.ts";
 
 const LIMIT = { characters: 500, terms: 20 };
 
@@ -10,6 +11,8 @@ export interface Term {
   isPrefix: boolean;
   /** Set when it could be a notice's number. */
   number: string | null;
+  /** The tokens of its other spellings, when it is a date. */
+  spellings: string[][];
 }
 
 /** One token for every spelling of a number: `no013y2026`. */
@@ -27,16 +30,33 @@ export function termsOfQuery(query: string): Term[] {
     const number = /^(\d{1,4}[a-z]?\/\d{4}|\d{5})$/i.test(typed.replace(/^\W+|\W+$/g, ""))
       ? canonicalNoticeNumber(tokens.join("/"))
       : null;
+    const date = dateIn(typed);
     // `lonz` and `1.0128` are starts of things; `100` and a quoted phrase are whole.
-    const isPrefix = !phrase && (last?.length ?? 0) >= 3 && !/^\d+$/.test(typed) && !number;
-    return last ? [{ tokens, isPrefix, number }] : [];
+    const isPrefix = !phrase && (last?.length ?? 0) >= 3 && !/^\d+$/.test(typed) && !number && !date;
+    return last ? [{ tokens, isPrefix, number, spellings: date ? spellingsOf(date) : [] }] : [];
   });
   if (terms.length > LIMIT.terms) throw new UserError(`A query may have ${LIMIT.terms} words or phrases.`);
   return terms;
 }
 
+/** `14/01/2026`, `14.1.26` or `2026-01-14`. The day comes before the month, as it does in South Africa. */
+function dateIn(typed: string): PlainDate | null {
+  const [, first = "", , month, last = ""] = /^\W*(\d{1,2}|\d{4})([-/.])(\d\d?)\2(\d{1,2}|\d{4})\W*$/.exec(typed) ?? [];
+  const [year, day] = first.length === 4 ? [first, last] : [last.length === 2 ? `20${last}` : last, first];
+  return plainDate(Number(year), Number(month), Number(day));
+}
+
+function spellingsOf(date: PlainDate): string[][] {
+  const { year, month, day } = dateParts(date);
+  const name = MONTHS[month - 1] as string;
+  const days = [...new Set([String(day), date.slice(8)])];
+  const inWords = days.flatMap((each) => [name, name.slice(0, 3)].map((word) => [each, word, String(year)]));
+  return [date.split("-"), date.split("-").reverse(), ...inWords];
+}
+
 /** FTS5 syntax for one term. Tokens hold only letters and digits, so quoting them is enough. */
-export function matchFor({ tokens, isPrefix, number }: Term): string {
+export function matchFor({ tokens, isPrefix, number, spellings }: Term): string {
+  if (spellings.length > 0) return `(${[tokens, ...spellings].map((each) => `"${each.join(" ")}"`).join(" OR ")})`;
   const literal = `"${tokens.join(" ")}"${isPrefix ? "*" : ""}`;
   // `R27.10` also finds 27.10.
   if (/^"r\d+ \d/i.test(literal)) return `(${literal} OR "${literal.slice(2)})`;

@@ -1,12 +1,19 @@
 import type { Checked } from "../model/report.ts";
+import { EXTRACTOR_VERSION } from "../model/version.ts";
+import type { CheckOptions } from "../pipeline/check.ts";
 import { inOrder } from "../pipeline/in-order.ts";
-import { fileDocument } from "./catalogue.ts";
 import type { Database } from "./database.ts";
 import { unpack } from "./documents.ts";
-import { changesBetween, type Terms, termsOf } from "./identity.ts";
-import type { IngestOptions } from "./ingest.ts";
+import { refileDocument } from "./filing.ts";
+import { familyOf, replacedFamilyOf } from "./identity.ts";
 import type { Change } from "./schemas.ts";
 import type { Store } from "./store.ts";
+import { changesBetween, type Terms, termsOf } from "./terms.ts";
+
+interface Original {
+  hash: string;
+  file: string;
+}
 
 export interface Reparsed {
   file: string;
@@ -18,64 +25,90 @@ export interface Reparsed {
 }
 
 /** The archive's originals, a page at a time so that memory stays flat. */
-export function* eachOriginal(db: Database): Generator<{ hash: string; file: string }> {
+export function* eachOriginal(db: Database): Generator<Original> {
   for (let after: string | undefined = ""; after !== undefined; ) {
-    const page: { hash: string; file: string }[] = db.all(
-      "SELECT hash, file FROM originals WHERE hash > ? ORDER BY hash LIMIT 500",
-      after,
-    );
+    const page: Original[] = db.all("SELECT hash, file FROM originals WHERE hash > ? ORDER BY hash LIMIT 500", after);
     yield* page;
     after = page.at(-1)?.hash;
   }
 }
 
-/** Runs today's extractor over every original that has a report. */
-export async function* reparse({ db, originals, pool }: Store, options: IngestOptions): AsyncGenerator<Reparsed> {
-  const readings = inOrder(eachOriginal(db), async ({ hash, file }) => {
-    const bytes = db.count("documents WHERE hash = ?", hash) > 0 ? await originals.read(hash) : "missing";
-    return {
-      hash,
-      file,
-      documents:
-        typeof bytes === "string" ? `The original is ${bytes}.` : await pool.check(bytes, { ...options, file }),
-    };
-  });
+/** An original as today's extractor reads it, or why it could not be had. */
+export interface Rereading {
+  hash: string;
+  file: string;
+  documents: Checked[] | string;
+}
 
-  for await (const { hash, file, documents } of readings) {
-    yield* db.write(() =>
-      db
-        .all<{ part: string; checked: ArrayBuffer }>(
-          "SELECT part, checked FROM documents WHERE hash = ? ORDER BY id",
-          hash,
-        )
-        .map(({ part, checked }): Reparsed => {
-          const before = unpack(checked);
-          const after =
-            typeof documents === "string" ? undefined : documents.find(({ report }) => report.file === file + part);
-          const name = { file: file + part, number: (after?.report.notice ?? before.report.notice)?.number ?? null };
-          if (!after || after.report.verdict === "unreadable") {
-            const problem =
-              typeof documents === "string"
-                ? documents
-                : ((after ?? documents[0])?.report.findings[0]?.message ?? "It is no longer found in its file.");
-            return { ...name, outcome: "kept", changes: [], problem };
-          }
-          fileDocument(db, { hash, part }, after);
-          const changes = changesBetween(readingOf(before), readingOf(after));
-          return { ...name, outcome: changes.length > 0 ? "changed" : "unchanged", changes, problem: null };
-        }),
-    );
-  }
+async function reread(
+  { db, originals, pool }: Store,
+  { hash, file }: Original,
+  options: CheckOptions,
+): Promise<Rereading> {
+  const bytes = db.count("documents WHERE hash = ?", hash) > 0 ? await originals.read(hash) : "missing";
+  const documents =
+    typeof bytes === "string" ? `The original is ${bytes}.` : await pool.check(bytes, { ...options, file });
+  return { hash, file, documents };
+}
+
+/** Runs today's extractor over every original that has a report. */
+export async function* reparse(store: Store, options: CheckOptions): AsyncGenerator<Reparsed> {
+  const { db } = store;
+  for await (const rereading of inOrder(eachOriginal(db), (original) => reread(store, original, options)))
+    yield* await db.writeWhenFree(() => fileRereading(db, rereading));
+}
+
+/** Reads again each source that another extractor read, of the notices that these documents repeat or revise. */
+export async function rereadRelatives(
+  store: Store,
+  documents: readonly Checked[],
+  options: CheckOptions,
+): Promise<Rereading[]> {
+  const families = documents.flatMap((checked) => [familyOf(checked), replacedFamilyOf(checked.report)]);
+  const stale = store.db.all<Original>(
+    `SELECT DISTINCT hash, file FROM json_each(?) AS wanted CROSS JOIN notices ON family = wanted.value
+     CROSS JOIN documents ON notice_id = notices.id JOIN originals USING (hash) WHERE extractor != ?`,
+    JSON.stringify(families),
+    EXTRACTOR_VERSION,
+  );
+  const rereadings: Rereading[] = [];
+  for (const original of stale) rereadings.push(await reread(store, original, options));
+  return rereadings;
+}
+
+/** Stores an original's new reports in place of its old ones. The caller holds the write lock. */
+export function fileRereading(db: Database, { hash, file, documents }: Rereading): Reparsed[] {
+  const stored = db.all<{ part: string; checked: Uint8Array }>(
+    "SELECT part, checked FROM documents WHERE hash = ? ORDER BY id",
+    hash,
+  );
+  const byName = new Map(typeof documents === "string" ? [] : documents.map((each) => [each.report.file, each]));
+  return stored.map(({ part, checked }): Reparsed => {
+    const [before, after] = [unpack(checked), byName.get(file + part)];
+    const name = { file: file + part, number: (after?.report.notice ?? before.report.notice)?.number ?? null };
+    if (!after || after.report.verdict === "unreadable") {
+      const problem =
+        typeof documents === "string"
+          ? documents
+          : ((after ?? documents[0])?.report.findings[0]?.message ?? "It is no longer found in its file.");
+      return { ...name, outcome: "kept", changes: [], problem };
+    }
+    refileDocument(db, { hash, part }, after);
+    const changes = changesBetween(readingOf(before), readingOf(after));
+    return { ...name, outcome: changes.length > 0 ? "changed" : "unchanged", changes, problem: null };
+  });
 }
 
 /** The terms, and what else a better extractor may read differently. */
 function readingOf(checked: Checked): Terms {
-  const { notice, event, factors, findings, verdict } = checked.report;
+  const { notice, event, announcement, factors, findings, verdict } = checked.report;
   const terms = termsOf(checked);
   const more = {
     verdict,
     number: notice?.number ?? null,
     company: event?.underlyings.map(({ company }) => company).join("; ") ?? null,
+    announcement:
+      announcement && [announcement.ticker, announcement.type, announcement.exDate].filter(Boolean).join(" "),
     "derived factor": factors?.position.derived ?? null,
     agrees: factors?.position.agrees?.toString() ?? null,
     warnings:

@@ -1,9 +1,9 @@
 import { UserError } from "../model/errors.ts";
 import { type Criteria, type Selection, selectionFor } from "./criteria.ts";
 import type { Database } from "./database.ts";
-import { TAG_KINDS, type TagKind } from "./indexing.ts";
+import { notesOf, TAG_KINDS, type TagKind } from "./indexing.ts";
 import { summariesOf } from "./notices.ts";
-import type { SearchResult } from "./schemas.ts";
+import type { SearchResult, Snippet } from "./schemas.ts";
 import { snippetCutter } from "./snippet.ts";
 
 export interface SearchOptions extends Criteria {
@@ -15,16 +15,21 @@ export interface SearchOptions extends Criteria {
 const MOST_RESULTS = 10_000;
 const VALUES_PER_FACET = 20;
 
+const hasMatch = (snippet: Snippet) => snippet.some(({ match }) => match);
+
 export function search(db: Database, { limit = 20, offset = 0, ...criteria }: SearchOptions): SearchResult {
   if (!Number.isInteger(limit) || limit < 0 || limit > MOST_RESULTS)
     throw new UserError(`The limit must be a whole number up to ${MOST_RESULTS}. Export a search to get all of it.`);
   if (!Number.isSafeInteger(offset) || offset < 0) throw new UserError("The offset must be a whole number.");
   const selection = selectionFor(criteria);
   const cut = snippetCutter(selection.terms);
-  const snippetOf = (id: number) =>
-    selection.terms.length > 0
-      ? cut(db.get<{ body: string }>("SELECT body FROM words WHERE rowid = ?", id)?.body ?? "")
-      : [];
+  const snippetOf = (id: number): Snippet => {
+    if (selection.terms.length === 0) return [];
+    const inText = cut(db.get<{ body: string }>("SELECT body FROM words WHERE rowid = ?", id)?.body ?? "");
+    if (hasMatch(inText)) return inText;
+    const inNotes = cut(notesOf(db, id).replace(/\s+/g, " "));
+    return hasMatch(inNotes) ? [{ text: "Note: ", match: false }, ...inNotes] : inText;
+  };
 
   return db.read(() => {
     const facets = facetsOf(db, selection);
@@ -50,7 +55,7 @@ export function matchingIds(
   offset = 0,
 ): number[] {
   const sql = `SELECT id FROM notices WHERE ${where ?? "1"} ORDER BY ${order} LIMIT ? OFFSET ?`;
-  return db.all<{ id: number }>(sql, ...values, ...orderValues, limit, offset).map(({ id }) => id);
+  return db.ids(sql, ...values, ...orderValues, limit, offset);
 }
 
 function facetsOf(db: Database, { where, values }: Selection): SearchResult["facets"] {

@@ -8,10 +8,12 @@ const fold = (text: string) => text.replace(/[\u00c0-\u024f]/g, (letter) => lett
 
 /** Returns the function that cuts a snippet from a text: the words around its first match, with each match marked. */
 export function snippetCutter(terms: readonly Term[]): (text: string) => Snippet {
-  const patterns = terms.map(({ tokens, isPrefix, number }) =>
+  const patterns = terms.flatMap(({ tokens, isPrefix, number, spellings }) =>
     number && tokens.length > 1
       ? `0*${number.replace(/^0+/, "")}`
-      : fold(tokens.join("[^a-z\\d]{1,6}")) + (isPrefix ? "[a-z\\d]*" : "(?![a-z\\d])"),
+      : [tokens, ...spellings].map(
+          (each) => fold(each.join("[^a-z\\d]{1,6}")) + (isPrefix ? "[a-z\\d]*" : "(?![a-z\\d])"),
+        ),
   );
   const pattern = new RegExp(`(?<![a-z\\d])(?:${patterns.join("|")})`, "gi");
   const hasAccents = (text: string) => /[\u00c0-\u024f]/.test(text);

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
-import { fileDocument } from "../../src/archive/catalogue.ts";
+import { refileDocument } from "../../src/archive/filing.ts";
 import { MIGRATIONS } from "../../src/archive/migrations.ts";
 import { openDatabase } from "../../src/archive/open.ts";
 import { exdate, scratchFolder } from "../support/cli.ts";
@@ -171,7 +171,7 @@ describe("a review", () => {
     const { id, sources } = archive.get("088/2026");
     // What an older extractor might have made of it.
     const older = edited("sample", ["450 cents", "405 cents"]);
-    fileDocument(
+    refileDocument(
       archive.store.db,
       { hash: sources[0].hash, part: "" },
       { report: checkText(older, { file: "sample.txt" }), text: older },
@@ -263,7 +263,7 @@ describe("format versions", () => {
       db.close();
     }
     const before = readFileSync(join(folder, "exdate.db"));
-    await expect(Archive.open(folder)).rejects.toThrow(/format version 2.*upgrade exdate/);
+    await expect(Archive.open(folder)).rejects.toThrow(/format version 3.*upgrade exdate/);
     expect(readFileSync(join(folder, "exdate.db")).equals(before)).toBe(true);
   });
 

@@ -1,16 +1,35 @@
 import type { Change, Ingested, NoticeSummary } from "../../archive/schemas.ts";
 import { printable } from "../terminal.ts";
 
-export function standingOf({ verdict, current, review }: NoticeSummary): string {
-  return [verdict, !current && "superseded", review].filter(Boolean).join(", ");
+export function standingOf(notice: NoticeSummary): string {
+  const { verdict, current, review, announced, toFetch, issuer, amended, queried, booked } = notice;
+  return [
+    announced ? "issuer's announcement" : verdict,
+    toFetch ? "still to be fetched" : !current && "superseded",
+    issuer === "differs" ? "differs from the issuer" : issuer === "confirmed" && "confirmed by the issuer",
+    review,
+    amended && "amended",
+    queried && "awaiting the exchange",
+    booked === "revised" ? "REVISED AFTER BOOKING" : booked,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
-export function ingestedLine({ file, outcome, number, verdict, duplicateOf, failure }: Ingested): string {
+export function ingestedLine({
+  file,
+  outcome,
+  number,
+  verdict,
+  duplicateOf,
+  failure,
+  revisesBooking,
+}: Ingested): string {
   const detail = failure
     ? `${failure.message} [${failure.rule}]`
     : duplicateOf
       ? `the same bytes as ${duplicateOf}`
-      : `${number ?? "no number"}, ${verdict}`;
+      : `${number ?? "no number"}, ${verdict}${revisesBooking ? ", REVISED AFTER BOOKING" : ""}`;
   return `${printable(`${outcome.padEnd(10)}  ${file}: ${detail}`)}\n`;
 }
 

@@ -1,24 +1,32 @@
-import { userInfo } from "node:os";
 import { UserError } from "../../model/errors.ts";
 import { printable, write, writeJson } from "../terminal.ts";
-import { type ArchiveFlags, noticeNamed, withArchive } from "./open.ts";
+import { type ArchiveFlags, noticeNamed, userName, withArchive } from "./open.ts";
 
 interface Flags extends ArchiveFlags {
   accept?: boolean;
   reject?: boolean;
+  queried?: boolean;
+  answered?: boolean;
   note?: string;
   reviewer?: string;
 }
 
 export function review(reference: string, flags: Flags): Promise<void> {
-  const { accept, reject, note, reviewer = userInfo().username } = flags;
-  if (!accept && !reject) throw new UserError("Give --accept or --reject.");
+  const { accept, reject, queried, answered, note, reviewer = userName() } = flags;
+  const decision = accept ? "accepted" : reject ? "rejected" : null;
+  const mark = queried ? "queried" : answered ? "answered" : null;
+  if (!decision && !mark) throw new UserError("Give --accept, --reject, --queried or --answered.");
   return withArchive(flags, async (archive) => {
     const { id, number } = noticeNamed(archive, reference);
-    const decision = accept ? "accepted" : "rejected";
-    archive.review(id, { decision, reviewer, note });
+    await archive.whenFree(() => {
+      if (queried) archive.markQueried(id, { reviewer, note });
+      if (answered) archive.markAnswered(id, { reviewer, note });
+      if (decision) archive.review(id, { decision, reviewer, note });
+    });
+    const notice = archive.get(id);
+    const done = [mark && `marked as ${mark}`, decision].filter(Boolean).join(" and ");
     return flags.format === "json"
-      ? writeJson({ id, number, ...archive.get(id)?.reviews[0] })
-      : write(`${number ?? `id:${id}`} ${decision} by ${printable(reviewer)}.\n`);
+      ? writeJson({ id, number, ...(mark && notice?.queries[0]), ...(decision && notice?.reviews[0]) })
+      : write(`${number ?? `id:${id}`} ${done} by ${printable(reviewer)}.\n`);
   });
 }

@@ -16,6 +16,9 @@ export function verify(flags: ArchiveFlags & ReadingFlags & { rebuild?: boolean 
     const lines = [
       ...problems,
       `${counted(originals, "original")} and ${counted(notices, "notice")}: ${ok ? "all in order" : counted(problems.length, "problem")}.`,
+      ...(problems.some((problem) => !problem.startsWith("The original")) && !flags.rebuild
+        ? ["The index can be made again, and keeps every review: exdate verify --rebuild"]
+        : []),
       ...(unrecorded > 0
         ? [`${counted(unrecorded, "original")} with no record. Take them in with: exdate verify --rebuild`]
         : []),
