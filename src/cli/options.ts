@@ -19,6 +19,12 @@ export function closuresOption(): Option {
   );
 }
 
+export function againstOption(): Option {
+  return new Option("--against <path>", "the issuer's announcement, or a folder of them (repeatable)").argParser<
+    string[]
+  >(collect);
+}
+
 /** The flags of every command that reads notices. */
 export interface ReadingFlags {
   password?: string;

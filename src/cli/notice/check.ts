@@ -1,19 +1,19 @@
-import { type Unreadable, UserError } from "../../model/errors.ts";
+import { heldAgainst } from "../../issuer/index.ts";
+import { UserError } from "../../model/errors.ts";
 import type { Verdict } from "../../model/terms.ts";
-import { inOrder } from "../../pipeline/in-order.ts";
-import { readInput, walk } from "../../pipeline/inputs.ts";
+import { walk } from "../../pipeline/inputs.ts";
 import { CheckPool } from "../../pipeline/pool.ts";
-import { unreadableDocument } from "../../pipeline/unreadable.ts";
 import { optimiseLessEagerly } from "../engine.ts";
 import type { ReadingFlags } from "../options.ts";
 import { JsonArray, Progress } from "../progress.ts";
 import { checkOptionsFrom } from "../reading.ts";
-import { write } from "../terminal.ts";
-import { renderReport } from "./render.ts";
+import { checkFiles, readAnnouncements } from "./documents.ts";
+import { type Forms, Printer } from "./printer.ts";
 
-interface Flags extends ReadingFlags {
+interface Flags extends ReadingFlags, Forms {
   format: "pretty" | "json";
   exitZero?: boolean;
+  against?: string[];
 }
 
 const EXIT_STATUS: Record<Verdict, number> = {
@@ -25,29 +25,31 @@ const EXIT_STATUS: Record<Verdict, number> = {
 };
 
 export async function check(paths: string[], flags: Flags): Promise<void> {
+  if (paths.includes("-") && flags.against?.includes("-"))
+    throw new UserError("Standard input can hold the notice or the announcement, but not both.");
+  const files: string[] = [];
+  for await (const file of walk(paths)) files.push(file);
+  if (files.length === 0) throw new UserError(`There are no files in ${paths.join(", ")}.`);
+
   const options = checkOptionsFrom(flags);
   const pool = new CheckPool({ isBatch: true, beforeThreads: optimiseLessEagerly });
-  const checkFile = (file: string) =>
-    readInput(file).then(
-      (bytes) => pool.check(bytes, { ...options, file }),
-      (error: Unreadable) => [unreadableDocument(file, error)],
-    );
-  const json = flags.format === "json" ? new JsonArray() : undefined;
   const progress = new Progress();
+  try {
+    const announcements = flags.against ? await readAnnouncements(flags.against, pool, options) : [];
+    const reports = announcements.map(({ report }) => report);
+    const json = flags.format === "json" ? new JsonArray() : undefined;
+    const printer = new Printer(paths, files, flags, announcements);
 
-  for await (const documents of inOrder(walk(paths), checkFile)) {
-    for (const checked of documents) {
-      const { verdict } = checked.report;
+    for await (const { report: own, text } of checkFiles(files, pool, options)) {
+      const report = flags.against ? heldAgainst(own, reports) : own;
       // Set as we go, so that the status is right even if the reader of our output goes away.
-      const status = flags.exitZero && EXIT_STATUS[verdict] === 1 ? 0 : EXIT_STATUS[verdict];
+      const status = flags.exitZero && EXIT_STATUS[report.verdict] === 1 ? 0 : EXIT_STATUS[report.verdict];
       process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
-      await (json ? json.add(checked.report) : write(`${progress.total > 0 ? "\n" : ""}${renderReport(checked)}`));
-      progress.add(verdict);
+      await (json ? json.add(report) : printer.add({ report, text }));
+      progress.add(report.verdict);
     }
+    await (json ? json.end() : printer.end(progress));
+  } finally {
+    await pool.close();
   }
-  await pool.close();
-
-  if (progress.total === 0) throw new UserError(`There are no files in ${paths.join(", ")}.`);
-  if (json) await json.end();
-  else if (progress.total > 1) await write(`\n${progress}\n`);
 }

@@ -1,13 +1,18 @@
-import type { Command } from "commander";
-import { closuresOption, formatOption, passwordOption } from "../options.ts";
+import { type Command, Option } from "commander";
+import { againstOption, closuresOption, formatOption, passwordOption } from "../options.ts";
 
 export function addNoticeCommands(program: Command): void {
   program
     .command("check")
-    .summary("check notices against themselves")
-    .description("Print each notice's event, its re-derived factors and every place where it disagrees with itself.")
+    .summary("check notices against themselves, and against their issuers")
+    .description(
+      "Say whether each notice's factor can be booked, with its event, its re-derived factors and every place where it disagrees with itself. A folder gets a line for each document.",
+    )
     .argument("<path...>", "files (PDF, text, Markdown, HTML, docx, eml), folders, or - for standard input")
     .addOption(formatOption())
+    .addOption(againstOption())
+    .addOption(new Option("--brief", "print one line for each document, as for a folder").conflicts("full"))
+    .option("--full", "print the whole report of each document in a folder")
     .option("--exit-zero", "exit with 0 even when a notice is inconsistent or unverified")
     .addOption(passwordOption())
     .addOption(closuresOption())
@@ -21,6 +26,7 @@ Exit status, the highest over all documents:
 
 Examples:
   exdate check notice.pdf
+  exdate check notice.pdf --against announcement.pdf
   exdate check inbox/ --format json > reports.json`,
     )
     .action(async (paths, flags) => (await import("./check.ts")).check(paths, flags));

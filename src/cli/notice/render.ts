@@ -1,102 +1,37 @@
-import { bookingOf } from "../../model/booking.ts";
-import { type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
-import type { Checked, CorporateEvent, Factor, Factors, Payment, Report } from "../../model/report.ts";
-import { inWords, SEVERITIES, type Verdict } from "../../model/terms.ts";
+import { formulaText } from "../../factor/working.ts";
+import type { Compared } from "../../issuer/findings.ts";
+import { answerOf, bookingOf, factorsOf } from "../../model/booking.ts";
+import type { Checked, Factor, Factors, Report } from "../../model/report.ts";
 import { paint, printable } from "../terminal.ts";
+import { card, wrapped } from "./card.ts";
+import { renderComparison } from "./render-comparison.ts";
 import { renderFinding } from "./render-finding.ts";
+import { headline } from "./render-line.ts";
+import { termRows } from "./render-terms.ts";
 
-const VERDICT_COLOURS = {
-  consistent: "green",
-  inconsistent: "red",
-  unverified: "yellow",
-  "not-applicable": "dim",
-  unreadable: "red",
-} as const satisfies Record<Verdict, string>;
 const BOOKING_COLOURS = { final: "green", indicative: "yellow", unverified: "yellow", disagrees: "red" } as const;
 
-/** A report for people: the verdict, the event, its factors, then each finding in its place in the source. */
-export function renderReport({ report, text }: Checked): string {
-  const factors = [...(report.factors ? [report.factors] : []), ...report.otherFactors];
+/**
+ * A report for people: the answer, the event, its factors, then each finding in its place in the source.
+ * `announcements` are the documents that it was held against, whose places are then shown too.
+ */
+export function renderReport(
+  { report, text }: Checked & { report: Compared },
+  announcements: readonly Checked[] = [],
+): string {
+  const detail = answerOf(report)?.detail;
   const blocks = [
-    [headline(report), ...card(report)],
-    ...factors.map((each) => factorTable(each, report)),
-    ...report.findings.map((finding) => renderFinding(finding, report, text)),
+    detail ? [headline(report), ...wrapped(detail).map((line) => `  ${line}`), ""] : [headline(report)],
+    ...factorsOf(report).map((factors) => factorTable(factors, report)),
+    ...(report.issuer && report.event ? [renderComparison(report.issuer)] : []),
+    ...report.findings.map((finding) => renderFinding(finding, report, text, announcements)),
   ];
-  return `${blocks.map((lines) => lines.join("\n")).join(report.verdict === "unreadable" ? "\n" : "\n\n")}\n`;
-}
-
-function headline({ file, verdict, findings, notice }: Report): string {
-  const counts = SEVERITIES.flatMap((severity) => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
-    return count > 0 ? `${count} ${severity === "info" ? "note" : severity}${count > 1 ? "s" : ""}` : [];
-  });
-  const why =
-    verdict === "not-applicable"
-      ? [notice ? "not about a corporate action" : "not a market notice"]
-      : verdict === "unreadable"
-        ? []
-        : counts;
-  const name = printable(file === "-" || file === null ? "standard input" : file);
-  return `${paint("bold", name)}: ${paint(["bold", VERDICT_COLOURS[verdict]], verdict)}${why.length > 0 ? ` (${why.join(", ")})` : ""}`;
-}
-
-function card({ notice, event, source }: Report): string[] {
-  const replaces = notice?.replaces ? `, replacing ${notice.replaces}` : "";
-  const rows: [string, (string | null | undefined | false)[]][] = [
-    [
-      "Notice",
-      [
-        notice &&
-          `${notice.number ?? "with no number"}${notice.date ? ` of ${spellDate(notice.date)}` : ""}${replaces}`,
-      ],
-    ],
-    ["Subject", [!event && notice?.subject]],
-    ...(event ? eventRows(event) : []),
-    ["Source", [source?.ocr && "a scan, read by OCR: compare the figures with the page"]],
-  ];
-  return rows.flatMap(([label, values]) =>
-    values
-      .filter((value) => typeof value === "string")
-      .map((value, at) => `  ${paint("dim", (at === 0 ? label : "").padEnd(10))} ${printable(value)}`),
-  );
-}
-
-function eventRows({
-  type,
-  underlyings,
-  payments,
-  terms,
-  exDate,
-  lastDayToTrade,
-  contracts,
-}: CorporateEvent): [string, (string | null)[]][] {
-  const day = (date: PlainDate | null) => date && `${weekdayOf(date)} ${spellDate(date)}`;
-  const price = terms.subscriptionPrice ?? terms.offerPrice;
-  const shares = underlyings.map(({ company, ticker, contractSymbol }) => {
-    const trading = contractSymbol && contractSymbol !== ticker ? `, contracts on ${contractSymbol}` : "";
-    return `${company ?? "unnamed company"}${ticker ? ` (${ticker})` : ""}${trading}`;
-  });
-  return [
-    ["Event", [inWords(type)]],
-    ["Share", shares],
-    ["Payments", payments.map(describePayment)],
-    ["Ratio", [terms.ratio && `${terms.ratio.new} new for ${terms.ratio.old} held`]],
-    ["Price", [price && `${terms.currency ?? ""} ${price}`.trim()]],
-    ["New name", [terms.newName]],
-    ["New code", [terms.newTicker]],
-    ["LDT", [day(lastDayToTrade)]],
-    ["Ex-date", [day(exDate)]],
-    ["Contracts", [contracts.length > 0 ? `${contracts.length} listed` : null]],
-  ];
-}
-
-function describePayment({ kind, amount, currency, amountZar, impliedRate, ticker }: Payment): string {
-  const converted = impliedRate ? ` = ZAR ${amountZar} at ${impliedRate}` : "";
-  return `${currency ? `${currency} ` : ""}${amount ?? "(ambiguous)"} ${inWords(kind)}${converted}${ticker ? `, on ${ticker}` : ""}`;
+  blocks[0]?.push(...card(termRows(report)));
+  return `${blocks.map((lines) => lines.join("\n").trimEnd()).join(report.verdict === "unreadable" ? "\n" : "\n\n")}\n`;
 }
 
 function factorTable(factors: Factors, report: Report): string[] {
-  const { position, options, ticker } = factors;
+  const { position, options, ticker, formula } = factors;
   const width = (key: "published" | "derived") =>
     Math.max(key.length, position[key]?.length ?? 0, options[key]?.length ?? 0);
   const columns = (label: string, published: string, derived: string) =>
@@ -105,18 +40,21 @@ function factorTable(factors: Factors, report: Report): string[] {
     const judgement = agrees === null ? "" : agrees ? paint("green", "agrees") : paint("red", "DOES NOT AGREE");
     return `${columns(label, published ?? "-", derived ?? "-")}  ${judgement}`.trimEnd();
   };
+  // The first line answers for the notice as a whole. With several shares, each needs an answer of its own.
+  const isOneOfSeveral = report.otherFactors.length > 0;
   const { status, advice } = bookingOf(factors, report);
   return [
-    paint(
-      "dim",
-      columns(
-        report.otherFactors.length > 0 && ticker ? printable(ticker) : "Factor",
-        "Published",
-        "Derived",
-      ).trimEnd(),
-    ),
+    paint("dim", columns(isOneOfSeveral && ticker ? printable(ticker) : "Factor", "Published", "Derived").trimEnd()),
     row("Position", position),
     row("Options", options),
-    `  ${paint(BOOKING_COLOURS[status], advice)}`,
+    ...card([
+      ["Close", [closeText(factors)]],
+      ["Formula", [formula && `${formulaText(formula)}, as the notice states`]],
+    ]),
+    ...(isOneOfSeveral ? [`  ${paint(BOOKING_COLOURS[status], advice)}`] : []),
   ];
+}
+
+function closeText({ close, indicative }: Factors): string | null {
+  return close && `${close}${indicative ? ", an example, so the factors are indicative" : ""}`;
 }
