@@ -6,7 +6,7 @@ import { isContractOn } from "./contract-code.ts";
 import { type Choice, chooseFactor, refuseOneFigureForAll } from "./factors/choose.ts";
 import { methodOf } from "./factors/from-terms.ts";
 import { type Share, sharesOf } from "./factors/shares.ts";
-import { refuseSecondAdjustment } from "./history.ts";
+import { earlierResultWarnings, refuseSecondAdjustment } from "./history.ts";
 import { BookOutput } from "./output.ts";
 import { type Book, readBook } from "./positions/book.ts";
 import type { Position } from "./positions/position.ts";
@@ -74,27 +74,27 @@ function summarise(book: Book, choices: [Choice, ...Choice[]], tally: Tally, opt
     },
     factors: choices.map(({ described: { warnings: _, ...factor } }) => factor),
     totals,
+    reading: book.reading,
     warnings: [
       ...(options.cautions ?? []),
       ...ofFactors.values(),
       ...bookWarnings(book, share, totals.affectedRows, options),
+      ...book.warnings,
+      ...earlierResultWarnings(book, event.exDate),
       ...tally.warnings(),
     ],
     assumptions: basis === "none" ? [] : assumptionsOf(choices[0], options),
   };
 }
 
-function bookWarnings({ columns }: Book, share: Share, affectedRows: number, options: AdjustOptions): BookWarning[] {
+function bookWarnings(book: Book, share: Share, affectedRows: number, options: AdjustOptions): BookWarning[] {
   const warnings: BookWarning[] = [];
   const warn = (code: string, message: string) => warnings.push({ code, message });
   if (affectedRows === 0) warn("nothing-affected", `No position is in a live contract on ${share.symbol}.`);
   if (changesContractSize(share.event, options)) {
     warn("contract-size", "Quantities stay as they are: multiply each contract's size by the position factor.");
   }
-  if (columns.newQuantity !== undefined) {
-    warn("earlier-result", "The file is an earlier adjustment's result, so its new quantities and strikes were used.");
-  }
-  if (options.allocate && columns.member === undefined) {
+  if (options.allocate && !book.has("member")) {
     warn("one-member", "The file has no member column, so all its accounts were allocated as one member's clients.");
   }
   return warnings;

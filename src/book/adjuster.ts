@@ -1,4 +1,5 @@
 import { checkedPlaces } from "../factor/figures.ts";
+import type { Multiplier } from "../factor/multiplier.ts";
 import { STRIKE_PLACES } from "../factor/multiplier.ts";
 import type { CorporateEvent } from "../model/report.ts";
 import { Allocation } from "./allocation.ts";
@@ -15,6 +16,12 @@ export interface Outcome extends Pick<AdjustedRow, "newStrike" | "action" | "fla
   /** Null when the notice does not touch it. */
   choice: Choice | null;
   newQuantity: bigint;
+  newContract: string;
+  quantityFactor: Multiplier | null;
+  sizeFactor: string | null;
+  newSize: string | null;
+  closeOutPrice: string | null;
+  opened: { contract: string; quantity: bigint; strike: string | null }[];
 }
 
 export function magnitude(quantity: bigint): bigint {
@@ -73,6 +80,12 @@ export class Adjuster {
       choice,
       newQuantity: quantity,
       newStrike: strike,
+      newContract: position.contract,
+      quantityFactor: this.#resizes ? null : (choice?.position ?? null),
+      sizeFactor: this.#resizes ? (choice?.position.text ?? null) : null,
+      newSize: null,
+      closeOutPrice: null,
+      opened: [],
       action: "none",
       flags,
       precision: null,
@@ -102,9 +115,8 @@ export class Adjuster {
 }
 
 /** Contracts are only shared among positions that are interchangeable. */
-function seriesOf({ member, code, strike, kind, isShort }: Position): string {
-  const callOrPut = strike === null ? "" : /^[cp]|\b(?:call|put)/i.exec(kind)?.[0].charAt(0);
-  return [member, code.key, strike, callOrPut, isShort].join("\n").toUpperCase();
+function seriesOf({ member, code, strike, right, isShort }: Position): string {
+  return [member, code.key, strike, right, isShort].join("\n").toUpperCase();
 }
 
 function allocate(outcome: Outcome, { size, isTied }: { size: bigint; isTied: boolean }): void {

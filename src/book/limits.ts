@@ -12,7 +12,10 @@ export const BOOK_LIMITS = {
   titleRows: 100,
   /** Contracts in the adjusted share; when allocating, each member, strike and side counts apart. */
   series: 250_000,
+  /** Rows of a prices file. */
+  prices: 100_000,
   // A workbook is held in memory whole, both in and out.
+  sheets: 250,
   workbookBytes: 25 * MB,
   workbookUnpackedBytes: 200 * MB,
   workbookCells: 3_000_000,

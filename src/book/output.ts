@@ -1,22 +1,34 @@
-import { BYTE_ORDER_MARK, type Cell, csvLines, decimalCell, type Row, xlsxBytes } from "../export/spreadsheet.ts";
+import { BYTE_ORDER_MARK, type Cell, csvLines, type Row, textOf, xlsxBytes } from "../export/spreadsheet.ts";
 import { UserError } from "../model/errors.ts";
-import type { Adjuster, Outcome } from "./adjuster.ts";
-import { historyOf } from "./history.ts";
+import type { Adjuster } from "./adjuster.ts";
+import { lastNoticeOf } from "./history.ts";
+import { INSTRUCTION_HEADINGS, instructionRow, instructionsFor } from "./instructions.ts";
 import { BOOK_LIMITS, countText } from "./limits.ts";
 import type { Book } from "./positions/book.ts";
-import { RESULT_HEADINGS } from "./positions/columns.ts";
-import { textOf } from "./positions/table.ts";
-import { basisOf, summarySheets } from "./summary-sheets.ts";
-import { FLAG_WORDS } from "./tally.ts";
-import type { AdjustedBook, AdjustedRow, BookFormat, BookSummary } from "./types.ts";
+import { RESULT_FIELDS, RESULT_HEADINGS } from "./positions/headings.ts";
+import { signedQuantity } from "./positions/position.ts";
+import type { Field, Instruction } from "./positions/types.ts";
+import { FIGURES, openedLines, type ResultLine, type Results, resultLines } from "./result-lines.ts";
+import { summarySheets } from "./summary-sheets.ts";
+import type { AdjustedBook, AdjustedRow, BookFormat, BookSummary, OpenedPosition } from "./types.ts";
 
 const BATCH_ROWS = 500;
+/** What an opened position takes from the row beside which it is opened. */
+const OF_THE_HOLDER: readonly Field[] = ["account", "member", "side", "kind"];
+
+interface Grid {
+  name: string;
+  header: readonly string[];
+  rows: Iterable<Row>;
+}
 
 /** An adjusted book as rows and as files. Rows are worked out afresh as they are asked for. */
 export class BookOutput implements AdjustedBook {
   readonly summary: BookSummary;
   readonly #book: Book;
   readonly #adjuster: Adjuster;
+  /** Known after one pass over the rows, which saves most books a second. */
+  #opensPositions: boolean | undefined;
 
   constructor(summary: BookSummary, book: Book, adjuster: Adjuster) {
     this.summary = summary;
@@ -25,102 +37,151 @@ export class BookOutput implements AdjustedBook {
   }
 
   *rows(): Generator<AdjustedRow> {
+    const { ownColumns } = this.#book;
     const others = otherColumns(this.#book);
-    for (const outcome of this.#adjuster.outcomes()) {
-      const { position, newStrike, action, flags, precision } = outcome;
+    for (const { outcome, before, after, action, results } of this.#lines()) {
+      const { position, flags, precision } = outcome;
+      const cells = ownColumns.cellsOf(position, before);
       yield {
         account: position.account,
-        contract: position.contract,
-        quantity: String(position.quantity),
-        newQuantity: String(outcome.newQuantity),
-        strike: position.strike,
-        newStrike,
-        action,
-        factor: outcome.choice?.position.text ?? null,
+        contract: before.contract,
+        quantity: String(before.quantity),
+        newContract: after.contract,
+        newQuantity: String(after.quantity),
+        strike: before.strike,
+        newStrike: after.strike,
+        side: position.isShort ? "short" : "long",
+        action: action === "open" ? "add" : action,
+        notice: results.factor ? lastNoticeOf(results.adjustedFor ?? "") : null,
+        close: results.close ?? null,
+        factor: results.factor ?? null,
+        sizeFactor: results.sizeFactor ?? null,
+        newSize: results.newSize ?? null,
+        closeOutPrice: results.closeOutPrice ?? null,
         flags,
-        note: noteOf(outcome),
+        note: results.note ?? null,
         precision,
-        other: Object.fromEntries(others.map(([name, column]) => [name, textOf(position.cells[column]).trim()])),
+        other: Object.fromEntries(others.map(([name, place]) => [name, textOf(cells[place]).trim()])),
       };
     }
   }
 
-  write(format: BookFormat): AsyncIterable<Uint8Array> {
-    if (format === "json") return this.#json();
-    if (format === "csv") return this.#csv();
-    if (format !== "xlsx") throw new UserError(`The format must be json, csv or xlsx, not "${format}".`);
-    const most = Math.floor(BOOK_LIMITS.workbookCellsOut / this.#header().length);
-    if (this.summary.totals.rows <= most) return this.#xlsx();
-    throw new UserError(`A workbook with these columns takes ${countText(most)} rows at most. Ask for CSV instead.`);
-  }
-
-  /** One row a line, so that a large result can be written and searched line by line. */
-  async *#json(): AsyncGenerator<Uint8Array> {
-    let opening = `${JSON.stringify(this.summary, null, 2).slice(0, -2)},\n  "rows": [`;
-    for (const rows of batched(this.rows())) {
-      yield Buffer.from(opening + rows.map((row) => `\n    ${JSON.stringify(row)}`).join(","));
-      opening = ",";
+  *opened(): Generator<OpenedPosition> {
+    for (const { outcome, after, results } of this.#openedLines()) {
+      const { position } = outcome;
+      const quantity = String(signedQuantity(position, after.quantity));
+      const notice = lastNoticeOf(results.adjustedFor ?? "");
+      yield { account: position.account, contract: after.contract, quantity, strike: after.strike, notice };
     }
-    yield Buffer.from("\n  ]\n}\n");
   }
 
-  async *#csv(): AsyncGenerator<Uint8Array> {
-    yield Buffer.from(BYTE_ORDER_MARK + csvLines([this.#header()]));
-    for (const rows of batched(this.#sheetRows())) yield Buffer.from(csvLines(rows));
+  *changes(): Generator<Instruction> {
+    for (const line of this.#lines()) for (const each of [line, ...openedLines(line)]) yield* instructionsFor(each);
   }
 
-  async *#xlsx(): AsyncGenerator<Uint8Array> {
-    const positions = { name: "Positions", header: this.#header(), rows: [...this.#sheetRows()] };
-    yield await xlsxBytes([positions, ...summarySheets(this.summary)]);
+  write(format: BookFormat, { changesOnly = false } = {}): AsyncIterable<Uint8Array> {
+    if (format === "json")
+      return this.#json(changesOnly ? { changes: this.changes() } : { rows: this.rows(), opened: this.opened() });
+    const grid = changesOnly ? this.#changesGrid() : this.#positionsGrid();
+    if (format === "csv") return this.#csv(grid);
+    if (format !== "xlsx") throw new UserError(`The format must be json, csv or xlsx, not "${format}".`);
+    const most = Math.floor(BOOK_LIMITS.workbookCellsOut / grid.header.length);
+    const rows: Row[] = [];
+    for (const row of grid.rows) {
+      if (rows.push(row) <= most) continue;
+      throw new UserError(`A workbook with these columns takes ${countText(most)} rows at most. Ask for CSV instead.`);
+    }
+    return this.#xlsx({ ...grid, rows });
   }
 
-  #header(): string[] {
-    const { header, columns } = this.#book;
-    return [...columns.kept.map((column) => header[column] ?? ""), ...RESULT_HEADINGS];
+  *#lines(): Generator<ResultLine> {
+    const { totals, notice } = this.summary;
+    let opens = false;
+    for (const line of resultLines(this.#adjuster.outcomes(), totals, notice.exDate)) {
+      opens ||= line.outcome.opened.length > 0;
+      yield line;
+    }
+    this.#opensPositions = opens;
   }
 
-  *#sheetRows(): Generator<Row> {
-    const { columns } = this.#book;
-    const totals = new Map(this.summary.totals.contracts.map((each) => [each.contract, each]));
-    for (const outcome of this.#adjuster.outcomes()) {
-      const { position, choice, newQuantity } = outcome;
-      const own = columns.kept.map((column): Cell => {
-        if (column === columns.quantity) return { decimal: String(position.quantity) };
-        return column === columns.strike ? decimalCell(position.strike) : (position.cells[column] ?? null);
-      });
-      const total = choice ? totals.get(position.code.key) : undefined;
-      yield own.concat(
-        { decimal: String(newQuantity) },
-        decimalCell(outcome.newStrike),
-        { decimal: String(newQuantity - position.quantity) },
-        outcome.action,
-        noteOf(outcome),
-        decimalCell(total?.net ?? null),
-        decimalCell(total?.newNet ?? null),
-        historyOf(outcome),
-        decimalCell(choice?.described.close ?? null),
-        decimalCell(choice?.position.text ?? null),
-        choice && basisOf(choice.described),
-      );
+  *#openedLines(): Generator<ResultLine> {
+    if (this.#opensPositions !== false) for (const line of this.#lines()) yield* openedLines(line);
+  }
+
+  /** One item a line, so that a large result can be written and searched line by line. */
+  async *#json(lists: Record<string, Iterable<unknown>>): AsyncGenerator<Uint8Array> {
+    yield Buffer.from(JSON.stringify(this.summary, null, 2).slice(0, -2));
+    for (const [name, items] of Object.entries(lists)) {
+      yield Buffer.from(`,\n  "${name}": [`);
+      let comma = "";
+      for (const batch of batched(items)) {
+        yield Buffer.from(comma + batch.map((item) => `\n    ${JSON.stringify(item)}`).join(","));
+        comma = ",";
+      }
+      yield Buffer.from(comma === "" ? "]" : "\n  ]");
+    }
+    yield Buffer.from("\n}\n");
+  }
+
+  async *#csv({ header, rows }: Grid): AsyncGenerator<Uint8Array> {
+    const { dialect } = this.#book;
+    yield Buffer.from(BYTE_ORDER_MARK + csvLines([header], dialect));
+    for (const batch of batched(rows)) yield Buffer.from(csvLines(batch, dialect));
+  }
+
+  async *#xlsx(grid: Grid & { rows: Row[] }): AsyncGenerator<Uint8Array> {
+    yield await xlsxBytes([grid, ...summarySheets(this.summary)]);
+  }
+
+  #changesGrid(): Grid {
+    return { name: "Changes", header: INSTRUCTION_HEADINGS, rows: mapped(this.changes(), instructionRow) };
+  }
+
+  #positionsGrid(): Grid {
+    const header = [...this.#book.ownColumns.headings, ...Object.values(RESULT_HEADINGS)];
+    return { name: "Positions", header, rows: this.#positionRows() };
+  }
+
+  /** Opened positions come last, so that the file's own rows keep their places. */
+  *#positionRows(): Generator<Row> {
+    const { ownColumns } = this.#book;
+    for (const line of this.#lines())
+      yield ownColumns.cellsOf(line.outcome.position, line.before).concat(resultCells(line));
+    for (const line of this.#openedLines()) {
+      yield ownColumns.cellsOf(line.outcome.position, line.before, OF_THE_HOLDER).concat(resultCells(line));
     }
   }
 }
 
-function noteOf({ flags, precision }: Outcome): string | null {
-  if (flags.length === 0) return null;
-  const counts = precision && `${precision.printed} by the printed factor, ${precision.exact} by the exact one`;
-  return flags.map((flag) => (flag === "precision" ? counts : FLAG_WORDS[flag])).join("; ");
+function resultCells({ outcome, before, after, action, results }: ResultLine): Cell[] {
+  const held: Results = {
+    newQuantity: String(after.quantity),
+    newStrike: after.strike,
+    change: String(after.quantity - before.quantity),
+    action,
+    newContract: after.contract,
+    newSide: outcome.position.isShort ? "short" : "long",
+  };
+  return RESULT_FIELDS.map((field) => {
+    const text = (field in held ? held : results)[field] ?? null;
+    if (text === null) return null;
+    return FIGURES.has(field) ? { decimal: text } : field === "exDate" ? { date: text } : text;
+  });
 }
 
 /** The columns that only pass through, each under a name that no other has. */
-function otherColumns({ header, columns }: Book): [string, number][] {
-  const read = [columns.account, columns.contract, columns.quantity, columns.strike];
+function otherColumns({ ownColumns }: Book): [string, number][] {
+  const read = (["account", "contract", "quantity", "strike"] as const).map((field) => ownColumns.placeOf(field));
   const named = new Map<string, number>();
-  for (const column of columns.kept.filter((each) => !read.includes(each))) {
-    const name = header[column] ?? "";
-    named.set(name === "" || named.has(name) ? `${name} (column ${column + 1})`.trim() : name, column);
+  for (const [place, name] of ownColumns.headings.entries()) {
+    if (!read.includes(place))
+      named.set(name === "" || named.has(name) ? `${name} (column ${place + 1})`.trim() : name, place);
   }
   return [...named];
+}
+
+function* mapped<Item, Result>(items: Iterable<Item>, map: (item: Item) => Result): Generator<Result> {
+  for (const item of items) yield map(item);
 }
 
 function* batched<Item>(items: Iterable<Item>): Generator<Item[]> {

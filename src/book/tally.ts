@@ -13,6 +13,10 @@ export const FLAG_WORDS: Record<RowFlag, string> = {
   "not-recognised": "may be on this share, but not under the notice's symbol and code, so left as it is",
 };
 
+export function seriesKey({ code }: Outcome["position"]): string {
+  return code.key;
+}
+
 class Sides {
   #long = 0n;
   #newLong = 0n;

@@ -1,5 +1,6 @@
 // The public shapes of an adjusted book. Every figure is a decimal string.
 import type { EventType, Verdict } from "../model/terms.ts";
+import type { Instruction, ReadOptions, SheetReading } from "./positions/types.ts";
 
 export interface FactorOptions {
   /** The official close on the last day to trade, in rand. With it, the factor is derived afresh. */
@@ -16,13 +17,7 @@ export interface FactorOptions {
   cautions?: readonly BookWarning[];
 }
 
-export interface AdjustOptions extends FactorOptions {
-  /** What to call the positions file in messages. */
-  file?: string;
-  /** The sheet to read, in a workbook with several that hold positions. */
-  sheet?: string;
-  /** Settles figures such as `1,000` where nothing else in the file does. */
-  decimalMark?: "point" | "comma";
+export interface AdjustOptions extends FactorOptions, ReadOptions {
   /** Share each member's rounded total among its clients by largest remainder. */
   allocate?: boolean;
   /** What a rights offer changes; `size` by default. */
@@ -66,11 +61,18 @@ export interface AdjustedRow {
   account: string | null;
   contract: string;
   quantity: string;
+  newContract: string;
   newQuantity: string;
   strike: string | null;
   newStrike: string | null;
   /** `add` and `reduce` are at zero value. `reopen` closes an option at zero and opens it anew. */
-  action: "add" | "reduce" | "reopen" | "resize" | "none";
+  action: "add" | "reduce" | "reopen" | "resize" | "move" | "close-out" | "none";
+  side: "long" | "short";
+  notice: string | null;
+  close: string | null;
+  sizeFactor: string | null;
+  newSize: string | null;
+  closeOutPrice: string | null;
   /** The position factor applied; null for a row that the notice does not touch. */
   factor: string | null;
   flags: RowFlag[];
@@ -80,6 +82,15 @@ export interface AdjustedRow {
   precision: { printed: string; exact: string } | null;
   /** The file's other columns, by heading. */
   other: Record<string, string>;
+}
+
+/** A position created beside an old one. A short is negative. */
+export interface OpenedPosition {
+  account: string | null;
+  contract: string;
+  quantity: string;
+  strike: string | null;
+  notice: string | null;
 }
 
 /** Contracts before and after. Shorts are negative. */
@@ -116,6 +127,8 @@ export interface BookSummary {
   };
   factors: Omit<BookingFactor, "warnings">[];
   totals: BookTotals;
+  /** Which sheets were read, and which column was taken for what. */
+  reading: SheetReading[];
   warnings: BookWarning[];
   /** What the result leans on that no JSE text confirms. */
   assumptions: string[];
@@ -126,8 +139,11 @@ export interface AdjustedBook {
   summary: BookSummary;
   /** Every position, in the file's order. */
   rows(): Iterable<AdjustedRow>;
+  opened(): Iterable<OpenedPosition>;
+  /** Only what the back office must enter. */
+  changes(): Iterable<Instruction>;
   /** The result as a file, in pieces. A book too large for the format throws here, before any piece is made. */
-  write(format: BookFormat): AsyncIterable<Uint8Array>;
+  write(format: BookFormat, options?: { changesOnly?: boolean }): AsyncIterable<Uint8Array>;
 }
 
 /** A factor that could be meant. Pass its `factor` back as the `factor` option to book with it. */

@@ -1,7 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 
-/** Text, a number given as a decimal string, or nothing. Text is never read as a formula. */
-export type Cell = string | { decimal: string } | null;
+/** Text, a number as a decimal string, an ISO date with or without a time, or nothing. Text is never a formula. */
+export type Cell = string | { decimal: string } | { date: string } | null;
 export type Row = readonly Cell[];
 
 export interface Sheet {
@@ -10,6 +10,13 @@ export interface Sheet {
   header: readonly string[];
   rows: readonly Row[];
 }
+
+export interface CsvDialect {
+  delimiter: string;
+  decimalMark: "." | ",";
+}
+
+export const STANDARD_CSV: CsvDialect = { delimiter: ",", decimalMark: "." };
 
 /** Put this before the first line: without it Excel reads UTF-8 in the machine's code page. */
 export const BYTE_ORDER_MARK = "\ufeff";
@@ -25,16 +32,22 @@ export function decimalCell(decimal: string | null): Cell {
   return decimal === null ? null : { decimal };
 }
 
-/** Rows as RFC 4180 lines. Call it once for a small table, or batch by batch to stream a large one. */
-export function csvLines(rows: readonly Row[]): string {
-  const records = rows.map((row) => row.map(csvField));
-  // Semicolons and tabs are quoted too: where they are the list separator, a formula could start after one.
-  return stringify(records, { record_delimiter: "\r\n", quoted_match: /[\r\n;\t]/ });
+export function textOf(cell: Cell | undefined): string {
+  if (cell === undefined || cell === null) return "";
+  if (typeof cell === "string") return cell;
+  return "date" in cell ? cell.date : cell.decimal;
 }
 
-function csvField(cell: Cell): string {
+/** Rows as RFC 4180 lines. Call it once for a small table, or batch by batch to stream a large one. */
+export function csvLines(rows: readonly Row[], { delimiter, decimalMark } = STANDARD_CSV): string {
+  const records = rows.map((row) => row.map((cell) => csvField(cell, decimalMark)));
+  // Semicolons and tabs are quoted too: where they are the list separator, a formula could start after one.
+  return stringify(records, { delimiter, record_delimiter: "\r\n", quoted_match: /[\r\n;\t]|,\s*[=+\-@]/ });
+}
+
+function csvField(cell: Cell, decimalMark: string): string {
   if (cell === null) return "";
-  if (typeof cell !== "string") return cell.decimal;
+  if (typeof cell !== "string") return "date" in cell ? cell.date : cell.decimal.replace(".", decimalMark);
   return FORMULA_START.test(cell) && !SIGNED_NUMBER.test(cell) ? `'${cell}` : cell;
 }
 
@@ -56,6 +69,11 @@ export async function xlsxBytes(sheets: readonly Sheet[]): Promise<Uint8Array> {
 function xlsxCell(cell: Cell) {
   if (cell === null || cell === "") return null;
   if (typeof cell === "string") return { value: xlsxText(cell), type: String };
+  if ("date" in cell) {
+    const hasTime = cell.date.includes("T");
+    const value = new Date(hasTime ? `${cell.date}Z` : cell.date);
+    return { value, type: Date, format: hasTime ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd" };
+  }
   const { decimal } = cell;
   if (decimal.replace(/\D/g, "").replace(/^0+/, "").length > EXACT_DIGITS) return { value: decimal, type: String };
   const places = decimal.split(".")[1]?.length ?? 0;
@@ -70,7 +88,6 @@ function xlsxText(text: string): string {
 }
 
 function columnWidth(title: string, rows: readonly Row[], column: number): number {
-  const lengthOf = (cell: Cell = null) => (typeof cell === "string" ? cell : (cell?.decimal ?? "")).length;
-  const longest = rows.reduce((most, row) => Math.max(most, lengthOf(row[column])), title.length);
+  const longest = rows.reduce((most, row) => Math.max(most, textOf(row[column]).length), title.length);
   return Math.min(longest + 2, WIDEST_COLUMN);
 }

@@ -1,95 +1,138 @@
-import type { Row } from "../../export/spreadsheet.ts";
+import { type CsvDialect, STANDARD_CSV } from "../../export/spreadsheet.ts";
 import { UserError } from "../../model/errors.ts";
-import { BadPositions } from "../errors.ts";
-import { BOOK_LIMITS, countText } from "../limits.ts";
-import type { AdjustOptions, BadRow, PositionsSource } from "../types.ts";
-import { chunksOf } from "./chunks.ts";
-import { type Columns, findColumns } from "./columns.ts";
-import { Fault, Notation } from "./notation.ts";
-import { openTable } from "./open-table.ts";
-import { type Layout, type Position, positionReader, TOTAL } from "./position.ts";
-import { Spool } from "./spool.ts";
-import { type Table, textOf, valueAt } from "./table.ts";
+import type { BookWarning, PositionsSource } from "../types.ts";
+import { chooseSheets, refuseOverlap, SKIPPED, type Skipped, sheetName } from "./choose-sheets.ts";
+import { type Choices, choicesOf, columnHeaded, freeColumns, isHeader } from "./columns.ts";
+import { PositionsInDoubt, quoted } from "./doubt.ts";
+import { chunksOf } from "./files/chunks.ts";
+import { openTables } from "./files/open-tables.ts";
+import { type Table, valueAt } from "./files/table.ts";
+import { OwnColumns } from "./own-columns.ts";
+import type { Position } from "./position.ts";
+import { readSheet, type Sheet } from "./sheet.ts";
+import { FIELDS, type Field, type ReadOptions, type SheetReading } from "./types.ts";
 
+/** A positions file whose every row has been read and found good. */
 export interface Book {
   file: string;
-  header: string[];
-  columns: Columns;
-  /** Every good position. If any row is bad, this throws `BadPositions` in place of ending. */
+  /** Whether it is an earlier adjustment's result. */
+  isResult: boolean;
+  reading: SheetReading[];
+  warnings: BookWarning[];
+  ownColumns: OwnColumns;
+  /** How to write CSV so that it opens where the file came from. */
+  dialect: CsvDialect;
+  has(field: Field): boolean;
   positions(): Generator<Position>;
 }
 
-/** As in `Total for A001` and `A001 Total`. */
-const LABELLED_TOTAL = /^(?:(?:grand|sub|net)[ -]?)?totals?\b|\btotals?:?$/i;
-
-/** Takes in a whole positions file. `symbols` are the shares being adjusted, whose options must have strikes. */
-export async function readBook(source: PositionsSource, symbols: string[], options: AdjustOptions): Promise<Book> {
-  const file = options.file ?? "The positions file";
+/**
+ * Takes in a whole positions file, or throws a `UserError`. `symbols` are the shares being adjusted, or null for all:
+ * their rows must be clear in every detail. With `mayLackColumns`, a heading in `options.columns` need not be there.
+ */
+export async function readBook(
+  source: PositionsSource,
+  symbols: readonly string[] | null,
+  options: ReadOptions & { mayLackColumns?: boolean },
+): Promise<Book> {
+  const { file = "The positions file", decimalMark } = options;
+  const choices = choicesOf(options);
   const chunks = chunksOf(file, source);
   try {
-    const table = await openTable(file, chunks, options.sheet);
-    const header = table.header.map((_, column) => valueAt(table.header, column));
-    const columns = findColumns(file, header);
-    const notation = new Notation(options.decimalMark, table.delimiter);
-    const layout = { columns, notation, symbols, width: header.length, narrowest: Number.POSITIVE_INFINITY };
-    const blank = new Set(columns.kept.filter((column) => header[column] === ""));
-    const spool = await takeIn(file, table, layout, blank);
-    columns.kept = columns.kept.filter((column) => !blank.has(column));
-    const { headerRow } = table;
-    return { file, header, columns, positions: () => positionsIn(spool, { file, header, headerRow }, layout) };
+    const tables = await openTables(file, chunks, (cells) => isHeader(cells, choices));
+    const named = [options.sheet ?? []].flat();
+    const skipped = await chooseSheets(file, tables, { sheets: named, choices, symbols });
+    const chosen = tables.filter((_, index) => skipped[index] === null);
+    if (!options.mayLackColumns) refuseUnknownHeadings(file, chosen, choices);
+    const isOneOfSeveral = chosen.length > 1;
+    const sheets: Sheet[] = [];
+    for (const table of chosen) {
+      const name = isOneOfSeveral ? sheetName(file, table) : file;
+      sheets.push(await readSheet(table, { file: name, choices, symbols, decimalMark, isOneOfSeveral }));
+    }
+    if (sheets.every(({ count }) => count === 0)) throw new UserError(`${file} has a header and no positions.`);
+    if (isOneOfSeveral && named.length === 0) refuseOverlap(file, sheets);
+    const reading = tables.map((table, index) => readingOf(table, sheets[chosen.indexOf(table)], skipped[index]));
+    return bookOf(file, sheets, reading, [
+      ...skipWarnings(file, tables, skipped),
+      ...sheets.flatMap((each) => each.warnings),
+    ]);
   } finally {
     await chunks.return(undefined);
   }
 }
 
-/** Stores the rows, and learns from them what only the whole file can tell: its notation, and which columns stay blank. */
-async function takeIn(file: string, table: Table, layout: Layout, blank: Set<number>): Promise<Spool> {
-  const { columns, notation } = layout;
-  const figures = [columns.quantity, columns.strike, columns.newStrike].filter((column) => column !== undefined);
-  const spool = new Spool();
-  let count = 0;
-  for await (const rows of table.batches) {
-    count += rows.length;
-    if (count > BOOK_LIMITS.rows) throw new UserError(`${file} has more than ${countText(BOOK_LIMITS.rows)} rows.`);
-    for (const cells of rows) {
-      for (const column of figures) notation.observe(cells[column]);
-      for (const column of blank) if (valueAt(cells, column) !== "") blank.delete(column);
-      if (cells.length > 1) layout.narrowest = Math.min(layout.narrowest, cells.length);
-    }
-    spool.add(rows);
-  }
-  return spool;
+function bookOf(file: string, sheets: readonly Sheet[], reading: SheetReading[], warnings: BookWarning[]): Book {
+  const ownColumns = new OwnColumns(sheets);
+  return {
+    file,
+    isResult: sheets.some(({ header }) => header.result !== null),
+    reading,
+    warnings,
+    ownColumns,
+    dialect: sheets[0]?.dialect ?? STANDARD_CSV,
+    has: (field) => ownColumns.placeOf(field) !== undefined,
+    *positions() {
+      for (const sheet of sheets) yield* sheet.positions();
+    },
+  };
 }
 
-function* positionsIn(spool: Spool, top: { file: string; header: string[]; headerRow: number }, layout: Layout) {
-  const read = positionReader(layout);
-  const bad: BadRow[] = [];
-  let [row, goodCount, badCount] = [top.headerRow, 0, 0];
-  for (const rows of spool.batches()) {
-    for (const cells of rows) {
-      row++;
-      if (isFurniture(cells, top.header, layout.columns)) continue;
-      const position = read(cells, row);
-      if (position instanceof Fault) {
-        if (++badCount <= BOOK_LIMITS.namedRows) bad.push({ row, message: position.message });
-      } else {
-        goodCount++;
-        yield position;
-      }
-    }
+/** A mistyped heading must not leave the field to a guess. */
+function refuseUnknownHeadings(file: string, tables: readonly Table[], choices: Choices): void {
+  const headings = [
+    ...new Set(tables.flatMap(({ header }) => header?.map((_, column) => valueAt(header, column)) ?? [])),
+  ];
+  for (const [field, wanted] of choices) {
+    const absent = wanted.find((heading) => heading !== "" && columnHeaded(headings, heading) < 0);
+    if (absent === undefined) continue;
+    const reason = `${file} has no column ${quoted([absent])} for the ${field}. Its headings are ${quoted(headings)}.`;
+    throw new PositionsInDoubt(reason, field, headings);
   }
-  if (badCount > 0) throw new BadPositions(top.file, bad, badCount);
-  if (goodCount === 0) throw new UserError(`${top.file} has a header and no positions.`);
 }
 
-/** An empty row, a comment, a line of totals, or the header again on a new page. */
-function isFurniture(cells: Row, header: string[], columns: Columns): boolean {
-  const contract = valueAt(cells, columns.contract);
-  // A header whose columns have moved is a bad row: what follows it would be read under the wrong headings.
-  const repeats = (column: number | undefined) => valueAt(cells, column) === valueAt(header, column);
-  if (contract !== "")
-    return [columns.contract, columns.quantity, columns.strike].every(repeats) || TOTAL.test(contract);
-  const filled = cells.map((cell) => textOf(cell).trim()).filter((text) => text !== "" && text !== "\x1a");
-  const [first] = filled;
-  return first === undefined || LABELLED_TOTAL.test(first) || (filled.length === 1 && first.startsWith("#"));
+function readingOf(
+  { sheet: name }: Table,
+  sheet: Sheet | undefined,
+  skipped: Skipped | null | undefined,
+): SheetReading {
+  if (sheet === undefined) {
+    return {
+      sheet: name,
+      skipped: SKIPPED[skipped ?? "empty"],
+      headerRow: null,
+      rows: 0,
+      columns: {},
+      passedThrough: [],
+    };
+  }
+  const { header, headerRow, count, kept } = sheet;
+  const { result, headings } = header;
+  const now = result && {
+    quantity: result.newQuantity,
+    long: undefined,
+    short: undefined,
+    side: result.newSide ?? header.columns.side,
+    strike: result.newStrike,
+    contract: result.newContract ?? header.columns.contract,
+  };
+  const columns = { ...header.columns, ...now };
+  const taken = FIELDS.filter((field) => columns[field] !== undefined);
+  const passed = freeColumns(header).filter((column) => kept.includes(column));
+  return {
+    sheet: name,
+    skipped: null,
+    headerRow,
+    rows: count,
+    columns: Object.fromEntries(taken.map((field) => [field, valueAt(headings, columns[field])])),
+    passedThrough: passed.map((column) => headings[column] || `column ${column + 1}`),
+  };
+}
+
+function skipWarnings(file: string, tables: readonly Table[], skipped: readonly (Skipped | null)[]): BookWarning[] {
+  return tables.flatMap((table, index) => {
+    const reason = skipped[index];
+    if (reason !== "hidden" && reason !== "no-header") return [];
+    return { code: "sheet-not-read", message: `${sheetName(file, table)} was not read: ${SKIPPED[reason]}.` };
+  });
 }

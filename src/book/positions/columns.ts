@@ -1,145 +1,178 @@
 import { UserError } from "../../model/errors.ts";
-import { readContractCode } from "../contract-code.ts";
-import { BadPositions, oneLine } from "../errors.ts";
+import { oneLine } from "../errors.ts";
 import { BOOK_LIMITS } from "../limits.ts";
-
-/** The columns that `adjust` adds to a file. */
-export const RESULT_HEADINGS = [
-  "New quantity",
-  "New strike",
-  "Change",
-  "Action",
-  "Adjustment note",
-  "Contract net",
-  "New contract net",
-  "Adjusted for",
-  "Close used",
-  "Factor used",
-  "Factor basis",
-] as const;
-
-// Each role's headings, from the surest to the least sure. Those in one string are equally sure.
-const HEADINGS = {
-  account: [
-    "account|accountcode|accountnumber|accountno|accountnr|accountid|acct|acctno|acc|accno|ac|tradingaccount|clientaccount",
-    "clientcode|clientid|clientnumber|clientno|subaccount",
-    "client|accountname|clientname|customer",
-    "portfolio|portfoliocode|fund|book",
-  ],
-  contract: [
-    "contractcode",
-    "contract|contractname",
-    "instrumentcode|contractid|contractsymbol",
-    "instrument|instrumentname|series|shortname",
-    "symbol|code|security|securitycode|product",
-    "ticker|contractdescription|description",
-  ],
-  quantity: [
-    "quantity|qty",
-    "netquantity|netqty|netposition|netpos|positionquantity|positionqty|openposition|closingposition|currentposition",
-    "contracts|numberofcontracts|noofcontracts|lots",
-    "position|positions|pos|positionsize|holding",
-    "units|volume|size|net",
-  ],
-  strike: ["strike|strikeprice|optionstrike|exerciseprice|strikepx|strk"],
-  member: ["member|membercode|memberid|tradingmember", "membername|broker|brokercode", "clearingmember"],
-  side: ["longshort|ls|side|direction|buysell|bs", "position"],
-  kind: ["callput|putcall|cp|pc|optiontype", "type|instrumenttype|contracttype"],
-  newQuantity: ["newquantity|newqty"],
-  newStrike: ["newstrike"],
-  adjustedFor: ["adjustedfor"],
-} as const;
-
-type Role = keyof typeof HEADINGS;
-const ROLES = Object.keys(HEADINGS) as Role[];
-const BOOKED_ROLES: readonly Role[] = ["contract", "quantity", "strike"];
+import { PositionsInDoubt, quoted } from "./doubt.ts";
+import { headingKey, valueAt } from "./files/table.ts";
+import { HEADING_TIERS, RESULT_FIELDS, RESULT_HEADINGS, type ResultField } from "./headings.ts";
+import { FIELDS, type Field, type ReadOptions } from "./types.ts";
 
 /** Where each thing stands in a row. */
-export type Columns = Partial<Record<Role, number>> & {
-  contract: number;
-  quantity: number;
-  /** Those that go into the result: all but an earlier adjustment's. */
-  kept: number[];
-};
+export type Columns = Partial<Record<Field, number>>;
 
-/** `Strike Price (ZAR)` and `strike_price` are one heading. */
-function headingKey(heading: string): string {
-  return heading
-    .toLowerCase()
-    .replace(/\([^()]*\)|\[[^[\]]*\]/g, "")
-    .replace(/[^a-z\d]/g, "");
+export interface Header {
+  headings: string[];
+  columns: Columns;
+  /** Where an earlier adjustment put its columns; null unless the file is one's result. */
+  result: Partial<Record<ResultField, number>> | null;
+  /** The fields that the user settled, with a column or with none. */
+  chosen: Set<Field>;
+  /** The columns that were not taken, of those headed like a quantity, and like a long or a short one. */
+  otherQuantities: number[];
+  otherSides: Pick<Columns, "long" | "short">;
+  /** Fields for which several columns are equally likely. */
+  ties: [Field, number[]][];
 }
 
-/** The columns that have the surest heading for a role. */
-function columnsFor(role: Role, keys: readonly string[]): number[] {
-  for (const names of HEADINGS[role]) {
-    const wanted = names.split("|");
-    const found = keys.flatMap((key, column) => (wanted.includes(key) ? [column] : []));
-    if (found.length > 0) return found;
+/** The headings that the user gave for each field. */
+export type Choices = Map<Field, string[]>;
+
+const BOOKED_FIELDS: readonly Field[] = ["contract", "quantity", "long", "short", "strike", "expiry"];
+/** A long and a short column say more than these do. */
+const VAGUE_QUANTITY = /^(?:units|volume|size)$/;
+
+export function choicesOf({ columns = {} }: ReadOptions): Choices {
+  const choices: Choices = new Map();
+  for (const [field, headings] of Object.entries(columns)) {
+    if (!FIELDS.includes(field as Field)) {
+      throw new UserError(`A column cannot be taken for "${oneLine(field)}". The fields are ${FIELDS.join(", ")}.`);
+    }
+    if (headings !== undefined) choices.set(field as Field, [headings].flat());
   }
-  return [];
+  return choices;
 }
 
-function missingRoles(cells: readonly string[]): Role[] {
-  const keys = cells.map(headingKey);
-  return (["contract", "quantity"] as const).filter((role) => columnsFor(role, keys).length === 0);
+/** The column with this heading: as typed if there is one, and else in any case and punctuation. */
+export function columnHeaded(headings: readonly string[], wanted: string): number {
+  const exact = headings.findIndex((heading) => heading.toLowerCase() === wanted.trim().toLowerCase());
+  const key = headingKey(wanted);
+  return exact >= 0 || key === "" ? exact : headings.findIndex((heading) => headingKey(heading) === key);
 }
 
-export function isHeader(cells: readonly string[]): boolean {
-  return missingRoles(cells).length === 0;
+/** What a row would mean as a header. */
+export function headerOf(cells: readonly string[], choices: Choices): Header {
+  const headings = cells.slice(0, BOOK_LIMITS.columns + 1).map((_, column) => valueAt(cells, column));
+  const keys = headings.map(headingKey);
+  const result = resultColumns(keys);
+  const header: Header = {
+    headings,
+    columns: {},
+    result,
+    chosen: new Set(),
+    otherQuantities: [],
+    otherSides: {},
+    ties: [],
+  };
+  const { columns, chosen } = header;
+  for (const [field, wanted] of choices) {
+    const column = wanted.map((each) => (each === "" ? -1 : columnHeaded(headings, each))).find((at) => at >= 0);
+    if (column !== undefined) columns[field] = column;
+    if (column !== undefined || wanted.includes("")) chosen.add(field);
+  }
+  const hasChosenSides = columns.long !== undefined || columns.short !== undefined;
+  for (const { field, tiers } of HEADING_TIERS) {
+    if (chosen.has(field) || (field === "quantity" && hasChosenSides)) continue;
+    const free = freeColumns(header);
+    const matches = tiers.map((tier) => free.filter((column) => tier.test(keys[column] ?? "")));
+    const surest = matches.find((found) => found.length > 0);
+    if (surest === undefined) continue;
+    columns[field] = surest[0];
+    if (surest.length > 1 && BOOKED_FIELDS.includes(field)) header.ties.push([field, surest]);
+    if (field === "quantity") header.otherQuantities = matches.slice(0, -1).flat().slice(1);
+  }
+  settleQuantity(header, hasChosenSides);
+  return header;
 }
 
-/** What stands above the header is passed over as a title, so a position there would be lost. */
-export function refusePositionsInTitle(file: string, title: readonly (readonly string[])[]): void {
-  const isCode = (cell: string) => /\b(CSH|PHY)\b/i.test(cell) && readContractCode(cell).expiry !== null;
-  const at = title.findIndex(
-    (cells) => cells.some(isCode) && cells.some((cell) => /^[(-]?\d[\d ,.]*\)?$/.test(cell.trim())),
-  );
-  if (at >= 0) throw new BadPositions(file, [{ row: at + 1, message: "this position stands above the header" }], 1);
+/** A book is read by its quantity or by its longs and shorts, never by both. */
+function settleQuantity(header: Header, hasChosenSides: boolean): void {
+  const { columns, headings, chosen } = header;
+  const isPair = columns.long !== undefined && columns.short !== undefined;
+  const isVague = !chosen.has("quantity") && VAGUE_QUANTITY.test(headingKey(valueAt(headings, columns.quantity)));
+  const bySides = columns.quantity === undefined ? isPair || hasChosenSides : isPair && isVague;
+  if (bySides) {
+    delete columns.quantity;
+    header.otherQuantities = [];
+    return;
+  }
+  if (!chosen.has("quantity")) header.otherSides = { long: columns.long, short: columns.short };
+  delete columns.long;
+  delete columns.short;
+}
+
+function resultColumns(keys: readonly string[]): Header["result"] {
+  // An earlier result's columns stand after the user's own.
+  const found = RESULT_FIELDS.map((field) => [field, keys.lastIndexOf(headingKey(RESULT_HEADINGS[field]))] as const);
+  const result = Object.fromEntries(found.filter(([, column]) => column >= 0));
+  return "newQuantity" in result && "adjustedFor" in result ? result : null;
+}
+
+/** The columns that are the user's own: all but an earlier adjustment's. */
+export function ownColumns({ headings, result }: Header): number[] {
+  const added = Object.values(result ?? {});
+  return [...headings.keys()].filter((column) => !added.includes(column));
+}
+
+export function freeColumns(header: Header): number[] {
+  const taken = Object.values(header.columns);
+  return ownColumns(header).filter((column) => !taken.includes(column));
+}
+
+/** The columns that hold a row's quantity. */
+export function quantityColumns({ columns, result }: Header): number[] {
+  const figures = result ? [result.newQuantity] : [columns.quantity, columns.long, columns.short];
+  return figures.filter((column) => column !== undefined);
+}
+
+function missingFields(header: Header): Field[] {
+  const { columns, result } = header;
+  const hasParts = columns.underlying !== undefined && (columns.expiry ?? columns.type ?? columns.kind) !== undefined;
+  const hasContract = hasParts || (columns.contract ?? result?.newContract) !== undefined;
+  const missing: Field[] = hasContract ? [] : ["contract"];
+  return quantityColumns(header).length > 0 ? missing : [...missing, "quantity"];
+}
+
+export function isHeader(cells: readonly string[], choices: Choices): boolean {
+  return missingFields(headerOf(cells, choices)).length === 0;
 }
 
 /** Says what the row that comes closest to being a header lacks. */
-export function noHeader(file: string, rows: readonly (readonly string[])[]): UserError {
-  const nearest = rows.find((cells) => missingRoles(cells).length === 1);
-  const lack = nearest
-    ? `has no ${missingRoles(nearest)[0]} column: its headings are ${oneLine(nearest.join(", "))}`
-    : `has no header naming a contract and a quantity in its first ${BOOK_LIMITS.titleRows} rows`;
-  return new UserError(`${file} ${lack}. Head the columns account, contract, quantity and, for options, strike.`);
+export function noHeader(file: string, rows: readonly (readonly string[])[], choices: Choices): UserError {
+  const advice = "Head the columns account, contract, quantity and, for options, strike.";
+  for (const cells of rows) {
+    const [field, another] = missingFields(headerOf(cells, choices));
+    if (field === undefined || another !== undefined) continue;
+    const reason = `${file} has no ${field} column: its headings are ${quoted(cells.slice(0, 30))}. ${advice}`;
+    return new PositionsInDoubt(reason, field, cells);
+  }
+  const lack = `has no header naming a contract and a quantity in its first ${BOOK_LIMITS.titleRows} rows`;
+  const widest = rows.reduce((most, cells) => (cells.length > most.length ? cells : most), []);
+  return new PositionsInDoubt(`${file} ${lack}. ${advice}`, "contract", widest);
 }
 
-export function findColumns(file: string, header: readonly string[]): Columns {
-  if (header.length > BOOK_LIMITS.columns) throw new UserError(`${file} has more than ${BOOK_LIMITS.columns} columns.`);
-  const keys = header.map(headingKey);
-  const found: Partial<Record<Role, number>> = {};
-  for (const role of ROLES) {
-    const columns = columnsFor(role, keys);
-    if (columns.length > 1 && BOOKED_ROLES.includes(role)) {
-      const names = columns.map((column) => `"${oneLine(header[column] ?? "")}"`).join(" and ");
-      throw new UserError(`${file} has more than one ${role} column: ${names}. Rename all but one.`);
-    }
-    // An earlier result's columns stand after the user's own.
-    const column = role === "adjustedFor" ? columns.at(-1) : columns[0];
-    if (!Object.values(found).includes(column as number)) found[role] = column;
-  }
-  const { contract, quantity } = found;
-  if (contract === undefined || quantity === undefined) throw noHeader(file, [header]);
-  if (found.strike === undefined) refuseUnknownStrike(file, header, found.newStrike);
-  if ((found.newQuantity === undefined) !== (found.adjustedFor === undefined)) {
+/** Refuses a header under which rows could be misread. */
+export function checkHeader(file: string, header: Header): void {
+  const { headings, columns, result, chosen, ties } = header;
+  if (headings.length > BOOK_LIMITS.columns)
+    throw new UserError(`${file} has more than ${BOOK_LIMITS.columns} columns.`);
+  const keys = headings.map(headingKey);
+  const marks = [/^new(?:quantity|qty)$/, /^adjustedfor$/];
+  if (result === null && keys.some((key) => marks.some((mark) => mark.test(key)))) {
     throw new UserError(
       `${file} looks already adjusted, but has only one of the columns "New quantity" and "Adjusted for". ` +
         "Use the positions as they stood before the adjustment, or the whole adjusted file.",
     );
   }
-  const earlier =
-    found.adjustedFor === undefined ? [] : RESULT_HEADINGS.map((name) => keys.lastIndexOf(headingKey(name)));
-  return { ...found, contract, quantity, kept: [...keys.keys()].filter((column) => !earlier.includes(column)) };
-}
-
-/** Passing such a column through would book its options as futures. */
-function refuseUnknownStrike(file: string, header: readonly string[], newStrike: number | undefined): void {
-  const suspect = header.find((heading, column) => column !== newStrike && /strike/i.test(heading));
-  if (suspect === undefined) return;
-  throw new UserError(
-    `${file} has a column "${oneLine(suspect)}". If it holds the options' strikes, head it "strike".`,
+  if (result !== null) return;
+  for (const [field, tied] of ties) {
+    const names = tied.map((column) => valueAt(headings, column));
+    throw new PositionsInDoubt(`${file} has more than one ${field} column: ${quoted(names, " and ")}.`, field, names);
+  }
+  // Passing such a column through would book its options as futures.
+  const suspects = freeColumns(header).flatMap((column) =>
+    /strike/.test(keys[column] ?? "") ? valueAt(headings, column) : [],
   );
+  if (columns.strike === undefined && !chosen.has("strike") && suspects.length > 0) {
+    const reason = `${file} has a column ${quoted(suspects)}. If it holds the options' strikes, head it "strike".`;
+    throw new PositionsInDoubt(reason, "strike", suspects);
+  }
 }

@@ -2,6 +2,7 @@ import type { Cell } from "../../export/spreadsheet.ts";
 import { readingsOf, withoutRandSign } from "../../factor/figures.ts";
 import { Decimal } from "../../model/decimal.ts";
 import { oneLine } from "../errors.ts";
+import { ERROR_VALUE, UNCALCULATED } from "./files/table.ts";
 
 export type DecimalMark = "point" | "comma";
 
@@ -14,8 +15,11 @@ export class Fault {
   }
 }
 
-/** What exports put in a future's strike column. */
-const NO_STRIKE = /^(?:|[-–—]+|n\/?a|null|none|nan|0(?:[.,]0+)?)$/i;
+/** A figure that the decimal mark would settle. */
+export class UnclearFigure extends Fault {}
+
+/** What exports put where there is nothing to say, as in a future's strike column. */
+export const NOTHING = /^(?:|[-–—]+|n\/?a|null|none|nan|0(?:[.,]0+)?)$/i;
 
 const SCIENTIFIC = /^(-?\d)(?:[.,](\d{1,20}))?E\+?(\d{1,2})$/i;
 
@@ -45,44 +49,49 @@ export class Notation {
     return whole ? BigInt(whole) : new Fault(`the quantity "${oneLine(text)}" is not a whole number of contracts`);
   }
 
-  /** Null for no strike. Otherwise with two places or more, so that `400`, `400.0` and `400,00` are one strike. */
-  strike(text: string, isNumber: boolean): string | null | Fault {
+  /** Null for none. Otherwise with two places or more, so that `400`, `400.0` and `400,00` are one strike. */
+  price(name: string, text: string, isNumber: boolean): string | null | Fault {
     const figure = withoutRandSign(text);
-    if (NO_STRIKE.test(figure)) return null;
-    const plain = isNumber ? text : this.#read("strike", figure);
+    if (NOTHING.test(figure)) return null;
+    const plain = isNumber ? text : this.#read(name, figure);
     if (plain instanceof Fault) return plain;
-    if (!/^[\d.]*[1-9][\d.]*$/.test(plain)) return new Fault(`the strike "${oneLine(text)}" is not above zero`);
+    if (!/^[\d.]*[1-9][\d.]*$/.test(plain)) return new Fault(`the ${name} "${oneLine(text)}" is not above zero`);
     const [whole, fraction = ""] = plain.split(".");
     return `${whole}.${fraction.replace(/0+$/, "").padEnd(2, "0")}`;
   }
 
-  #read(name: "quantity" | "strike", text: string): string | Fault {
+  #read(name: string, text: string): string | Fault {
+    if (ERROR_VALUE.test(text)) return errorValue(name, text);
     if (SCIENTIFIC.test(text)) return fromScientific(name, text);
     const readings = readingsOf(text);
     const { point, comma } = readings;
     if (point === null || comma === null || point === comma) {
       return point ?? comma ?? new Fault(`the ${name} "${oneLine(text)}" is not a number`);
     }
-    const mark = this.#mark();
+    const mark = this.mark();
     if (mark !== undefined) return readings[mark] as string;
     // Nobody holds a quarter of a contract, so 1,250 is 1250. But 1,000 may be 1.
     if (name === "quantity" && !text.includes("000")) return point.includes(".") ? comma : point;
-    return new Fault(
-      `the ${name} "${text}" could be ${point} or ${comma}: say which with --decimal-mark point or comma`,
-    );
+    return new UnclearFigure(`the ${name} "${text}" could be ${point} or ${comma}, depending on the decimal mark`);
   }
 
-  #mark(): DecimalMark | undefined {
+  /** Undefined where the file shows neither mark, or both. */
+  mark(): DecimalMark | undefined {
     if (this.#stated !== undefined) return this.#stated;
     const [first = this.#presumed, second] = this.#seen;
     return second === undefined ? first : undefined;
   }
 }
 
+export function errorValue(name: string, text: string): Fault {
+  if (text !== UNCALCULATED) return new Fault(`the ${name} "${text}" is a spreadsheet's error, not a value`);
+  return new Fault(`the ${name} "${text}" is a formula with no result: recalculate the workbook and save it`);
+}
+
 /** A spreadsheet saves what a narrow column shows, so `1.23E+05` may once have been 123456. */
-function fromScientific(name: "quantity" | "strike", text: string): string | Fault {
+function fromScientific(name: string, text: string): string | Fault {
   const [, first, fraction = "", exponent] = SCIENTIFIC.exec(text) ?? [];
   const places = fraction.length - Number(exponent);
-  if (places >= (name === "strike" ? 1 : 0)) return new Decimal(`${first}.${fraction}e${exponent}`).toFixed();
+  if (places >= (name === "quantity" ? 0 : 1)) return new Decimal(`${first}.${fraction}e${exponent}`).toFixed();
   return new Fault(`the ${name} "${text}" may have lost digits: format the column as a plain number`);
 }

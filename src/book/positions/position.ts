@@ -1,14 +1,23 @@
-import type { Row } from "../../export/spreadsheet.ts";
-import { type ContractCode, isContractOn, readContractCode } from "../contract-code.ts";
+import { type Row, textOf } from "../../export/spreadsheet.ts";
+import { isPlainDate, type PlainDate } from "../../model/plain-date.ts";
+import { type ContractCode, isContractOn } from "../contract-code.ts";
+import { oneLine } from "../errors.ts";
 import { remembered } from "../remembered.ts";
-import { type Columns, isHeader } from "./columns.ts";
-import { Fault, type Notation } from "./notation.ts";
-import { textOf, valueAt } from "./table.ts";
+import { type Header, isHeader } from "./columns.ts";
+import { asPlainDate, type DateOrder } from "./dates.ts";
+import { ERROR_VALUE, isNumberAt, valueAt } from "./files/table.ts";
+import { codedInstrument, type Instrument, instrumentReader } from "./instrument.ts";
+import { errorValue, Fault, NOTHING, type Notation } from "./notation.ts";
+import { type Right, rightOf, type Side, saysOption, sideOf } from "./words.ts";
 
 export interface Position {
   /** As a spreadsheet numbers it. */
   row: number;
+  /** Null unless several sheets are read. */
+  sheet: string | null;
+  /** The row as it came, under its sheet's header. */
   cells: Row;
+  header: Header;
   account: string | null;
   member: string;
   contract: string;
@@ -17,80 +26,195 @@ export interface Position {
   quantity: bigint;
   isShort: boolean;
   strike: string | null;
-  /** What tells a call from a put, where the code does not. */
-  kind: string;
-  /** The notices that an earlier run adjusted this row for. */
+  right: Right | null;
+  /** The row's underlying and description, which may name the company. */
+  names: string;
+  /** The notices that earlier runs adjusted this row for. */
   adjustedFor: string;
+  /** The position before the last of those runs, and that run's ex-date if the file gives it. */
+  earlier: { contract: string; quantity: bigint; strike: string | null; exDate: PlainDate | null } | null;
 }
 
+/** All that is known of a sheet before its rows are read as positions. */
 export interface Layout {
-  columns: Columns;
-  /** How many columns the header has, and the fewest cells that any row has. */
-  width: number;
+  header: Header;
+  /** The sheet's name, and whether rows carry it. */
+  sheet: string | null;
+  isOneOfSeveral: boolean;
+  /** The fewest cells that any row has. */
   narrowest: number;
   notation: Notation;
-  /** The symbols of the shares being adjusted. */
-  symbols: readonly string[];
+  dates: DateOrder;
+  /** The symbols of the shares being adjusted; null for every share. */
+  symbols: readonly string[] | null;
 }
 
-export const TOTAL = /^(?:(?:grand|sub|net)[ -]?)?totals?:?$/i;
-const SHORT = /^(?:s|short|sell|sold)$/i;
-const LONG = /^(?:l|long)$/i;
-const OPTION_KIND = /^[cp]$|\b(?:call|put|option)/i;
+export function rowName({ row, sheet }: Pick<Position, "row" | "sheet">): string {
+  return sheet === null ? String(row) : `${row} of "${oneLine(sheet)}"`;
+}
 
-const SECOND_HEADER = new Fault("this is a second header, unlike the first; give each table a file of its own");
+export function signedQuantity({ isShort }: Pick<Position, "isShort">, quantity: bigint): bigint {
+  return isShort && quantity > 0n ? -quantity : quantity;
+}
 
-/** Makes the function that turns one of this file's rows into a position, or says what is wrong with it. */
-export function positionReader(layout: Layout): (cells: Row, row: number) => Position | Fault {
-  const { columns, notation, symbols } = layout;
-  // In an earlier run's result, the position as it stands now is the new one.
-  const quantityColumn = columns.newQuantity ?? columns.quantity;
-  const strikeColumn = columns.newQuantity === undefined ? columns.strike : (columns.newStrike ?? columns.strike);
-  const contractOf = remembered((text: string) => ({
-    contract: text.replace(/\s+/g, " "),
-    code: readContractCode(text),
-  }));
+/** Whether the run's result depends on this contract. Oddities of other rows are let through. */
+export function matters({ symbols }: Layout, code: ContractCode): boolean {
+  return symbols === null || symbols.some((symbol) => isContractOn(code, symbol));
+}
 
-  return (cells, row) => {
-    const misshapen = shapeFault(cells, layout);
+const SECOND_HEADER = new Fault(
+  "this is a second header, unlike the first; give each table a sheet or file of its own",
+);
+
+/** Turns one sheet's rows into positions, or says what is wrong with them. */
+export class PositionReader {
+  readonly #layout: Layout;
+  readonly #instrumentOf: (cells: Row) => Instrument | Fault;
+  readonly #movedTo = remembered(codedInstrument);
+  readonly #sideOf = remembered(sideOf);
+  /** What a sheet called `Shorts` or `Puts` says of all its rows. */
+  readonly #ofSheet: { side: Side | null; right: Right | null; isOption: boolean };
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#instrumentOf = instrumentReader(layout.header.columns, layout.dates);
+    const name = layout.header.result === null ? (layout.sheet ?? "") : "";
+    const only = (word: RegExp, other: RegExp) => word.test(name) && !other.test(name);
+    const isOption = layout.isOneOfSeveral && saysOption(name) && layout.header.columns.strike === undefined;
+    this.#ofSheet = {
+      side: only(/^shorts?(?: (?:positions?|futures|options|cfds?))?$/i, /long/i) ? "short" : null,
+      right: only(/call/i, /put/i) || only(/put/i, /call/i) ? rightOf(name) : null,
+      isOption,
+    };
+  }
+
+  /** One position; or two, from a row that is both long and short. */
+  read(cells: Row, row: number): Position[] | Fault {
+    const { header, sheet, isOneOfSeveral } = this.#layout;
+    const { columns, result } = header;
+    const misshapen = shapeFault(cells, this.#layout);
     if (misshapen) return misshapen;
-    const { contract, code } = contractOf(valueAt(cells, columns.contract));
+    const own = this.#instrumentOf(cells);
+    if (own instanceof Fault) return own;
+    // In an earlier run's result, the position as it stands now is the new one.
+    const moved = valueAt(cells, result?.newContract);
+    const instrument = moved === "" || moved === own.contract ? own : this.#movedTo(moved);
+    const { contract, code } = instrument;
     if (contract === "") return new Fault("the contract is empty");
-    const quantity = notation.quantity(valueAt(cells, quantityColumn), isNumber(cells, quantityColumn));
-    if (quantity instanceof Fault)
-      return code.expiry === null && isHeader(cells.map(textOf)) ? SECOND_HEADER : quantity;
-    const strike = notation.strike(valueAt(cells, strikeColumn), isNumber(cells, strikeColumn));
-    if (strike instanceof Fault) return strike;
-    const kind = valueAt(cells, columns.kind);
-    const lacksStrike = strike === null && (code.isOption || OPTION_KIND.test(kind));
-    if (lacksStrike && symbols.some((symbol) => isContractOn(code, symbol))) {
-      return new Fault("this is an option, and it has nothing in a strike column");
+    const quantities = this.#quantitiesOf(cells);
+    if (quantities instanceof Fault) {
+      return code.expiry === null && isHeader(cells.map(textOf), new Map()) ? SECOND_HEADER : quantities;
     }
-    const side = valueAt(cells, columns.side);
-    if (quantity < 0n && LONG.test(side)) return new Fault(`the quantity is negative, and the side is "${side}"`);
-    const isShort = quantity < 0n || SHORT.test(side);
+    const strike =
+      result?.newStrike === undefined ? this.#ownStrike(cells, own) : this.#strikeAt(cells, result.newStrike);
+    if (strike instanceof Fault) return strike;
     const account = valueAt(cells, columns.account) || null;
-    if (account !== null && TOTAL.test(account)) return new Fault("this looks like a subtotal, not a position");
-    const member = valueAt(cells, columns.member);
-    const adjustedFor = valueAt(cells, columns.adjustedFor);
-    return { row, cells, account, member, contract, code, quantity, isShort, strike, kind, adjustedFor };
-  };
+    if (account !== null && ERROR_VALUE.test(account)) return errorValue("account", account);
+    const sideText = valueAt(cells, result?.newSide ?? columns.side);
+    const side = sideText === "" ? this.#ofSheet.side : this.#sideOf(sideText);
+    const isOption = own.isOption || this.#ofSheet.isOption;
+    const fault =
+      instrument.fault ?? sideFault(sideText, side, quantities) ?? (isOption && strike === null ? NO_STRIKE : null);
+    if (fault && matters(this.#layout, code)) return fault;
+    const adjustedFor = valueAt(cells, result?.adjustedFor);
+    return quantities.map((quantity) => ({
+      row,
+      sheet: isOneOfSeveral ? sheet : null,
+      cells,
+      header,
+      account,
+      member: valueAt(cells, columns.member),
+      contract,
+      code,
+      quantity,
+      isShort: quantity < 0n || side === "short",
+      strike,
+      right: strike === null ? null : (own.right ?? instrument.right ?? this.#ofSheet.right),
+      names: own.names,
+      adjustedFor,
+      earlier: adjustedFor === "" ? null : this.#earlierOf(cells, own, quantity),
+    }));
+  }
+
+  /** Whether the strike column and the code give different strikes. The column is the one used. */
+  hasTwoStrikes({ cells, strike, header }: Position): boolean {
+    if (strike === null || header.result !== null) return false;
+    const own = this.#instrumentOf(cells);
+    if (own instanceof Fault || own.codedStrike === null) return false;
+    return this.#layout.notation.price("strike", own.codedStrike, false) !== strike;
+  }
+
+  #quantitiesOf(cells: Row): bigint[] | Fault {
+    const { columns, result } = this.#layout.header;
+    const column = result?.newQuantity ?? columns.quantity;
+    if (column !== undefined) {
+      const quantity = this.#quantityAt(cells, column);
+      return quantity instanceof Fault ? quantity : [quantity];
+    }
+    if (valueAt(cells, columns.long) === "" && valueAt(cells, columns.short) === "") {
+      return new Fault("the quantity is empty, both long and short");
+    }
+    const held = (at: number | undefined) => (NOTHING.test(valueAt(cells, at)) ? 0n : this.#quantityAt(cells, at));
+    const [long, short] = [held(columns.long), held(columns.short)];
+    if (long instanceof Fault) return long;
+    if (short instanceof Fault) return short;
+    if (long < 0n) return new Fault("the long quantity is negative");
+    const both = [long, signedQuantity({ isShort: true }, short)].filter((quantity) => quantity !== 0n);
+    return both.length === 0 ? [0n] : both;
+  }
+
+  #quantityAt(cells: Row, column: number | undefined): bigint | Fault {
+    return this.#layout.notation.quantity(valueAt(cells, column), isNumberAt(cells, column));
+  }
+
+  #strikeAt(cells: Row, column: number | undefined): string | null | Fault {
+    return this.#layout.notation.price("strike", valueAt(cells, column), isNumberAt(cells, column));
+  }
+
+  #ownStrike(cells: Row, { codedStrike, code }: Instrument): string | null | Fault {
+    const strike = this.#strikeAt(cells, this.#layout.header.columns.strike);
+    if (strike !== null || codedStrike === null) return strike;
+    const coded = this.#layout.notation.price("strike", codedStrike, false);
+    return coded instanceof Fault && !matters(this.#layout, code) ? null : coded;
+  }
+
+  #earlierOf(cells: Row, own: Instrument, now: bigint): Position["earlier"] {
+    const { header, dates } = this.#layout;
+    const change = this.#quantityAt(cells, header.result?.change);
+    const quantity = change instanceof Fault ? this.#quantityAt(cells, header.columns.quantity) : now - change;
+    const strike = this.#ownStrike(cells, own);
+    const day = valueAt(cells, header.result?.exDate);
+    const [date, another] = isPlainDate(day) ? [] : dates.readings(day);
+    return {
+      contract: own.contract,
+      quantity: quantity instanceof Fault ? now : quantity,
+      strike: strike instanceof Fault ? null : strike,
+      exDate: isPlainDate(day) ? day : date && !another ? asPlainDate(date) : null,
+    };
+  }
 }
 
-function isNumber(cells: Row, column: number | undefined): boolean {
-  return column !== undefined && typeof cells[column] === "object";
+const NO_STRIKE = new Fault("this is an option, and it has no strike in a column or in its code");
+
+function sideFault(text: string, side: Side | null, quantities: readonly bigint[]): Fault | null {
+  const [quantity = 0n] = quantities;
+  if (text === "" || quantity === 0n) return null;
+  if (side === null) return new Fault(`the side "${oneLine(text)}" is not known to be long or short`);
+  return side === "long" && quantity < 0n ? new Fault(`the quantity is negative, and the side is "${text}"`) : null;
 }
 
 /** Cells that slid sideways, or rows that were swallowed, can still read as good figures. */
-function shapeFault(cells: Row, { columns, width, narrowest }: Layout): Fault | null {
+function shapeFault(cells: Row, { header, narrowest }: Layout): Fault | null {
   if (cells.some((cell) => typeof cell === "string" && cell.startsWith('"') && /[\r\n]/.test(cell))) {
     return new Fault("a quotation mark is not closed, so the row runs on into the next");
   }
+  const width = header.headings.length;
   if (cells.length <= width) return null;
+  const { quantity, long, short, strike } = header.columns;
   const splitAt = (column: number | undefined) =>
     column !== undefined && /\d$/.test(textOf(cells[column])) && /^\d+\)?$/.test(textOf(cells[column + 1]));
   // Empty extra cells are harmless, unless other rows lack them and a figure seems to have been cut in two.
   const spills = cells.slice(width).some((cell) => textOf(cell).trim() !== "");
-  if (!spills && !(narrowest <= width && (splitAt(columns.quantity) || splitAt(columns.strike)))) return null;
+  if (!spills && !(narrowest <= width && [quantity, long, short, strike].some(splitAt))) return null;
   return new Fault(`it has ${cells.length} cells and the header has ${width}; a comma inside a cell needs quotes`);
 }

@@ -9,6 +9,8 @@ const ACTIONS = {
   reduce: "reduce at zero value",
   reopen: "close and reopen at zero",
   resize: "new contract size",
+  move: "move to the new contract",
+  "close-out": "close out",
   none: "",
 };
 const PIECE_LENGTH = 64 * 1024;

@@ -8,6 +8,7 @@ import {
   passwordOption,
   wholeNumber,
 } from "../options.ts";
+import { addReadingOptions, readOptionsOf } from "./reading-options.ts";
 
 const FACTOR_EXAMPLES = `
 Give one event, with all amounts in one unit. Examples:
@@ -43,8 +44,7 @@ export function addBookCommands(program: Command): void {
     .addHelpText("after", FACTOR_EXAMPLES)
     .action(async (flags) => (await import("./factor.ts")).factor(flags));
 
-  program
-    .command("adjust")
+  addReadingOptions(program.command("adjust"))
     .description("turn a notice and a book of positions into the quantities and strikes to book")
     .argument("<notice>", "a notice's file, - for standard input, or the number of an archived notice")
     .requiredOption("--positions <file>", "CSV, TSV or xlsx; - for standard input")
@@ -58,13 +58,6 @@ export function addBookCommands(program: Command): void {
     .addOption(
       new Option("--rights-change <what>", "what a rights offer changes (default: size)").choices(["size", "quantity"]),
     )
-    .option("--sheet <name>", "the workbook's sheet, where several hold positions")
-    .addOption(
-      new Option("--decimal-mark <mark>", "how to read 1,000 where the file leaves it open").choices([
-        "point",
-        "comma",
-      ]),
-    )
     .option("-o, --output <file>", "write to a file, as its extension says unless --format is given")
     .addOption(formatOption("csv", "xlsx"))
     .addOption(archiveOption())
@@ -73,7 +66,7 @@ export function addBookCommands(program: Command): void {
     .addHelpText("after", ADJUST_EXAMPLES)
     .action(async (notice, flags, command: Command) => {
       const format = command.getOptionValueSource("format") === "default" ? undefined : flags.format;
-      await (await import("./adjust.ts")).adjust(notice, { ...flags, format });
+      await (await import("./adjust.ts")).adjust(notice, { ...flags, ...readOptionsOf(flags), format });
     });
 }
 

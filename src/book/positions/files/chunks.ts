@@ -1,6 +1,6 @@
-import { UserError } from "../../model/errors.ts";
-import { BOOK_LIMITS, megabytesText } from "../limits.ts";
-import type { PositionsSource } from "../types.ts";
+import { UserError } from "../../../model/errors.ts";
+import { BOOK_LIMITS, megabytesText } from "../../limits.ts";
+import type { PositionsSource } from "../../types.ts";
 
 const CHUNK_BYTES = 64 * 1024;
 

@@ -1,12 +1,12 @@
 import { CsvError, type Options, Parser } from "csv-parse";
 import { parse } from "csv-parse/sync";
-import { UserError } from "../../model/errors.ts";
-import { BOOK_LIMITS } from "../limits.ts";
+import { UserError } from "../../../model/errors.ts";
+import { BOOK_LIMITS } from "../../limits.ts";
 import { peek } from "./chunks.ts";
-import { isHeader, noHeader, refusePositionsInTitle } from "./columns.ts";
-import type { Table } from "./table.ts";
+import type { HeaderTest, Table } from "./table.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const LINE_ENDS = Buffer.from("\r\n\x1a");
 const HEAD_BYTES = 2 * BOOK_LIMITS.rowBytes;
 const DIALECT: Options = {
   record_delimiter: ["\r\n", "\n", "\r"],
@@ -23,29 +23,48 @@ interface HeadRow {
 }
 
 /** Reads CSV or TSV in UTF-8. The delimiter is the one under which some early row is a header. */
-export async function readDelimited(file: string, text: AsyncIterable<Uint8Array>): Promise<Table> {
+export async function readDelimited(
+  file: string,
+  text: AsyncIterable<Uint8Array>,
+  isHeader: HeaderTest,
+): Promise<Table> {
   const { head, from } = await peek(text, HEAD_BYTES);
+  refuseOtherText(file, head.toString().trimStart());
   const attempts = DELIMITERS.map((delimiter) => ({ delimiter, rows: headRows(head, delimiter) }));
+  const table = { sheet: null, isHidden: false, merges: [], endsMidLine: false };
   for (const { delimiter, rows } of attempts) {
     const index = rows.findIndex(({ cells }) => isHeader(cells));
     const header = rows[index];
     if (header === undefined) continue;
-    refusePositionsInTitle(
-      file,
-      rows.slice(0, index).map(({ cells }) => cells),
-    );
-    const batches = batchesOf(file, from(header.end), delimiter, index + 1);
-    return { header: header.cells, headerRow: index + 1, delimiter, batches };
+    const title = rows.slice(0, index).map(({ cells }) => cells);
+    const found: Table = { ...table, title, header: header.cells, delimiter, batches: [] };
+    found.batches = batchesOf(file, watchingEnd(from(header.end), found), delimiter, index + 1);
+    return found;
   }
-  const start = head.toString().trimStart();
+  const title = attempts.flatMap(({ rows }) => rows.map(({ cells }) => cells));
+  return { ...table, title, header: null, delimiter: null, batches: [] };
+}
+
+function refuseOtherText(file: string, start: string): void {
   if (start === "") throw new UserError(`${file} is empty.`);
   if (/^[[{]/.test(start) && start.includes('"newQuantity"')) {
     throw new UserError(`${file} is a result that is already adjusted, in JSON. Positions come as CSV, TSV or xlsx.`);
   }
-  throw noHeader(
-    file,
-    attempts.flatMap(({ rows }) => rows.map(({ cells }) => cells)),
-  );
+  // Reporting tools export both under the name .xls, and a spreadsheet opens them without a word.
+  if (/^(?:<|MIME-Version:)/i.test(start) && /<(?:\?xml|html|table)\b/i.test(start)) {
+    const format = /<(?:html|table)\b/i.test(start) && !/<(?:\w+:)?Workbook\b/.test(start) ? "HTML" : "XML";
+    throw new UserError(
+      `${file} is ${format}, whatever its name. Open it in a spreadsheet and save it as xlsx or CSV.`,
+    );
+  }
+}
+
+async function* watchingEnd(chunks: AsyncIterable<Uint8Array>, table: Table): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    const last = chunk.at(-1);
+    if (last !== undefined) table.endsMidLine = !LINE_ENDS.includes(last);
+    yield chunk;
+  }
 }
 
 function headRows(head: Buffer, delimiter: string): HeadRow[] {

@@ -1,6 +1,6 @@
 import { deserialize, serialize } from "node:v8";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import type { Row } from "../../export/spreadsheet.ts";
+import type { Row } from "../../../export/spreadsheet.ts";
 
 /**
  * Rows kept compressed, to be gone through again. A book is checked and totalled before its first row is written,

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { UserError } from "../../model/errors.ts";
-import { decodeAs, decodeText } from "../../read/formats/encoding.ts";
+import { UserError } from "../../../model/errors.ts";
+import { decodeAs, decodeText } from "../../../read/formats/encoding.ts";
 import { peek } from "./chunks.ts";
 
 const SAMPLE_BYTES = 1024;
@@ -42,5 +42,5 @@ async function* narrowAsUtf8(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<
     yield recoded(bytes.subarray(0, cut));
   }
   // A line end keeps a last accented letter from passing for a character cut in two.
-  if (rest.length > 0) yield recoded(Buffer.concat([rest, Buffer.from("\n")]));
+  if (rest.length > 0) yield recoded(Buffer.concat([rest, Buffer.from("\n")])).subarray(0, -1);
 }

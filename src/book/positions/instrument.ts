@@ -1,0 +1,121 @@
+// What a row holds, from its contract code or from the separate columns that stand for one.
+import type { Row } from "../../export/spreadsheet.ts";
+import { type ContractCode, readContractCode } from "../contract-code.ts";
+import { remembered } from "../remembered.ts";
+import type { Columns } from "./columns.ts";
+import { type DateOrder, expiryText } from "./dates.ts";
+import { ERROR_VALUE, valueAt } from "./files/table.ts";
+import { errorValue, Fault, NOTHING } from "./notation.ts";
+import { type Right, rightOf, saysOption } from "./words.ts";
+
+export interface Instrument {
+  /** As the file names it; or, from separate columns, as the JSE would. */
+  contract: string;
+  code: ContractCode;
+  right: Right | null;
+  isOption: boolean;
+  /** The strike inside the code, as written. */
+  codedStrike: string | null;
+  /** The other cells that say what it is. */
+  names: string;
+  /** What is wrong with it, should it be on a share that is adjusted. */
+  fault: Fault | null;
+}
+
+const PARTS = ["contract", "underlying", "expiry", "kind", "type", "settlement", "description"] as const;
+type Parts = Record<(typeof PARTS)[number], string>;
+
+const SEPARATOR = "\0";
+/** A share code, perhaps with a vendor's mark for the JSE, perhaps with the rest of a contract code. */
+const STEM = /^(?:JSE:)?([A-Z\d]{2,6})(?: SJ(?: EQUITY)?|\.JO|:SJ)?((?: (?:CSH|PHY|DN|CFD)\b.*)?)$/;
+/** These have an underlying and an expiry too, but no notice adjusts them. */
+const OTHER_PRODUCT = /warrant|bond|\bnote|swap|dividend fut/i;
+const FIGURE = String.raw`R?(\d+(?:[.,]\d+)*)`;
+const STRIKE_THEN_RIGHT = new RegExp(String.raw`[\s_@-]${FIGURE}[\s_-]?(C|P|CALL|PUT)(?![A-Z\d])`, "i");
+const RIGHT_THEN_STRIKE = new RegExp(String.raw`[\s_-](C|P|CALL|PUT)[\s_@-]*${FIGURE}(?![A-Z\d/])`, "i");
+const YEAR_THEN_RIGHT = /(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*[\s-](?:20)?\d\d (?:C|P|CALL|PUT)\b/i;
+const LAST_FIGURE = new RegExp(String.raw`\s${FIGURE}$`);
+
+export function instrumentReader(columns: Columns, dates: DateOrder): (cells: Row) => Instrument | Fault {
+  const present = PARTS.filter((part) => columns[part] !== undefined);
+  const read = remembered((joined: string) => {
+    const texts = joined.split(SEPARATOR);
+    const parts = Object.fromEntries(PARTS.map((part) => [part, texts[present.indexOf(part)] ?? ""])) as Parts;
+    return instrumentOf(parts, dates);
+  });
+  return (cells) =>
+    read(present.map((part) => valueAt(cells, columns[part]).replaceAll(SEPARATOR, "")).join(SEPARATOR));
+}
+
+function instrumentOf(parts: Parts, dates: DateOrder): Instrument | Fault {
+  const written = parts.contract.replace(/\s+/g, " ");
+  const own = codedInstrument(written);
+  const isWhole = own.code.expiry !== null;
+  if (ERROR_VALUE.test(written || parts.underlying)) return errorValue("contract", written || parts.underlying);
+  const found = isWhole ? own : (fromOtherColumns(parts, written, dates) ?? own);
+  const right = rightOf(parts.kind) ?? rightOf(parts.type);
+  const kind = `${parts.kind} ${parts.type}`;
+  const isOption = found.isOption || right !== null || saysOption(kind);
+  const clash = right !== null && own.right !== null && right !== own.right;
+  return {
+    ...found,
+    right: right ?? own.right ?? found.right,
+    isOption: isOption || own.isOption,
+    codedStrike: own.codedStrike ?? found.codedStrike ?? (isOption ? lastFigure(own) : null),
+    names: `${parts.underlying} ${parts.description}`.trim(),
+    fault: clash ? new Fault(`the contract is a ${own.right}, and the row calls it a ${right}`) : found.fault,
+  };
+}
+
+/** What a contract code says by itself. */
+export function codedInstrument(contract: string): Instrument {
+  const code = readContractCode(contract);
+  // An all-digit share code is not a strike.
+  const from = code.underlying === null ? 0 : contract.toUpperCase().lastIndexOf(` ${code.underlying} `) + 2;
+  const tail = contract.slice(from);
+  const [after, before] = [STRIKE_THEN_RIGHT.exec(tail), RIGHT_THEN_STRIKE.exec(tail)];
+  const [letter, strike] = before ? [before[1], before[2]] : [after?.[2], after?.[1]];
+  const right = rightOf(letter ?? "") ?? code.words.slice(1).map(rightOf).find(Boolean) ?? null;
+  // In `MAR 26 CALL`, the figure is the year.
+  const codedStrike = !before && YEAR_THEN_RIGHT.test(tail) ? null : (strike ?? null);
+  return { contract, code, right, isOption: code.isOption || right !== null, codedStrike, names: "", fault: null };
+}
+
+function lastFigure({ code, contract }: Instrument): string | null {
+  return code.expiry !== null && code.words.length > 1 ? (LAST_FIGURE.exec(contract)?.[1] ?? null) : null;
+}
+
+function fromOtherColumns(parts: Parts, written: string, dates: DateOrder): Instrument | null {
+  const described = codedInstrument(parts.description.replace(/\s+/g, " "));
+  const [ownStem, underlyingStem] = [written, parts.underlying].map((text) => STEM.exec(text.toUpperCase()));
+  if (described.code.expiry !== null)
+    return ownStem || written === "" ? described : { ...described, contract: written };
+  const symbol = underlyingStem?.[1] ?? ownStem?.[1];
+  const plain = codedInstrument(written || parts.underlying.replace(/\s+/g, " "));
+  const words = `${written} ${parts.kind} ${parts.type} ${parts.settlement}`;
+  if (symbol === undefined || OTHER_PRODUCT.test(`${words} ${parts.description}`)) return written === "" ? plain : null;
+  const isOwnStem = written === "" || ownStem?.[1] === symbol;
+  const features = (isOwnStem && ownStem?.[2]) || featuresOf(parts.settlement, words);
+  const named = (code: string) => ({ ...codedInstrument(code), contract: isOwnStem ? code : written });
+  if (NOTHING.test(parts.expiry)) {
+    if (features.includes("CFD")) return named(symbol + features);
+    const product = /\b(?:fut(?:ure)?s?|ssf)\b/i.test(words) ? "FUT" : /\b(?:call|put)\b/i.exec(words)?.[0];
+    return product === undefined ? plain : named(`${symbol} ${product.toUpperCase()}${features}`);
+  }
+  const expiry = dates.read("expiry", parts.expiry);
+  if (expiry instanceof Fault) return { ...plain, code: readContractCode(`${symbol} FUT`), fault: expiry };
+  // A spreadsheet turns `Mar-26` into the first of the month, which is no contract's expiry.
+  const isMonth = expiry.day === null || expiry.day === 1;
+  const start = isMonth ? `${symbol} ${expiryText({ ...expiry, day: null })}` : `${expiryText(expiry)} ${symbol}`;
+  return named(start + features);
+}
+
+function featuresOf(settlement: string, words: string): string {
+  const isCash = /^c(?:ash.*)?$/i.test(settlement) || /\bcsh\b|cash.settled/i.test(words);
+  const isPhysical = /^p$/i.test(settlement) || /\bphy(?:s|sical|sically)?\b/i.test(words);
+  return [
+    isCash ? " CSH" : isPhysical ? " PHY" : "",
+    /\bdn\b|dividend.neutral/i.test(words) ? " DN" : "",
+    /\be?cfds?\b/i.test(words) ? " CFD" : "",
+  ].join("");
+}
