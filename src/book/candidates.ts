@@ -1,23 +1,22 @@
 import { Adjuster, type Outcome } from "./adjuster.ts";
-import { FactorInDoubt } from "./errors.ts";
+import type { Doubt } from "./factors/choice.ts";
 import { givenFactor } from "./factors/choose.ts";
 import type { Share } from "./factors/shares.ts";
-import type { Doubt } from "./factors/trust.ts";
 import type { Book } from "./positions/book.ts";
 import { Tally } from "./tally.ts";
-import type { AdjustOptions } from "./types.ts";
+import type { AdjustOptions, FactorCandidate } from "./types.ts";
 
 const SHOWN_ROWS = 5;
 
-/** The refusal for a factor in doubt, with what each candidate would do to this book. */
+/** The factors on offer, each with what it would do to this book. */
 export function withEffects(
-  { reason, candidates }: Doubt,
+  { candidates }: Doubt,
   share: Share,
   book: Book,
   options: AdjustOptions,
-): FactorInDoubt {
+): FactorCandidate[] {
   const runs = candidates.map(({ factor }) => ({
-    outcomes: new Adjuster(book, share.event, [givenFactor(share, factor)], options).outcomes(),
+    outcomes: new Adjuster(book, [givenFactor(share, factor, options, { held: null })], options).outcomes(),
     tally: new Tally(book.file),
   }));
   const disputed: Outcome[][] = [];
@@ -37,10 +36,7 @@ export function withEffects(
     rows: shown.map((outcomes) => exampleOf(outcomes[index] as Outcome)),
     disagreements,
   }));
-  return new FactorInDoubt(
-    reason,
-    candidates.map((candidate, index) => ({ ...candidate, effect: effects[index] ?? null })),
-  );
+  return candidates.map((candidate, index) => ({ ...candidate, effect: effects[index] ?? null }));
 }
 
 function* inStep(runs: Generator<Outcome>[]): Generator<Outcome[]> {

@@ -1,23 +1,56 @@
 import { UserError } from "../model/errors.ts";
 import { countText } from "./limits.ts";
-import type { BadRow, FactorCandidate } from "./types.ts";
+import type { BadRow, DoubtCode, FactorCandidate, Stop } from "./types.ts";
 
 /** The notice does not settle the factor, so a person must choose one. */
 export class FactorInDoubt extends UserError {
-  /** Why, without the candidates. */
+  /** Why, without the candidates and naming no flag. */
   readonly reason: string;
   readonly candidates: FactorCandidate[];
+  readonly code: DoubtCode;
+  /** False for an event that has no factor. A factor of 1 then says that the notice has been checked. */
+  readonly needsFactor: boolean;
 
-  constructor(reason: string, candidates: FactorCandidate[]) {
-    const choose = candidates.length > 1 ? "Choose one with --factor." : "Check the notice, then give --factor.";
-    super([reason, ...candidates.flatMap(candidateLines), `Nothing was adjusted. ${choose}`].join("\n"));
+  constructor(reason: string, candidates: FactorCandidate[], code: DoubtCode = "not-understood", needsFactor = true) {
+    const lines = candidates.flatMap((candidate) => candidateLines("--factor ", candidate));
+    super([reason, ...lines, `Nothing was adjusted. ${wayOn(code, candidates.length, needsFactor)}`].join("\n"));
     this.reason = reason;
     this.candidates = candidates;
+    this.code = code;
+    this.needsFactor = needsFactor;
   }
 }
 
-function candidateLines({ factor, source, effect }: FactorCandidate): string[] {
-  const heading = ["", `  --factor ${factor}  (${source})`];
+function wayOn(code: DoubtCode, candidates: number, needsFactor: boolean): string {
+  if (code === "treatment-unknown") return "Book those positions by hand, or give --factor to multiply them by one.";
+  if (!needsFactor) return "Check the notice. To apply its treatment as it was read, give --factor as 1.";
+  return candidates > 1 ? "Choose one with --factor." : "Check the notice, then give --factor.";
+}
+
+/** Some of a day's notices cannot be booked, so none is. */
+export class DayStopped extends UserError {
+  /** A heading for the stops, naming no flag. */
+  readonly reason: string;
+  readonly stops: Stop[];
+
+  constructor(exDate: string, stops: Stop[]) {
+    const reason = `Nothing was adjusted for ${exDate}, because of ${stops.length === 1 ? "this" : "these"}:`;
+    const lines = stops.flatMap(({ symbol, reason: cause, candidates }) => [
+      "",
+      cause,
+      ...candidates.flatMap((candidate) => candidateLines(`--factor-for ${symbol}=`, candidate)),
+    ]);
+    const advice = stops.every(({ input }) => input !== null && input !== "factor")
+      ? "Mend the prices file and run it again."
+      : "Settle a notice with `exdate amend` or --factor-for SYMBOL=FACTOR, or leave it out with --without NUMBER.";
+    super([reason, ...lines, "", advice].join("\n"));
+    this.reason = reason;
+    this.stops = stops;
+  }
+}
+
+function candidateLines(flag: string, { factor, source, effect }: FactorCandidate): string[] {
+  const heading = ["", `  ${flag}${factor}  (${source})`];
   if (effect === null) return heading;
   const { long, newLong, short, newShort } = effect.totals;
   return [

@@ -10,7 +10,7 @@ import { signedQuantity } from "./positions/position.ts";
 import type { Field, Instruction } from "./positions/types.ts";
 import { FIGURES, openedLines, type ResultLine, type Results, resultLines } from "./result-lines.ts";
 import { summarySheets } from "./summary-sheets.ts";
-import type { AdjustedBook, AdjustedRow, BookFormat, BookSummary, OpenedPosition } from "./types.ts";
+import type { AdjustedBook, AdjustedRow, BookFormat, OpenedPosition, Summary } from "./types.ts";
 
 const BATCH_ROWS = 500;
 /** What an opened position takes from the row beside which it is opened. */
@@ -23,14 +23,14 @@ interface Grid {
 }
 
 /** An adjusted book as rows and as files. Rows are worked out afresh as they are asked for. */
-export class BookOutput implements AdjustedBook {
-  readonly summary: BookSummary;
+export class BookOutput<Of extends Summary> implements AdjustedBook<Of> {
+  readonly summary: Of;
   readonly #book: Book;
   readonly #adjuster: Adjuster;
   /** Known after one pass over the rows, which saves most books a second. */
   #opensPositions: boolean | undefined;
 
-  constructor(summary: BookSummary, book: Book, adjuster: Adjuster) {
+  constructor(summary: Of, book: Book, adjuster: Adjuster) {
     this.summary = summary;
     this.#book = book;
     this.#adjuster = adjuster;
@@ -95,9 +95,9 @@ export class BookOutput implements AdjustedBook {
   }
 
   *#lines(): Generator<ResultLine> {
-    const { totals, notice } = this.summary;
+    const { totals, exDate } = this.summary;
     let opens = false;
-    for (const line of resultLines(this.#adjuster.outcomes(), totals, notice.exDate)) {
+    for (const line of resultLines(this.#adjuster.outcomes(), totals, exDate)) {
       opens ||= line.outcome.opened.length > 0;
       yield line;
     }

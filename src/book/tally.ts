@@ -1,5 +1,9 @@
+import { INSTRUMENT_NAMES } from "../factor/instruments.ts";
 import { magnitude, type Outcome } from "./adjuster.ts";
+import type { Choice } from "./factors/choice.ts";
 import { BOOK_LIMITS, checkSeriesCount, countText } from "./limits.ts";
+import { type Position, rowName } from "./positions/position.ts";
+import { instrumentOf } from "./scope.ts";
 import type { BookTotals, BookWarning, RowFlag, Totals } from "./types.ts";
 
 /** What each flag says of its rows. */
@@ -11,10 +15,21 @@ export const FLAG_WORDS: Record<RowFlag, string> = {
   "not-listed": "not in the notice's table of contracts, but on its share, so adjusted",
   expired: "expired before the ex-date, so left as it is",
   "not-recognised": "may be on this share, but not under the notice's symbol and code, so left as it is",
+  "new-code-unknown": "moves to a contract whose code the notice does not give, so the old code is shown",
+  "new-code-doubtful": "the notice moves it to a contract with another expiry",
+  "treatment-unknown": "what the notice does to it is not known, so it was multiplied by the given factor",
 };
 
-export function seriesKey({ code }: Outcome["position"]): string {
-  return code.key;
+/** One spelling of what a position is in. An option is never counted with its future, or with another strike. */
+export function seriesKey({ code, strike, right }: Position): string {
+  if (strike === null) return code.key;
+  return `${code.listing} ${strike}${right === null ? "" : right === "call" ? "C" : "P"}`;
+}
+
+function groupOf(position: Position, { share }: Choice): string {
+  const instrument = instrumentOf(position);
+  const name = instrument === "options" && position.right ? `${position.right}s` : INSTRUMENT_NAMES[instrument];
+  return `${share.symbol} ${name}`;
 }
 
 class Sides {
@@ -45,12 +60,19 @@ class Sides {
   }
 }
 
+function sidesOf(all: Map<string, Sides>, key: string): Sides {
+  const sides = all.get(key) ?? new Sides();
+  all.set(key, sides);
+  return sides;
+}
+
 /** Totals and flagged rows, gathered as outcomes go by. */
 export class Tally {
   readonly #file: string;
   readonly #all = new Sides();
   readonly #byContract = new Map<string, Sides>();
-  readonly #flagged = new Map<RowFlag, { rows: number[]; count: number }>();
+  readonly #byGroup = new Map<string, Sides>();
+  readonly #flagged = new Map<RowFlag, { rows: string[]; count: number }>();
   #rows = 0;
   #affectedRows = 0;
 
@@ -63,15 +85,15 @@ export class Tally {
     this.#rows++;
     for (const flag of flags) {
       const flagged = this.#flagged.get(flag) ?? { rows: [], count: 0 };
-      if (++flagged.count <= BOOK_LIMITS.namedRows) flagged.rows.push(position.row);
+      if (++flagged.count <= BOOK_LIMITS.namedRows) flagged.rows.push(rowName(position));
       this.#flagged.set(flag, flagged);
     }
     if (choice === null) return;
     this.#affectedRows++;
     this.#all.add(outcome);
-    const sides = this.#byContract.get(position.code.key) ?? new Sides();
-    sides.add(outcome);
-    checkSeriesCount(this.#file, this.#byContract.set(position.code.key, sides).size);
+    sidesOf(this.#byGroup, groupOf(position, choice)).add(outcome);
+    sidesOf(this.#byContract, seriesKey(position)).add(outcome);
+    checkSeriesCount(this.#file, this.#byContract.size);
   }
 
   overall(): Totals {
@@ -80,7 +102,8 @@ export class Tally {
 
   totals(): BookTotals {
     const contracts = [...this.#byContract].map(([contract, sides]) => ({ contract, ...sides.totals() }));
-    return { rows: this.#rows, affectedRows: this.#affectedRows, ...this.overall(), contracts };
+    const groups = [...this.#byGroup].map(([group, sides]) => ({ group, ...sides.totals() }));
+    return { rows: this.#rows, affectedRows: this.#affectedRows, ...this.overall(), contracts, groups };
   }
 
   warnings(): BookWarning[] {

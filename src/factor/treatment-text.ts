@@ -2,28 +2,23 @@
 import { Decimal } from "../model/decimal.ts";
 import type { Change, Treatment } from "../model/report.ts";
 import { priceText } from "./figures.ts";
-
-const INSTRUMENTS = [
-  ["futures", "futures"],
-  ["options", "options"],
-  ["cfds", "CFDs"],
-] as const;
+import { INSTRUMENT_NAMES, INSTRUMENTS } from "./instruments.ts";
 
 /** Instruments that fare alike share a sentence. Empty when the treatment says nothing of any. */
 export function treatmentText(treatment: Treatment): string {
   const groups = new Map<string, { names: string[]; change: Change }>();
-  for (const [instrument, name] of INSTRUMENTS) {
+  for (const instrument of INSTRUMENTS) {
     const change = treatment[instrument];
     if (change === null) continue;
     const key = clausesOf({ ...change, strike: null }).join();
     const group = groups.get(key) ?? { names: [], change: { ...change, strike: null } };
-    group.names.push(name);
+    group.names.push(INSTRUMENT_NAMES[instrument]);
     if (instrument === "options") group.change.strike = change.strike;
     groups.set(key, group);
   }
   if (groups.size === 0) return "";
   const named = (isWanted: (change: Change | null) => boolean) =>
-    INSTRUMENTS.filter(([instrument]) => isWanted(treatment[instrument])).map(([, name]) => name);
+    INSTRUMENTS.filter((each) => isWanted(treatment[each])).map((each) => INSTRUMENT_NAMES[each]);
   const assumed = named((change) => change?.source === "standard");
   const unsaid = named((change) => change === null);
   const weights = treatment.basket.map(({ symbol, weight }) => `${weight} ${symbol ?? "of an unnamed share"}`);
@@ -73,6 +68,6 @@ function scaleText(scale: NonNullable<Change["quantity"]>): string {
   return new Decimal(scale.old).eq(1) ? scale.new : `${scale.new}/${scale.old}`;
 }
 
-function listed(items: string[], conjunction = "and"): string {
+export function listed(items: string[], conjunction = "and"): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}` : items.join("");
 }

@@ -1,6 +1,7 @@
 // An event as the calculator's user types it, turned into a method and its terms.
 import { UserError } from "../model/errors.ts";
 import type { EventType, Quantity } from "../model/terms.ts";
+import { BadInput } from "./bad-input.ts";
 import { missingTerms, type Terms } from "./evaluate.ts";
 import { typedAmount, typedPositive, typedRatio } from "./figures.ts";
 import { type Method, methodFor } from "./methods/index.ts";
@@ -35,20 +36,13 @@ export interface FactorTerms {
   strikePlaces?: number;
 }
 
-/** Each way to name an event, and what to say when one of its terms is missing. */
 const EVENTS = {
-  special: {
-    type: "special-dividend",
-    needs: "A special dividend or capital return needs the closing price (--close).",
-  },
-  split: { type: "split" },
-  bonus: { type: "capitalisation-issue" },
-  rights: { type: "rights-offer", needs: "A rights offer needs the closing price (--close) and --subscription-price." },
-  merger: {
-    type: "merger",
-    needs: "Cash in a merger is valued at the acquirer's closing price: add --acquirer-close.",
-  },
-} satisfies Record<string, { type: EventType; needs?: string }>;
+  special: "special-dividend",
+  split: "split",
+  bonus: "capitalisation-issue",
+  rights: "rights-offer",
+  merger: "merger",
+} as const satisfies Record<string, EventType>;
 const EVENT_NAMES = Object.keys(EVENTS) as (keyof typeof EVENTS)[];
 
 /** Each amount: the quantity that it is, its name in messages, and whether it may be zero. */
@@ -64,16 +58,14 @@ const AMOUNTS = [
 
 /** A term, the one without which it would be ignored, and what to say then. */
 const COMPANIONS = [
-  [
-    "ordinary",
-    "special",
-    "An ordinary dividend (--ordinary) only enters a factor beside a special payment (--special).",
-  ],
-  ["subscriptionPrice", "rights", "A subscription price belongs to a rights offer: add --rights NEW:HELD."],
-  ["dividendDisadvantage", "rights", "A dividend disadvantage belongs to a rights offer: add --rights NEW:HELD."],
-  ["cash", "merger", "Cash (--cash) belongs to a merger: add --merger NEW:OLD. For a cash payment, use --special."],
-  ["acquirerClose", "cash", "The acquirer's close only values the cash in a merger: add --cash."],
+  ["ordinary", "special", "An ordinary dividend only enters a factor beside a special payment."],
+  ["subscriptionPrice", "rights", "A subscription price belongs to a rights offer."],
+  ["dividendDisadvantage", "rights", "A dividend disadvantage belongs to a rights offer."],
+  ["cash", "merger", "Cash per share belongs to a merger."],
+  ["acquirerClose", "cash", "The acquirer's close only values the cash in a merger."],
 ] as const;
+
+const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 const NAMES = new Set<string>([
   ...EVENT_NAMES,
@@ -90,15 +82,18 @@ export function typedEvent(typed: FactorTerms): { method: Method; quantities: Te
     if (typed[name] !== undefined) quantities[quantity] = read(words, typed[name]);
   }
   const name = EVENT_NAMES.find((each) => typed[each] !== undefined);
-  if (name === undefined) throw new UserError("Name the event with --special, --split, --bonus, --rights or --merger.");
+  if (name === undefined) {
+    throw new BadInput("missing", "special", "Name the event.", `Give one of ${EVENT_NAMES.map(flagOf).join(", ")}.`);
+  }
   if (name !== "special") {
     const ratio = typedRatio(name, typed[name] ?? "");
     Object.assign(quantities, { "new-shares": ratio.new, "held-shares": ratio.old });
   }
-  const event: { type: EventType; needs?: string } = EVENTS[name];
-  const method = methodFor(event.type, Object.keys(quantities) as Quantity[]);
-  if (method === null || missingTerms(method, (term) => term in quantities).length > 0)
-    throw new UserError(event.needs);
+  const method = methodFor(EVENTS[name], Object.keys(quantities) as Quantity[]);
+  if (method === null) throw new Error(`No method for ${name}`);
+  const missing = missingTerms(method, (term) => term in quantities);
+  const [absent, , words] = AMOUNTS.find(([, quantity]) => missing.includes(quantity)) ?? [];
+  if (absent) throw new BadInput("missing", absent, `A ${method.name} needs the ${words}.`, `Add ${flagOf(absent)}.`);
   return { method, quantities };
 }
 
@@ -107,10 +102,12 @@ function refuseStrayTerms(typed: FactorTerms): void {
   const unknown = Object.keys(typed).find((name) => !NAMES.has(name));
   if (unknown) throw new UserError(`There is no term "${unknown}". The terms are: ${[...NAMES].join(", ")}.`);
   const events = EVENT_NAMES.filter((name) => typed[name] !== undefined);
-  if (events.length > 1) {
-    throw new UserError(`Give one event at a time, not ${events.map((name) => `--${name}`).join(" and ")}.`);
+  if (events[1] !== undefined) {
+    const choose = `Choose between ${events.map(flagOf).join(" and ")}.`;
+    throw new BadInput("ambiguous", events[1], "Give one event at a time.", choose);
   }
-  for (const [term, companion, refusal] of COMPANIONS) {
-    if (typed[term] !== undefined && typed[companion] === undefined) throw new UserError(refusal);
+  for (const [term, companion, reason] of COMPANIONS) {
+    if (typed[term] === undefined || typed[companion] !== undefined) continue;
+    throw new BadInput("unusable", term, reason, `Add ${flagOf(companion)}, or leave out ${flagOf(term)}.`);
   }
 }

@@ -29,7 +29,7 @@ export async function archiveUploads({ archive, options }: Desk, files: readonly
 }
 
 export function factorsToBook({ archive }: Desk, notice: ArchivedNotice, options: FactorOptions): BookingFactor[] {
-  return bookingFactors(notice.report, { ...options, cautions: cautionsFor(notice, archive) });
+  return bookingFactors({ ...notice, cautions: cautionsFor(notice, archive) }, options);
 }
 
 export function adjustUpload(
@@ -40,5 +40,5 @@ export function adjustUpload(
 ): Promise<AdjustedBook> {
   if (!file || another) throw new Refusal("bad-request", "Send one file of positions.");
   const cautions = cautionsFor(notice, archive);
-  return adjustBook(notice.report, sliced(file.bytes), { ...options, file: file.name, cautions });
+  return adjustBook({ ...notice, cautions }, sliced(file.bytes), { ...options, file: file.name });
 }

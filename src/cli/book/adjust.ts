@@ -1,40 +1,55 @@
-import { extname } from "node:path";
-import { type AdjustOptions, adjustBook, type BookFormat } from "../../book/index.ts";
+import { type AdjustOptions, adjustBook, adjustDay, type DayOptions } from "../../book/index.ts";
 import { UserError } from "../../model/errors.ts";
-import { refuseToOverwrite, streamOf, writeWhole } from "../files.ts";
-import { write } from "../terminal.ts";
-import { adjustedTable, summaryText } from "./adjusted-table.ts";
-import { type NoticeFlags, noticeFor } from "./notice.ts";
+import { streamOf } from "../files.ts";
+import { type NoticeFlags, noticeFor, noticesOfDay } from "./notice.ts";
+import { type OutputFlags, writerFor } from "./output.ts";
+import { type RecordFlags, recorderFor } from "./record.ts";
 
-type Format = BookFormat | "pretty";
-
-interface AdjustFlags extends AdjustOptions, NoticeFlags {
+interface AdjustFlags extends AdjustOptions, NoticeFlags, OutputFlags, RecordFlags {
   positions: string;
-  output?: string;
-  format?: Format;
+  exDate?: string;
+  prices?: string;
+  without?: string[];
+  factorFor?: DayOptions["factors"];
 }
 
-const EXTENSIONS: Record<string, Format> = { ".csv": "csv", ".xlsx": "xlsx", ".json": "json", ".txt": "pretty" };
+const nameOf = (path: string) => (path === "-" ? "Standard input" : path);
 
-export async function adjust(notice: string, flags: AdjustFlags): Promise<void> {
+export function adjust(notice: string | undefined, flags: AdjustFlags): Promise<void> {
+  if (flags.exDate !== undefined) {
+    if (notice === undefined) return adjustForDay(flags.exDate, flags);
+    throw new UserError("Give a notice or --ex-date, not both.");
+  }
+  if (notice === undefined) throw new UserError("Give a notice, or --ex-date for all the archived notices of a day.");
+  if (flags.prices === undefined && !flags.factorFor && !flags.without) return adjustForNotice(notice, flags);
+  throw new UserError(
+    "--prices, --factor-for and --without go with --ex-date. For one notice, give --close or --factor.",
+  );
+}
+
+async function adjustForNotice(reference: string, flags: AdjustFlags): Promise<void> {
   const { positions } = flags;
-  const output = flags.output === "-" ? undefined : flags.output;
-  const format = flags.format ?? formatOf(output);
-  if (notice === "-" && positions === "-") throw new UserError("Only one of the notice and the positions can be -.");
-  if (output !== undefined) await refuseToOverwrite(output, [positions, notice]);
-  else if (format === "xlsx" && process.stdout.isTTY) throw new UserError("A workbook needs --output FILE.xlsx.");
-
-  const file = positions === "-" ? "Standard input" : positions;
-  const { report, cautions } = await noticeFor(notice, flags);
-  const book = await adjustBook(report, streamOf(positions), { ...flags, file, cautions });
-  const pieces = format === "pretty" ? adjustedTable(book) : book.write(format);
-  if (output === undefined) for await (const piece of pieces) await write(piece);
-  else await writeWhole(output, pieces);
-  if (output !== undefined || format === "csv" || format === "xlsx") process.stderr.write(summaryText(book.summary));
+  const writeResult = await writerFor(flags, [positions, reference, ...(flags.against ?? [])]);
+  const notice = await noticeFor(reference, flags);
+  const book = await adjustBook(notice, streamOf(positions), { ...flags, file: nameOf(positions) });
+  const record = await recorderFor([notice], book.summary, flags);
+  await writeResult(book);
+  await record();
 }
 
-function formatOf(output: string | undefined): Format {
-  const format = output === undefined ? "pretty" : EXTENSIONS[extname(output).toLowerCase()];
-  if (format === undefined) throw new UserError(`End ${output} in .csv, .xlsx, .json or .txt, or give --format.`);
-  return format;
+async function adjustForDay(exDate: string, flags: AdjustFlags): Promise<void> {
+  const { positions, prices: pricesFile } = flags;
+  const writeResult = await writerFor(flags, [positions, pricesFile ?? []].flat());
+  const notices = await noticesOfDay(exDate, flags);
+  const prices = pricesFile === undefined ? [] : streamOf(pricesFile);
+  const options = {
+    ...flags,
+    file: nameOf(positions),
+    pricesFile: pricesFile && nameOf(pricesFile),
+    factors: flags.factorFor,
+  };
+  const book = await adjustDay(notices, streamOf(positions), prices, options);
+  const record = await recorderFor(notices, book.summary, flags);
+  await writeResult(book);
+  await record();
 }

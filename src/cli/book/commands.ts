@@ -1,5 +1,6 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import {
+  againstOption,
   archiveOption,
   closuresOption,
   collect,
@@ -20,7 +21,8 @@ Give one event, with all amounts in one unit. Examples:
 const ADJUST_EXAMPLES = `
 The positions file needs columns for the account, contract and quantity, and a strike for options. Examples:
   exdate adjust notice.pdf --positions book.csv --close 368.40
-  exdate adjust 013/2026 --positions book.xlsx --close 368.40 --allocate --output adjusted.xlsx`;
+  exdate adjust 013/2026 --positions book.xlsx --close 368.40 --allocate --output adjusted.xlsx
+  exdate adjust --ex-date 2026-01-14 --positions book.csv --prices closes.csv --changes-only --record`;
 
 export function addBookCommands(program: Command): void {
   program
@@ -45,19 +47,37 @@ export function addBookCommands(program: Command): void {
     .action(async (flags) => (await import("./factor.ts")).factor(flags));
 
   addReadingOptions(program.command("adjust"))
-    .description("turn a notice and a book of positions into the quantities and strikes to book")
-    .argument("<notice>", "a notice's file, - for standard input, or the number of an archived notice")
+    .description("turn a notice, or all of a day's, and a book of positions into the quantities and strikes to book")
+    .argument("[notice]", "a notice's file, - for standard input, or the number of an archived notice")
     .requiredOption("--positions <file>", "CSV, TSV or xlsx; - for standard input")
     .option("--close <price>", "the real close on the last day to trade, in rand: derives the factor afresh", onlyOnce)
     .option("--fx <rate>", "rand per unit of a foreign payment's currency, with --close", onlyOnce)
+    .option("--other-close <price>", "the close in rand of the share that holders receive, if it counts", onlyOnce)
+    .option("--special <amount>", "replace or supply the special dividend or return of capital, in rand", onlyOnce)
+    .option("--ordinary <amount>", "replace or supply the ordinary dividend of the same day, in rand", onlyOnce)
     .option("--factor <factor>", "use this position factor, such as 1.012721 or 357.77/330.67", onlyOnce)
+    .addOption(againstOption())
+    .addOption(
+      new Option("--ex-date <day>", "apply every current archived notice that goes ex on this day, YYYY-MM-DD")
+        .argParser(onlyOnce)
+        .conflicts(["close", "fx", "otherClose", "special", "ordinary", "factor", "underlying", "against"]),
+    )
+    .option("--prices <file>", "with --ex-date: columns symbol, close and, for foreign payments, fx", onlyOnce)
+    .option("--factor-for <symbol=factor>", "with --ex-date: use this factor for one share (repeatable)", withFactor)
+    .option("--without <notice>", "with --ex-date: leave out a notice, by number or symbol (repeatable)", collect)
     .option("--factor-places <n>", "round a derived factor before use (default: exact)", wholeNumber)
     .addOption(strikePlacesOption())
     .option("--allocate", "make each member's clients add up to its rounded total, by largest remainder")
     .option("--underlying <symbol>", "adjust only this one of the notice's shares")
     .addOption(
-      new Option("--rights-change <what>", "what a rights offer changes (default: size)").choices(["size", "quantity"]),
+      new Option(
+        "--rights-change <what>",
+        "what a rights offer changes if its notice is silent (default: size)",
+      ).choices(["size", "quantity"]),
     )
+    .option("--changes-only", "give only the entries to make, with a close and a reopening as two")
+    .option("--record", "note in the archive who booked, when, and at what close and factor")
+    .option("--reviewer <name>", "with --record: who books (default: your user name)")
     .option("-o, --output <file>", "write to a file, as its extension says unless --format is given")
     .addOption(formatOption("csv", "xlsx"))
     .addOption(archiveOption())
@@ -68,6 +88,13 @@ export function addBookCommands(program: Command): void {
       const format = command.getOptionValueSource("format") === "default" ? undefined : flags.format;
       await (await import("./adjust.ts")).adjust(notice, { ...flags, ...readOptionsOf(flags), format });
     });
+}
+
+function withFactor(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, factor] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  if (name === undefined || factor === undefined) throw new InvalidArgumentError("Give it as in TBS=1.081955.");
+  if (Object.hasOwn(earlier, name)) throw new InvalidArgumentError(`${name} has a factor already.`);
+  return { ...earlier, [name]: factor };
 }
 
 function strikePlacesOption(): Option {

@@ -1,28 +1,40 @@
 import { existsSync } from "node:fs";
 import { cautionsFor } from "../../archive/cautions.ts";
-import type { BookWarning } from "../../book/types.ts";
+import type { NoticeToBook } from "../../book/types.ts";
+import { compareWithIssuer } from "../../issuer/index.ts";
 import { Unreadable, UserError } from "../../model/errors.ts";
 import { canonicalNoticeNumber } from "../../model/notice-number.ts";
 import type { Report } from "../../model/report.ts";
 import { readInput } from "../../pipeline/inputs.ts";
 import { CheckPool } from "../../pipeline/pool.ts";
+import { readAnnouncements } from "../notice/documents.ts";
 import type { ReadingFlags } from "../options.ts";
 import { checkOptionsFrom } from "../reading.ts";
 
 export interface NoticeFlags extends ReadingFlags {
   archive?: string;
-}
-
-interface NamedNotice {
-  report: Report;
-  cautions: BookWarning[];
+  against?: string[];
 }
 
 /** The one corporate action in a file, or an archived notice. */
-export async function noticeFor(notice: string, flags: NoticeFlags): Promise<NamedNotice> {
+export async function noticeFor(notice: string, flags: NoticeFlags): Promise<NoticeToBook> {
   const isArchived =
     notice !== "-" && !existsSync(notice) && (/^id:\d+$/.test(notice) || canonicalNoticeNumber(notice));
-  return isArchived ? archivedNotice(notice, flags) : { report: await reportIn(notice, flags), cautions: [] };
+  const named = isArchived ? await archivedNotice(notice, flags) : { report: await reportIn(notice, flags) };
+  return flags.against ? heldAgainst(named, flags.against, flags) : named;
+}
+
+async function heldAgainst(notice: NoticeToBook, paths: string[], flags: NoticeFlags): Promise<NoticeToBook> {
+  const pool = new CheckPool({ threads: 1 });
+  const documents = await readAnnouncements(paths, pool, checkOptionsFrom(flags)).finally(() => pool.close());
+  const comparison = compareWithIssuer(
+    notice.report,
+    documents.map(({ report }) => report),
+  );
+  if (comparison.status === "differs") return { ...notice, comparison };
+  if (comparison.status === "confirmed") return notice;
+  const message = `The notice was not compared with the issuer's announcement. ${comparison.summary}`;
+  return { ...notice, cautions: [...(notice.cautions ?? []), { code: "issuer-not-compared", message }] };
 }
 
 async function reportIn(notice: string, flags: NoticeFlags): Promise<Report> {
@@ -41,10 +53,24 @@ async function reportIn(notice: string, flags: NoticeFlags): Promise<Report> {
   return report;
 }
 
-async function archivedNotice(reference: string, flags: NoticeFlags): Promise<NamedNotice> {
+async function archivedNotice(reference: string, flags: NoticeFlags): Promise<NoticeToBook> {
   const { noticeNamed, withArchive } = await import("../archive/open.ts");
   return withArchive(flags, async (archive) => {
     const notice = noticeNamed(archive, reference);
-    return { report: notice.report, cautions: cautionsFor(notice, archive) };
+    return { ...notice, cautions: cautionsFor(notice, archive) };
+  });
+}
+
+export async function noticesOfDay(exDate: string, flags: NoticeFlags): Promise<NoticeToBook[]> {
+  const { refuseMissing, withArchive } = await import("../archive/open.ts");
+  const { noticesToBookOn } = await import("../../archive/day.ts");
+  return withArchive(flags, async (archive) => {
+    refuseMissing(archive);
+    const notices = noticesToBookOn(archive, exDate);
+    if (notices.length > 0) return notices;
+    const next = archive.upcoming({ from: exDate })[0]?.exDate;
+    throw new UserError(
+      `No current notice in ${archive.folder} goes ex on ${exDate}.${next ? ` The next ex-date is ${next}.` : ""}`,
+    );
   });
 }

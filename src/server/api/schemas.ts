@@ -87,6 +87,7 @@ export const adjustQuery = factorQuery.extend({
 const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
 
 export const bookingFactorSchema = z.object({
+  notice: z.string().nullable(),
   underlying: z.string(),
   positionFactor: decimal,
   optionsFactor: decimal,
@@ -94,6 +95,8 @@ export const bookingFactorSchema = z.object({
   indicative: z.boolean(),
   close: decimal.nullable(),
   fx: decimal.nullable(),
+  otherClose: decimal.nullable(),
+  formula: z.enum(["notice", "standard"]).nullable(),
   precision: z.object({ printed: decimal, exact: decimal }).nullable(),
   warnings,
 }) satisfies z.ZodType<BookingFactor>;
