@@ -4,4 +4,7 @@ export { adjustDay } from "./adjust-day.ts";
 export { bookingFactors, bookingsOf } from "./booking-factors.ts";
 export { BadPositions, DayStopped, FactorInDoubt } from "./errors.ts";
 export { type Exposure, exposureOf, needsOf } from "./exposure.ts";
+export { PositionsInDoubt } from "./positions/doubt.ts";
+export { readPrices } from "./positions/prices.ts";
+export type { Field, Instruction, ReadOptions, SheetReading } from "./positions/types.ts";
 export type * from "./types.ts";
