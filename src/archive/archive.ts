@@ -8,19 +8,10 @@ import { backUp } from "./backup.ts";
 import { refreshNotice } from "./catalogue.ts";
 import { type Criteria, forExport, selectionFor } from "./criteria.ts";
 import { isStorageError } from "./database.ts";
-import { bestDocument } from "./documents.ts";
+import { entriesOf } from "./entries.ts";
 import { dismissFailure, dismissFailures } from "./failures.ts";
 import { type IngestOptions, ingestPaths, receive, record, retryFailures } from "./ingest.ts";
-import {
-  awaitingAnswer,
-  idOf,
-  noticeWithId,
-  revisedAfterBooking,
-  summariesOf,
-  toReview,
-  upcoming,
-  versionsOf,
-} from "./notices.ts";
+import { awaitingAnswer, idOf, noticeWithId, revisedAfterBooking, toReview, upcoming } from "./notices.ts";
 import { openDatabase } from "./open.ts";
 import { Originals } from "./originals.ts";
 import { draftQuery, type QueryDraft } from "./query-draft.ts";
@@ -142,15 +133,7 @@ export class Archive {
   /** Every match of a search with its report, one at a time. */
   entries(criteria: Criteria = {}, limit = -1): Iterable<Entry> {
     const { db } = this.store;
-    const ids = matchingIds(db, selectionFor(forExport(criteria)), limit);
-    return (function* () {
-      for (const id of ids) {
-        const [summary, document] = [summariesOf(db, [id])[0], bestDocument(db, id)];
-        if (!summary || !document) continue;
-        const { current, review } = summary;
-        yield { id, current, review, versions: versionsOf(db, id), report: document.checked.report };
-      }
-    })();
+    return entriesOf(db, matchingIds(db, selectionFor(forExport(criteria)), limit));
   }
 
   /** One notice by its id, or by its number or ticker: then the current one, and of those the latest. */

@@ -1,38 +1,51 @@
-import ical from "ical-generator";
+import ical, { ICalEventStatus } from "ical-generator";
 import { bookingOf } from "../model/booking.ts";
 import { addDays } from "../model/plain-date.ts";
+import type { CorporateEvent } from "../model/report.ts";
 import { inWords } from "../model/terms.ts";
-import type { Entry } from "./entry.ts";
+import type { Entry, Version } from "./entry.ts";
+import { trackedEvents } from "./tracking.ts";
 
-/** An all-day event for the LDT and the ex-date of each current corporate action. */
+/** Not every calendar shows a status, so the title says it too. */
+const MARKS = {
+  current: { status: null, prefix: "" },
+  doubtful: { status: ICalEventStatus.TENTATIVE, prefix: "In doubt: " },
+  cancelled: { status: ICalEventStatus.CANCELLED, prefix: "Cancelled: " },
+};
+
+/** An all-day event for the LDT and the ex-date of each corporate action. */
 export function calendarOf(entries: Iterable<Entry>, now = new Date()): string {
   const calendar = ical({ name: "JSE corporate actions", prodId: { company: "exdate", product: "exdate" } });
-  for (const { id, current, review, versions, report } of entries) {
-    const { event, notice, factors, verdict } = report;
-    if (!event || !current) continue;
+  for (const { first, version, event, part, standing, reason, sequence } of trackedEvents(entries, daysOf)) {
+    const { number, date } = first.report.notice ?? {};
     const shares = event.underlyings.map(({ ticker, company }) => ticker ?? company).join(", ");
-    const factor = factors?.position.published
-      ? ` Published position factor ${factors.position.published}. ${bookingOf(factors, report).advice}`
-      : "";
-
-    for (const [name, date] of [
-      ["LDT", event.lastDayToTrade],
-      ["Ex-date", event.exDate],
-    ] as const) {
-      if (!date) continue;
-      calendar.createEvent({
-        // By number, so that a revision moves a subscriber's event instead of adding one.
-        id: `${(notice?.number ?? `id${id}`).replace(/\W/g, "-")}-${notice?.date?.slice(0, 4) ?? ""}-${name.toLowerCase()}@exdate`,
-        sequence: versions - 1,
-        // With no time zone set, the library writes these in UTC, as they are given.
-        start: new Date(date),
-        end: new Date(addDays(date, 1)),
-        allDay: true,
-        stamp: now,
-        summary: `${name}: ${shares} ${inWords(event.type)}`,
-        description: `Notice ${notice?.number ?? "with no number"} is ${verdict}${review ? `, and a reviewer ${review} it` : ""}.${factor}`,
-      });
-    }
+    const { status, prefix } = MARKS[standing];
+    calendar.createEvent({
+      id: `${(number ?? `id${first.id}`).replace(/\W/g, "-")}-${date?.slice(0, 4) ?? ""}-${part.key.toLowerCase()}@exdate`,
+      sequence,
+      status,
+      // With no time zone set, the library writes these in UTC, as they are given.
+      start: new Date(part.date),
+      end: new Date(addDays(part.date, 1)),
+      allDay: true,
+      stamp: now,
+      summary: `${prefix}${part.key}: ${shares} ${inWords(event.type)}`,
+      description: reason ? `From notice ${number ?? "with no number"}. ${reason}` : descriptionOf(version),
+    });
   }
   return `${calendar.toString()}\r\n`;
+}
+
+function daysOf({ lastDayToTrade, exDate }: CorporateEvent) {
+  return Object.entries({ LDT: lastDayToTrade, "Ex-date": exDate }).flatMap(([key, date]) =>
+    date ? [{ key, date }] : [],
+  );
+}
+
+function descriptionOf({ review, report }: Version): string {
+  const { notice, factors, verdict } = report;
+  const factor = factors?.position.published
+    ? ` Published position factor ${factors.position.published}. ${bookingOf(factors, report).advice}`
+    : "";
+  return `Notice ${notice?.number ?? "with no number"} is ${verdict}${review ? `, and a reviewer ${review} it` : ""}.${factor}`;
 }

@@ -18,7 +18,7 @@ interface Format {
 /** For the formats that are built in memory. The others stream, and have no limit. */
 const MOST_IN_MEMORY = 50_000;
 
-const asRecord = ({ report, ...archived }: Entry) => ({
+const asRecord = ({ report, histories: _, ...archived }: Entry) => ({
   ...archived,
   number: report.notice?.number ?? null,
   ...report,

@@ -5,7 +5,7 @@ import type { Criteria } from "../../archive/criteria.ts";
 import { isInArchive } from "../../archive/ingest.ts";
 import type { Entry } from "../../export/entry.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportEntries } from "../../export/formats.ts";
-import { messagesOf } from "../../export/iso20022.ts";
+import { type Message, messagesOf } from "../../export/iso20022.ts";
 import { UserError } from "../../model/errors.ts";
 import { writeWhole } from "../files.ts";
 import { write } from "../terminal.ts";
@@ -39,13 +39,7 @@ function formatOf(output: string | undefined): ExportFormat {
 }
 
 async function writeMessages(entries: Iterable<Entry>, folder: string | undefined): Promise<void> {
-  if (!folder) {
-    const [message, another] = messagesOf(entries);
-    if (!message) throw new UserError("No current corporate action matches.");
-    if (another)
-      throw new UserError("Each event is a message of its own, and there are several. Give --output FOLDER.");
-    return write(message.xml);
-  }
+  if (!folder) return writeOnlyMessage(entries);
   await mkdir(folder, { recursive: true });
   let count = 0;
   for (const { id, xml } of messagesOf(entries)) {
@@ -53,4 +47,19 @@ async function writeMessages(entries: Iterable<Entry>, folder: string | undefine
     count++;
   }
   process.stderr.write(`${counted(count, "message")} written to ${folder}\n`);
+}
+
+function writeOnlyMessage(entries: Iterable<Entry>): Promise<void> {
+  const notifications: Message[] = [];
+  const cancellations: Message[] = [];
+  for (const message of messagesOf(entries)) {
+    (message.isCancellation ? cancellations : notifications).push(message);
+    if (notifications.length > 1) break;
+  }
+  const [message, another] = notifications.length > 0 ? notifications : cancellations;
+  if (!message) throw new UserError("No current corporate action matches.");
+  if (another) throw new UserError("Each event is a message of its own, and there are several. Give --output FOLDER.");
+  if (!message.isCancellation && cancellations.length > 0)
+    process.stderr.write(`Left out: ${counted(cancellations.length, "cancellation")}. Give --output FOLDER for all.\n`);
+  return write(message.xml);
 }
