@@ -156,8 +156,19 @@ export const statusSchema = z.object({
   sources: z.array(z.object({ source: z.string(), lastGoodScan: instant.nullable(), error: z.string().nullable() })),
   failures: z.array(z.object({ file: z.string(), rule: z.string(), message: z.string(), at: instant })),
   unsent: z.array(
-    z.object({ number: z.string().nullable(), host: z.string(), attempts: z.int(), error: z.string().nullable() }),
+    z.object({
+      number: z.string().nullable(),
+      host: z.string(),
+      attempts: z.int(),
+      error: z.string().nullable().describe("The last failure, with the receiver's own words"),
+      heldBack: z.boolean().describe("It waits for an earlier message about the same notice"),
+    }),
   ),
+  awaitingAnswer: z.int().describe("Current notices queried with the exchange"),
+  revisedAfterBooking: z.int(),
+  toFetch: z
+    .array(z.object({ number: z.string().nullable(), link: z.string() }))
+    .describe("Notices of which only a mail with a link has come"),
 });
 
 export type ReviewInput = z.infer<typeof reviewInputSchema>;

@@ -1,12 +1,15 @@
+import { NOT_FETCHED } from "../model/to-fetch.ts";
 import { EXTRACTOR_VERSION } from "../model/version.ts";
 import type { Database } from "./database.ts";
 import { listFailures } from "./failures.ts";
-import { TO_REVIEW } from "./notices.ts";
+import { summariesOf, TO_REVIEW } from "./notices.ts";
+import { unsentMessages } from "./outbox.ts";
 import type { ArchiveStatus } from "./schemas.ts";
 
 export function statusOf(db: Database): ArchiveStatus {
-  const unsent = db.all<{ number: string | null; url: string; attempts: number; error: string | null }>(
-    "SELECT number, url, attempts, error FROM outbox WHERE sent_at IS NULL ORDER BY rowid",
+  const linkOnly = db.ids(
+    "SELECT id FROM tags CROSS JOIN notices USING (id) WHERE kind = 'rule' AND value = ? AND is_current ORDER BY id",
+    NOT_FETCHED,
   );
   return {
     notices: db.count("notices"),
@@ -14,7 +17,9 @@ export function statusOf(db: Database): ArchiveStatus {
     staleReports: db.count("documents WHERE extractor < ?1 OR extractor > ?1", EXTRACTOR_VERSION),
     sources: db.all("SELECT source, last_good_scan AS lastGoodScan, error FROM sources ORDER BY source"),
     failures: listFailures(db).map(({ file, rule, message, at }) => ({ file, rule, message, at })),
-    // A webhook's path is often its secret.
-    unsent: unsent.map(({ url, ...message }) => ({ ...message, host: new URL(url).host })),
+    unsent: unsentMessages(db),
+    awaitingAnswer: db.count("notices WHERE queried AND +is_current"),
+    revisedAfterBooking: db.count("notices WHERE booked = 'revised' AND +is_current"),
+    toFetch: summariesOf(db, linkOnly).flatMap(({ number, toFetch }) => (toFetch ? [{ number, link: toFetch }] : [])),
   };
 }

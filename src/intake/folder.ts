@@ -26,14 +26,13 @@ export class FolderScanner {
 
   /** Returns whether any file is still settling, and so wants another scan soon. */
   async scan(): Promise<boolean> {
-    const { store, options, client, report, complain } = this.intake;
+    const { store, options, signal, report } = this.intake;
     try {
       await readdir(this.folder);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       const message = code === "ENOTDIR" ? "It is a file, not a folder." : `The folder cannot be read (${code}).`;
-      noteScan(store, this.folder, message);
-      complain(this.folder, message);
+      await noteScan(this.intake, this.folder, message);
       return false;
     }
 
@@ -45,22 +44,24 @@ export class FolderScanner {
       // It changed while we read it, so the next scan starts over.
       if ((await stampOf(path)) !== stamp) continue;
       this.#settling.delete(path);
-      const results = recordOrFail(store, arrival, options);
+      const results = await recordOrFail(store, arrival, options);
       // What could not be opened or stored is tried again at each scan.
       if (!results.some(({ failure }) => failure?.rule === "cannot-open"))
-        store.db.run("INSERT OR REPLACE INTO seen_files (path, stamp) VALUES (?, ?)", path, stamp);
+        await store.db.writeWhenFree(() =>
+          store.db.run("INSERT OR REPLACE INTO seen_files (path, stamp) VALUES (?, ?)", path, stamp),
+        );
       report(results);
     }
-    if (!client.signal.aborted) noteScan(store, this.folder, null);
+    if (!signal.aborted) await noteScan(this.intake, this.folder, null);
     return this.#settling.size > 0;
   }
 
   async *#stillFiles(): AsyncGenerator<{ path: string; stamp: string }> {
-    const { store, client } = this.intake;
+    const { store, signal } = this.intake;
     const before = this.#settling;
     this.#settling = new Map();
     for await (const path of walk([this.folder])) {
-      if (client.signal.aborted) return;
+      if (signal.aborted) return;
       const stamp = TEMPORARY.test(path) || isInArchive(store, path) ? null : await stampOf(path);
       if (stamp === null || store.db.count("seen_files WHERE path = ? AND stamp = ?", path, stamp) > 0) continue;
       // By our own clock: a network share's may be far out.

@@ -1,120 +1,140 @@
+import { promisify } from "node:util";
+import { brotliDecompress, gunzip, inflate } from "node:zlib";
+import type { Dispatcher } from "undici";
 import { UserError } from "../model/errors.ts";
+import { RequestFailed } from "./backoff.ts";
+import { withDeadline } from "./deadline.ts";
+import { connectionFault } from "./faults.ts";
 
-const MOST_REDIRECTS = 5;
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+export { webAddress } from "./address.ts";
 
-/** A request that failed in a way that may pass. */
-export class RequestFailed extends Error {
-  /** How long the server asked us to stay away. */
-  readonly retryAfterMs: number | undefined;
+/** Of an answer that is no success, only the start is of use. */
+const REFUSAL_BYTES = 4096;
 
-  constructor(message: string, retryAfterMs?: number) {
-    super(message);
-    this.retryAfterMs = retryAfterMs;
+/** These throw on a stream that stops short, which `fetch` would hand over as if it were whole. */
+const DECODERS = new Map([
+  ["gzip", promisify(gunzip)],
+  ["x-gzip", promisify(gunzip)],
+  ["deflate", promisify(inflate)],
+  ["br", promisify(brotliDecompress)],
+]);
+
+export interface Answer {
+  status: number;
+  header(name: string): string | undefined;
+  cookies: string[];
+  body: Buffer;
+  /** False when only the end of the connection marked the end of the body, so that a cut would not show. */
+  isSurelyWhole: boolean;
+}
+
+interface Question {
+  headers: Record<string, string>;
+  /** Makes it a POST. */
+  body?: string;
+  /** The largest document to accept. Without it, only the start of the body is read. */
+  mostBytes?: number;
+}
+
+/** Makes requests, through the proxy that the environment names. It follows no redirect. */
+export class Http {
+  #dispatcher: Dispatcher | undefined;
+
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** The time-out also covers reading the body. */
+  async send(url: URL, question: Question): Promise<Answer> {
+    try {
+      return await withDeadline(this.timeoutMs, this.signal, (signal) => this.#exchange(url, question, signal));
+    } catch (error) {
+      throw error instanceof RequestFailed ? error : new RequestFailed(connectionFault(error));
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.#dispatcher?.destroy();
+  }
+
+  async #exchange(url: URL, { headers, body, mostBytes }: Question, signal: AbortSignal): Promise<Answer> {
+    // Loaded late, since a watch on folders or mail alone never needs it.
+    const { EnvHttpProxyAgent, request } = await import("undici");
+    this.#dispatcher ??= new EnvHttpProxyAgent({
+      ...proxiesInEnvironment(),
+      // Proxies commonly refuse a tunnel to port 80.
+      proxyTunnel: false,
+      headersTimeout: 0,
+      bodyTimeout: 0,
+    });
+    const response = await request(url, {
+      method: body === undefined ? "GET" : "POST",
+      headers: { "user-agent": "exdate", accept: "*/*", ...headers },
+      body,
+      signal,
+      dispatcher: this.#dispatcher,
+    });
+    const values = (name: string) => [response.headers[name] ?? []].flat();
+    const header = (name: string) => values(name)[0];
+    const encoding = header("content-encoding")?.trim().toLowerCase() ?? "";
+    const status = response.statusCode;
+    return {
+      status,
+      header,
+      cookies: values("set-cookie"),
+      body:
+        mostBytes !== undefined && isDocument(status)
+          ? await wholeBody(response.body, encoding, mostBytes)
+          : await upTo(REFUSAL_BYTES, response.body).catch(() => Buffer.alloc(0)),
+      isSurelyWhole: Boolean(header("content-length") ?? header("transfer-encoding")) || DECODERS.has(encoding),
+    };
   }
 }
 
-export interface Client {
-  /** Hosts, with their port if it is not the usual one, that the user named. No request goes to any other. */
-  hosts: ReadonlySet<string>;
-  timeoutMs: number;
-  signal: AbortSignal;
-}
+/** Any other 2xx is not the document: 202 promises it for later, and 206 is a part of it. */
+export const isDocument = (status: number) => status === 200 || status === 203;
 
-export function webAddress(text: string): URL {
-  const url = URL.parse(text);
-  if (!url || !/^https?:$/.test(url.protocol)) throw new UserError(`"${text}" is not an http or https URL.`);
-  if (url.username || url.password) throw new UserError(`A URL may not hold a user name or password (${url.host}).`);
-  return url;
-}
-
-/** One request, with no redirect followed. The time-out also covers reading the body. */
-export async function send(
-  url: URL,
-  init: RequestInit,
-  { timeoutMs, signal }: Omit<Client, "hosts">,
-): Promise<Response> {
-  const headers = { "user-agent": "exdate", ...init.headers };
-  return fetch(url, { ...init, headers, redirect: "manual", signal: untilEither(signal, timeoutMs) }).catch((error) => {
-    throw failureOf(error, timeoutMs);
+export function refusalOf({ status, header }: Answer, reason = ""): RequestFailed {
+  const asked = header("retry-after") ?? "";
+  const wait = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  return new RequestFailed(`The server answered ${status}${reason ? `: "${reason}"` : ""}.`, {
+    status,
+    retryAfterMs: wait >= 0 ? wait : undefined,
   });
 }
 
-/** AbortSignal.any would do, but on Node 20 it can lose its time-out to the garbage collector. */
-function untilEither(signal: AbortSignal, timeoutMs: number): AbortSignal {
-  const either = new AbortController();
-  const stop = () => either.abort(signal.reason);
-  signal.addEventListener("abort", stop, { once: true });
-  setTimeout(() => {
-    signal.removeEventListener("abort", stop);
-    either.abort(new DOMException("timed out", "TimeoutError"));
-  }, timeoutMs).unref();
-  if (signal.aborted) stop();
-  return either.signal;
+export const proxiesInEnvironment = () => ({ httpProxy: proxyIn("HTTP_PROXY"), httpsProxy: proxyIn("HTTPS_PROXY") });
+
+/** Like curl, this prefers the lower-case name and takes a bare `host:port` for an http proxy. */
+function proxyIn(name: string): string {
+  const value = (process.env[name.toLowerCase()] || process.env[name] || "").trim();
+  if (!value) return "";
+  const url = URL.parse(value.includes("://") ? value : `http://${value}`);
+  // The value is not shown: it may hold a password.
+  if (!url || !/^(https?|socks5?):$/.test(url.protocol))
+    throw new UserError(`${name} is not the URL of a proxy, such as http://proxy.example.com:8080.`);
+  return url.href;
 }
 
-function failureOf(error: unknown, timeoutMs: number): RequestFailed {
-  if (error instanceof RequestFailed) return error;
-  const { name, message, cause } = error as Error & { cause?: { code?: string; message?: string } };
-  return new RequestFailed(
-    name === "TimeoutError"
-      ? `No answer within ${timeoutMs / 1000} seconds.`
-      : `The request failed: ${cause?.code ?? cause?.message ?? message}.`,
-  );
-}
-
-export async function refusalOf(response: Response): Promise<RequestFailed> {
-  await response.body?.cancel().catch(() => {});
-  const asked = response.headers.get("retry-after") ?? "";
-  const wait = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
-  return new RequestFailed(`The server answered ${response.status}.`, wait >= 0 ? wait : undefined);
-}
-
-export interface Download {
-  /** Where it was found, after redirects. */
-  url: URL;
-  headers: Headers;
-  /** Null when the server says that it has not changed. */
-  bytes: Uint8Array | null;
-}
-
-export async function download(
-  start: URL,
-  mostBytes: number,
-  client: Client,
-  headers: Record<string, string> = {},
-): Promise<Download> {
-  let url = start;
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-    if (!client.hosts.has(url.host) || !/^https?:$/.test(url.protocol))
-      throw new RequestFailed(`${url.host} is not a host that you named. Allow it with --allow-host.`);
-    if (start.protocol === "https:" && url.protocol === "http:")
-      throw new RequestFailed("A redirect from https to http was not followed.");
-    const response = await send(url, { headers }, client);
-    if (response.status === 304) return { url, headers: response.headers, bytes: null };
-    if (response.ok) return { url, headers: response.headers, bytes: await bodyOf(response, mostBytes, client) };
-
-    const next = REDIRECTS.has(response.status) ? URL.parse(response.headers.get("location") ?? "", url) : null;
-    const refusal = await refusalOf(response);
-    if (!next) throw refusal;
-    url = next;
-  }
-  throw new RequestFailed(`There were more than ${MOST_REDIRECTS} redirects.`);
-}
-
-async function bodyOf({ body }: Response, mostBytes: number, { timeoutMs }: Client): Promise<Uint8Array> {
+/** Stops at the first chunk past `mostBytes`. Counted as it arrives: a declared length may be false. */
+async function upTo(mostBytes: number, body: AsyncIterable<Uint8Array>): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  try {
-    // Counted as it arrives, after any decompression: a declared length may be false.
-    for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-      size += chunk.length;
-      if (size > mostBytes)
-        throw new RequestFailed(`The answer is larger than the limit of ${mostBytes / 2 ** 20} MB.`);
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw failureOf(error, timeoutMs);
+  for await (const chunk of body) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > mostBytes) break;
   }
   return Buffer.concat(chunks);
+}
+
+async function wholeBody(body: AsyncIterable<Uint8Array>, encoding: string, mostBytes: number): Promise<Buffer> {
+  const tooLarge = () => new RequestFailed(`The answer is larger than the limit of ${mostBytes / 2 ** 20} MB.`);
+  const cutOff = (error: NodeJS.ErrnoException) => {
+    throw error.code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : new RequestFailed("The download was cut off.");
+  };
+  const sent = await upTo(mostBytes, body).catch(cutOff);
+  if (sent.length > mostBytes) throw tooLarge();
+  return DECODERS.get(encoding)?.(sent, { maxOutputLength: mostBytes }).catch(cutOff) ?? sent;
 }

@@ -1,37 +1,19 @@
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { readListing } from "../../src/intake/listing.ts";
 import { watch } from "../../src/intake/watch.ts";
-import { add, archiveOf } from "../archive/support.ts";
-import { numberedNotice, numberOf } from "../generator/numbered.ts";
-import { asPdf } from "../support/forms.ts";
+import { archiveOf } from "../archive/support.ts";
+import { numberOf } from "../generator/numbered.ts";
+import { asHtml, asPdf } from "../support/forms.ts";
 import { corpusText } from "../support/notices.ts";
-import { eventually, serve, watching } from "./support.ts";
+import { documentAt, eventually, numbersIn, pageOf, serve, watching, watchOnce } from "./support.ts";
 
-const page = (indexes, next) =>
-  `<html>${indexes.map((index) => `<a href="/${index}.txt">Notice</a>`).join("")}${next ? `<a href="${next}">Next »</a>` : ""}</html>`;
-const documentAt = (url) => (/^\/\d+\.txt$/.test(url) ? numberedNotice(Number.parseInt(url.slice(1), 10)) : undefined);
-
-test.each([
-  [
-    "a page",
-    '<a href="a.PDF#p2">a</a><a href="/about">About</a><a href="/n?id=7">013/2026</a><a href="mailto:x@example.com">x.pdf</a>',
-    ["/list/a.PDF", "/n?id=7"],
-  ],
-  [
-    "RSS",
-    '<?xml version="1.0"?><rss><channel><link>/home</link><item><link>/page</link><enclosure url="/a.pdf"/></item><item><link><![CDATA[/b?x=1&y=2]]></link></item></channel></rss>',
-    ["/a.pdf", "/b?x=1&y=2"],
-  ],
-  [
-    "Atom",
-    '<feed xmlns="http://www.w3.org/2005/Atom"><link rel="self" href="/feed"/><entry><link rel="edit" href="/edit"/><link href="/c.pdf"/></entry></feed>',
-    ["/c.pdf"],
-  ],
-])("the documents of %s", (_, text, paths) => {
-  expect(
-    readListing(text, new URL("http://127.0.0.1/list/")).documents.map((url) => url.pathname + url.search),
-  ).toEqual(paths);
+const SAMPLE = corpusText("sample");
+const PDF = Buffer.from(await asPdf(SAMPLE));
+const half = (content) => Buffer.from(content).subarray(0, content.length >> 1);
+const unframed = (body, headers = "") => ({
+  raw: Buffer.concat([Buffer.from(`HTTP/1.1 200 OK\r\nConnection: close\r\n${headers}\r\n`), Buffer.from(body)]),
 });
+const feedOf = (item) => `<rss><channel><item>${item}</item></channel></rss>`;
 
 describe("a feed", () => {
   test("is paged through once, and then asked only whether it has changed", async () => {
@@ -40,8 +22,8 @@ describe("a feed", () => {
       if (url === "/")
         return headers["if-none-match"] === "v1"
           ? { status: 304 }
-          : { headers: { etag: "v1" }, body: page([3, 2], "/?page=2") };
-      return url === "/?page=2" ? page([1], "/") : documentAt(url);
+          : { headers: { etag: "v1" }, body: pageOf([3, 2], "/?page=2") };
+      return url === "/?page=2" ? pageOf([1], "/") : documentAt(url);
     });
     await watch(archive, [site.url], { once: true });
     expect(archive.status().notices).toBe(3);
@@ -60,20 +42,20 @@ describe("a feed", () => {
     const site = await serve(({ url, headers }) => {
       if (failures[url]?.length > 0) return failures[url].shift();
       if (url === "/")
-        return headers["if-none-match"] ? { status: 304 } : { headers: { etag: "v1" }, body: page([3, 2], "/older") };
-      return url === "/older" ? page([1]) : documentAt(url);
+        return headers["if-none-match"] ? { status: 304 } : { headers: { etag: "v1" }, body: pageOf([3, 2], "/older") };
+      return url === "/older" ? pageOf([1]) : documentAt(url);
     });
-    const { problems } = watching(archive, [site.url], { timeoutSeconds: 1 });
+    const { problems } = watching(archive, [site.url], { timeoutSeconds: 0.5 });
     await eventually(() => archive.status()).toMatchObject({ notices: 3, failures: [], sources: [{ error: null }] });
     expect(problems).toEqual(
-      expect.arrayContaining(["The server answered 500.", "No answer within 1 seconds.", "The feed is cut off."]),
+      expect.arrayContaining(["The server answered 500.", "No answer within 0.5 seconds.", "The feed is cut off."]),
     );
   });
 
   test("that answers 200 with a maintenance or sign-in page misses nothing", async () => {
     const archive = await archiveOf();
-    const answers = { "/": [page([1]), "<html>Please sign in</html>"], "/1.txt": ["<html>Back soon</html>", ""] };
-    const site = await serve(({ url }) => answers[url]?.shift() ?? (url === "/" ? page([2, 1]) : documentAt(url)));
+    const answers = { "/": [pageOf([1]), "<html>Please sign in</html>"], "/1.txt": ["<html>Back soon</html>", ""] };
+    const site = await serve(({ url }) => answers[url]?.shift() ?? (url === "/" ? pageOf([2, 1]) : documentAt(url)));
     const { problems } = watching(archive, [site.url]);
     await eventually(() =>
       archive
@@ -102,7 +84,7 @@ describe("a feed", () => {
   test("that asks for a pause gets one", async () => {
     const archive = await archiveOf();
     const site = await serve(() =>
-      site.requests.length === 1 ? { status: 429, headers: { "retry-after": "1" } } : page([]),
+      site.requests.length === 1 ? { status: 429, headers: { "retry-after": "1" } } : pageOf([]),
     );
     watching(archive, [site.url]);
     await eventually(() => site.requests.length).toBeGreaterThan(1);
@@ -130,7 +112,7 @@ describe("a feed", () => {
   test("with a document past the size limit goes on to the next", async () => {
     const archive = await archiveOf();
     const site = await serve(({ url }) =>
-      url === "/" ? page([1, 2]) : url === "/2.txt" ? "x".repeat(26 * 2 ** 20) : documentAt(url),
+      url === "/" ? pageOf([1, 2]) : url === "/2.txt" ? "x".repeat(26 * 2 ** 20) : documentAt(url),
     );
     await watch(archive, [site.url], { once: true });
     expect(archive.status()).toMatchObject({
@@ -140,34 +122,115 @@ describe("a feed", () => {
   });
 });
 
-test("a webhook that fails and recovers gets each corporate action, under one key, even after a restart", async () => {
+describe("a link stays queued, and nothing is archived for it,", () => {
+  const [toText, toPdf] = ['<a href="/n.txt">Notice</a>', '<a href="/n.pdf">Notice</a>'];
+  const webPage = "<html><body><p>Thank you for your patience.</p></body></html>";
+  test.each([
+    ["after a 202", toText, { status: 202, body: "Your file is being prepared." }],
+    ["after a 206", toText, { status: 206, body: half(SAMPLE) }],
+    ["after a 304 that nobody asked for", toText, { status: 304 }],
+    ["after less than the declared length", toText, unframed(half(SAMPLE), "Content-Length: 9999\r\n")],
+    ["after chunks that stop", toText, unframed("5\r\nMARKE\r\n", "Transfer-Encoding: chunked\r\n")],
+    ["after half a text of no declared length", toText, unframed(half(SAMPLE))],
+    ["after half a gzip stream", toText, { headers: { "content-encoding": "gzip" }, body: half(gzipSync(SAMPLE)) }],
+    ["after half a PDF of no declared length", toPdf, unframed(half(PDF))],
+    ["after half a PDF that was declared whole", toPdf, { body: half(PDF) }],
+    ["after a message in place of a PDF", toPdf, '{"status":"pending"}'],
+    ["after a page for an enclosure", feedOf('<enclosure url="/get?id=7" type="application/pdf"/>'), webPage],
+    ["after a page for a link typed as a PDF", '<a href="/get?id=7" type="application/pdf">Notice</a>', webPage],
+    ["after a page for a download", '<a href="/get?id=7" download>Notice</a>', webPage],
+    ["after a page for a PDF named in the query", '<a href="/get?file=n.pdf">Notice</a>', webPage],
+    ["after a page for a notice's number", '<a href="/get?id=7">088/2026</a>', webPage],
+    [
+      "after a sign-in page",
+      feedOf("<link>/get?id=7</link>"),
+      '<html><body>Members<input type="password"></body></html>',
+    ],
+    ["after a maintenance page", feedOf("<link>/get?id=7</link>"), "<html><h1>Down for maintenance</h1></html>"],
+  ])("%s", async (_, listing, spoilt) => {
+    const archive = await archiveOf();
+    const answers = [spoilt];
+    const whole = listing === toPdf ? { body: PDF } : SAMPLE;
+    const site = await serve(({ url }) => (url === "/" ? listing : (answers.shift() ?? whole)));
+    await watchOnce(archive, [site.url]);
+    expect(archive.status()).toMatchObject({ notices: 0, failures: [{}] });
+
+    watching(archive, [site.url]);
+    await eventually(() => archive.status()).toMatchObject({ notices: 1, failures: [] });
+    expect(archive.get("088/2026").verdict).toBe("consistent");
+    expect(await archive.verify()).toMatchObject({ unrecorded: 0 });
+  });
+});
+
+test.each([
+  ["as a web page", { body: asHtml(SAMPLE) }],
+  ["compressed", { headers: { "content-encoding": "gzip" }, body: gzipSync(SAMPLE) }],
+  ["with no declared length", unframed(SAMPLE)],
+])("a notice that is served %s is archived", async (_, answer) => {
   const archive = await archiveOf();
-  let isUp = false;
-  const hook = await serve(() => ({ status: isUp ? 204 : 503 }));
-  const notify = `${hook.url}/secret`;
-  for (const content of [
-    corpusText("sample"),
-    await asPdf(corpusText("sample")),
-    corpusText("147-2026"),
-    corpusText("margins"),
-  ])
-    await add(archive, content, "notice", { notify });
+  const site = await serve(({ url }) => (url === "/" ? '<a href="/get?id=7">088/2026</a>' : answer));
+  expect(await watchOnce(archive, [site.url])).toMatchObject({ results: [{ verdict: "consistent" }], problems: [] });
+});
 
-  const first = watching(archive, [], { notify });
-  await eventually(() => hook.requests.length).toBeGreaterThan(2);
-  await first.end();
-  expect(archive.status().unsent).toMatchObject([
-    { number: "088/2026", error: "The server answered 503." },
-    { number: "147/2026" },
-  ]);
-  expect(JSON.stringify(archive.status())).not.toContain("secret");
+test("the size limit holds for what a download unpacks to", async () => {
+  const body = gzipSync(Buffer.alloc(26 * 2 ** 20), { level: 1 });
+  const site = await serve(({ url }) =>
+    url === "/" ? pageOf([1]) : { headers: { "content-encoding": "gzip" }, body },
+  );
+  const { problems } = await watchOnce(await archiveOf(), [site.url]);
+  expect(problems).toEqual([expect.stringContaining("limit of 25 MB")]);
+});
 
-  isUp = true;
-  watching(archive, [], { notify });
-  await eventually(() => archive.status().unsent).toEqual([]);
-  const byKey = new Map(hook.requests.map(({ headers, body }) => [headers["idempotency-key"], JSON.parse(body)]));
-  expect([...byKey.values()]).toMatchObject([
-    { number: "088/2026", verdict: "consistent" },
-    { number: "147/2026", verdict: "inconsistent", booking: "disagrees" },
+test("a page that may have been cut is not hidden behind its ETag", async () => {
+  const archive = await archiveOf();
+  const pages = [unframed(pageOf([2]).slice(0, -7), "ETag: v1\r\n")];
+  const site = await serve(({ url, headers }) =>
+    headers["if-none-match"] ? { status: 304 } : (documentAt(url) ?? pages.shift() ?? pageOf([2, 1])),
+  );
+  for (const _ of [1, 2]) await watchOnce(archive, [site.url]);
+  expect(numbersIn(archive)).toEqual([1, 2].map(numberOf));
+});
+
+test("a 429 that names no time pauses every listing of the site, and loses nothing", async () => {
+  const archive = await archiveOf();
+  const site = await serve(({ url }) => {
+    if (url.startsWith("/list")) return pageOf(url === "/list" ? [3, 2, 1] : [4]);
+    return site.requests.length === 5 ? { status: 429 } : documentAt(url);
+  });
+  const sources = [`${site.url}/list-b`, `${site.url}/list`];
+  for (const source of sources) await watchOnce(archive, [source]);
+  expect(site.requests.map(({ url }) => url)).toEqual(["/list-b", "/4.txt", "/list", "/1.txt", "/2.txt"]);
+
+  watching(archive, sources);
+  await eventually(() => archive.status()).toMatchObject({ notices: 4, failures: [] });
+  expect(site.requests[5].at - site.requests[4].at).toBeGreaterThanOrEqual(1000);
+});
+
+test("a 410 ends a link, and says so once", async () => {
+  const archive = await archiveOf();
+  const site = await serve(({ url }) => (url === "/" ? pageOf([1]) : { status: 410 }));
+  const { results } = watching(archive, [site.url]);
+  await eventually(() => site.requests.length).toBeGreaterThan(6);
+  expect(site.requests.filter(({ url }) => url !== "/")).toHaveLength(1);
+  expect(results).toMatchObject([{ outcome: "failed" }]);
+  expect(archive.status().failures).toMatchObject([{ message: expect.stringContaining("gone for good") }]);
+});
+
+test("an item that links to nothing is listed, once", async () => {
+  const archive = await archiveOf();
+  const site = await serve(() => feedOf('<title>Notice 088/2026</title><guid isPermaLink="false">7</guid>'));
+  expect((await watchOnce(archive, [site.url])).results).toMatchObject([
+    { failure: { message: 'The feed\'s item "Notice 088/2026" links to no document.' } },
   ]);
+  expect((await watchOnce(archive, [site.url])).results).toEqual([]);
+});
+
+test("a redirect's cookies go with the requests that follow, on their own path only", async () => {
+  const archive = await archiveOf();
+  const site = await serve(({ url, headers }) => {
+    if (headers.cookie === "visit=1") return documentAt(url) ?? pageOf([1]);
+    return { status: 302, headers: { location: url, "set-cookie": ["visit=1; Path=/", "other=2; Path=/admin"] } };
+  });
+  expect(await watchOnce(archive, [site.url])).toMatchObject({ results: [{ outcome: "added" }], problems: [] });
+  expect(site.requests).toHaveLength(3);
 });

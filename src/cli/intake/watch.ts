@@ -1,7 +1,10 @@
 import type { Archive } from "../../archive/archive.ts";
+import { withoutPassword } from "../../intake/address.ts";
+import type { NotifyFormat } from "../../intake/options.ts";
+import { secretIn } from "../../intake/secrets.ts";
 import { watch } from "../../intake/watch.ts";
 import { ingestedLine } from "../archive/lines.ts";
-import { type ArchiveFlags, withArchive } from "../archive/open.ts";
+import { type ArchiveFlags, refuseReadOnly, withArchive } from "../archive/open.ts";
 import type { ReadingFlags } from "../options.ts";
 import { checkOptionsFrom } from "../reading.ts";
 import { printable } from "../terminal.ts";
@@ -9,6 +12,11 @@ import { printable } from "../terminal.ts";
 export interface IntakeFlags extends ArchiveFlags, ReadingFlags {
   once?: boolean;
   notify?: string;
+  notifyFormat?: NotifyFormat;
+  notifySecretFile?: string;
+  sender?: string[];
+  imapPasswordFile?: string;
+  imapTokenFile?: string;
   interval?: number;
   settle?: number;
   timeout?: number;
@@ -20,8 +28,11 @@ export function watchSources(sources: string[], flags: IntakeFlags): Promise<voi
   return withArchive(
     flags,
     (archive) => {
+      refuseReadOnly(archive);
       if (!flags.once)
-        process.stderr.write(`Watching ${sources.join(", ")}, into ${archive.folder}. Stop with Ctrl-C.\n`);
+        process.stderr.write(
+          `Watching ${sources.map(withoutPassword).join(", ")}, into ${archive.folder}. Stop with Ctrl-C.\n`,
+        );
       return follow(archive, sources, flags, signal);
     },
     { create: true },
@@ -36,18 +47,21 @@ export function untilInterrupted(): AbortSignal {
 }
 
 /** Runs a watch, with its results on standard output and its problems on standard error. */
-export function follow(
+export async function follow(
   archive: Archive,
   sources: readonly string[],
   flags: IntakeFlags,
   signal?: AbortSignal,
 ): Promise<void> {
-  const { once, notify, interval, settle, timeout, allowHost } = flags;
+  const { once, notify, notifyFormat, notifySecretFile, interval, settle, timeout, allowHost } = flags;
   return watch(archive, sources, {
     ...checkOptionsFrom(flags),
     signal,
     once,
     notify,
+    notifyFormat,
+    notifySecret: notifySecretFile ? await secretIn(notifySecretFile) : undefined,
+    mailbox: { passwordFile: flags.imapPasswordFile, tokenFile: flags.imapTokenFile, senders: flags.sender },
     intervalSeconds: interval,
     settleSeconds: settle,
     timeoutSeconds: timeout,
