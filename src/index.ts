@@ -9,6 +9,8 @@ export type { ArchivedNotice, ArchiveStatus, Ingested, NoticeSummary, SearchResu
 export type { SearchOptions } from "./archive/search.ts";
 export type { AdjustedBook, AdjustedRow, AdjustOptions, BookingFactor, FactorOptions } from "./book/index.ts";
 export { adjustBook, BadPositions, bookingFactors, FactorInDoubt } from "./book/index.ts";
+export { reconcile } from "./book/reconcile/reconcile.ts";
+export type { Break, ReconcileOptions, Reconciliation } from "./book/reconcile/types.ts";
 export { calculateFactor, type FactorCalculation, type FactorTerms } from "./factor/calculator.ts";
 export type { WatchOptions } from "./intake/watch.ts";
 export { UserError } from "./model/errors.ts";

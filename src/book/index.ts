@@ -7,4 +7,6 @@ export { type Exposure, exposureOf, needsOf } from "./exposure.ts";
 export { PositionsInDoubt } from "./positions/doubt.ts";
 export { readPrices } from "./positions/prices.ts";
 export type { Field, Instruction, ReadOptions, SheetReading } from "./positions/types.ts";
+export { reconcile } from "./reconcile/reconcile.ts";
+export type * from "./reconcile/types.ts";
 export type * from "./types.ts";

@@ -132,7 +132,7 @@ export class PositionReader {
       right: strike === null ? null : (own.right ?? instrument.right ?? this.#ofSheet.right),
       names: own.names,
       adjustedFor,
-      earlier: adjustedFor === "" ? null : this.#earlierOf(cells, own, quantity),
+      earlier: adjustedFor === "" ? null : this.#earlierOf(cells, own, contract, quantity),
     }));
   }
 
@@ -178,7 +178,7 @@ export class PositionReader {
     return coded instanceof Fault && !matters(this.#layout, code) ? null : coded;
   }
 
-  #earlierOf(cells: Row, own: Instrument, now: bigint): Position["earlier"] {
+  #earlierOf(cells: Row, own: Instrument, contract: string, now: bigint): Position["earlier"] {
     const { header, dates } = this.#layout;
     const change = this.#quantityAt(cells, header.result?.change);
     const quantity = change instanceof Fault ? this.#quantityAt(cells, header.columns.quantity) : now - change;
@@ -186,7 +186,7 @@ export class PositionReader {
     const day = valueAt(cells, header.result?.exDate);
     const [date, another] = isPlainDate(day) ? [] : dates.readings(day);
     return {
-      contract: own.contract,
+      contract: own.contract || contract,
       quantity: quantity instanceof Fault ? now : quantity,
       strike: strike instanceof Fault ? null : strike,
       exDate: isPlainDate(day) ? day : date && !another ? asPlainDate(date) : null,

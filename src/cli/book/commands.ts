@@ -10,6 +10,7 @@ import {
   wholeNumber,
 } from "../options.ts";
 import { addReadingOptions, readOptionsOf } from "./reading-options.ts";
+import { addReconcileCommand } from "./reconcile-command.ts";
 
 const FACTOR_EXAMPLES = `
 Give one event, with all amounts in one unit. Examples:
@@ -88,6 +89,8 @@ export function addBookCommands(program: Command): void {
       const format = command.getOptionValueSource("format") === "default" ? undefined : flags.format;
       await (await import("./adjust.ts")).adjust(notice, { ...flags, ...readOptionsOf(flags), format });
     });
+
+  addReconcileCommand(program);
 }
 
 function withFactor(text: string, earlier: Record<string, string> = {}): Record<string, string> {
