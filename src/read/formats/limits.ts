@@ -5,8 +5,12 @@ const MB = 1024 * 1024;
 
 /** What a file may hold inside it, beside the limits on any document in `LIMITS`. */
 export const INNER_LIMITS = {
-  /** The XML of a Word file, or the drawing instructions of a PDF, once unpacked. */
+  /** The XML of a Word file, or a PDF's drawing instructions and fonts, once unpacked. */
   unpackedBytes: 50 * MB,
+  /** One picture on a page that goes through OCR. A colour scan of A4 at 600 dots an inch takes half of this. */
+  pictureBytes: 256 * MB,
+  /** On one page. A page of text has a few thousand. */
+  drawingOperators: 1_000_000,
   elementDepth: 500,
   elements: 1_000_000,
   mailDepth: 5,

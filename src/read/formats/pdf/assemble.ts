@@ -1,6 +1,7 @@
-import type { Range, SourceText } from "../../../model/source.ts";
+import type { Doubt, Range, SourceText } from "../../../model/source.ts";
+import { quoted } from "../reader.ts";
 import { findFurniture } from "./furniture.ts";
-import { type PageText, shifted } from "./geometry.ts";
+import { type Box, type PageText, shifted } from "./geometry.ts";
 import { type Line, linesOf } from "./lines.ts";
 
 /** Line spacings, in multiples of the font size. */
@@ -9,27 +10,47 @@ const DOUBLE_SPACING = 2.4;
 const WIDEST_TABLE_ROW = 3;
 const FULL_LINE_CHARACTERS = 60;
 
-/** Lays the pages out as one text. */
-export function assemble(texts: PageText[]): SourceText {
-  const pages = texts.map((page) => ({ height: page.height, lines: linesOf(page) }));
+/** A word of the text, and where its page shows it. */
+export interface PlacedWord extends Range, Box {
+  page: number;
+}
+
+/** A watermark is set aside unread, which is safe unless it speaks of the document's standing. */
+const WITHDRAWS =
+  /cancel|withdraw|supersed|replace|revoke|retract|postpone|amend|revise|void|draft|specimen|notvalid|donotuse/i;
+
+/** Lays the pages out as one text. `words` is empty unless the pages were read with their places. */
+export function assemble(texts: PageText[]): { source: SourceText; words: PlacedWord[] } {
+  const pages = texts.map((page) => ({ ...page, lines: linesOf(page) }));
   const running = findFurniture(pages);
   const spacing = lineSpacing(pages.flatMap(({ lines }) => lines));
-  const [pageStarts, furniture, doubts]: [number[], Range[], Range[]] = [[], [], []];
+  const [pageStarts, furniture, unsure]: [number[], Range[], Range[]] = [[], [], []];
+  const [doubts, words]: [Doubt[], PlacedWord[]] = [[], []];
   let text = "";
-  for (const { lines } of pages) {
+  for (const { lines, doubts: aboutPage } of pages) {
     if (text !== "" && lines.length > 0) text += "\n\n";
-    pageStarts.push(text.length);
+    const page = pageStarts.push(text.length);
+    doubts.push(...aboutPage.map((message) => ({ message, range: null })));
     for (const [index, line] of lines.entries()) {
       const above = lines[index - 1];
       if (above)
         text += running.has(above) !== running.has(line) || startsParagraph(line, above, spacing) ? "\n\n" : "\n";
-      if (running.has(line)) furniture.push({ start: text.length, end: text.length + line.text.length });
-      doubts.push(...shifted(line.doubts, text.length));
+      const range = { start: text.length, end: text.length + line.text.length };
+      if (running.has(line)) furniture.push(range);
+      if (line.isWatermark && WITHDRAWS.test(line.text.replace(/\s/g, "")))
+        doubts.push({ message: `Page ${page} is stamped ${quoted(line.text)}.`, range });
+      for (const mark of shifted(line.marks, text.length)) {
+        const { start, end } = mark;
+        if (mark.kind === "unsure-ocr") unsure.push({ start, end });
+        else if (mark.kind === "place") words.push({ start, end, page, ...mark.box });
+        else doubts.push({ message: mark.message, range: { start, end } });
+      }
       text += line.text;
     }
   }
   const scanned = texts.flatMap(({ ocr }, index) => (ocr ? [index + 1] : []));
-  return { format: "pdf", text, pageStarts, furniture, ocr: scanned.length > 0 ? { pages: scanned, doubts } : null };
+  const ocr = scanned.length > 0 ? { pages: scanned, doubts: unsure } : null;
+  return { source: { format: "pdf", text, pageStarts, furniture, ocr, doubts }, words };
 }
 
 function drop(above: Line, line: Line): number {

@@ -1,8 +1,7 @@
 import { fraction, isTick, raised, TICKED, UNTICKED } from "../glyphs.ts";
-import { byLeft, centre, joined, type Row, type Run, rowsOf, sharedWidth } from "./geometry.ts";
+import { byLeft, centre, joined, type Row, type Run, rowsOf, sharedWidth, shifted, WORD_GAP } from "./geometry.ts";
 
 /** Gaps, in multiples of the font size. Word's default cell padding leaves about one between full cells. */
-const WORD_GAP = 0.12;
 const CELL_GAP = 0.9;
 const WIDEST_JUSTIFIED_GAP = 2.5;
 
@@ -14,7 +13,7 @@ const BULLET = /^(?:[•▪◦·]|\(?(?:\d{1,2}|[a-z])[.)])$/;
 
 /** Joins a page's runs into cells: stretches of text with no wide gap in them. */
 export function cellsOf(runs: Run[]): Run[] {
-  const rows = rowsOf(seatStrays(rowsOf(runs))).map((row) => joinRow(withoutOverprint(row)));
+  const rows = rowsOf(seatStrays(rowsOf(runs))).map((row) => joinRow(withCrossedBoxes(row)));
   return joinFractions(rows);
 }
 
@@ -43,19 +42,15 @@ function seated(run: Run, near: Row[], own: Row): Run {
   return run;
 }
 
-/** Fake bold draws the same text twice, almost in the same place. A cross drawn over an empty box ticks it. */
-function withoutOverprint(row: Row): Run[] {
+/** A cross drawn over an empty box ticks it. */
+function withCrossedBoxes(row: Row): Run[] {
   const kept: Run[] = [];
   for (const run of row) {
-    const under = kept.slice(-REACH).find((other) => isCopy(run, other) || isCrossedBox(run, other));
-    if (!under) kept.push(run);
-    else if (under.text !== run.text) kept[kept.lastIndexOf(under)] = { ...under, text: TICKED };
+    const under = kept.slice(-REACH).find((other) => isCrossedBox(run, other));
+    if (under) kept[kept.lastIndexOf(under)] = { ...under, text: TICKED };
+    else kept.push(run);
   }
   return kept;
-}
-
-function isCopy(a: Run, b: Run): boolean {
-  return a.text === b.text && Math.abs(a.left - b.left) < Math.min(0.15 * a.size, (a.right - a.left) / 2);
 }
 
 function isCrossedBox(a: Run, b: Run): boolean {
@@ -70,7 +65,7 @@ function joinRow(runs: Run[]): Row {
     const cell = cells.at(-1);
     const gap = cell ? gapBetween(cell, run) : Number.POSITIVE_INFINITY;
     const isListItem = cell !== undefined && cells.length === 1 && BULLET.test(cell.text) && gap < 4;
-    if (!cell || (gap > widestSpace && !isListItem)) cells.push(run);
+    if (!cell || run.opensCell || (gap > widestSpace && !isListItem)) cells.push(run);
     else cells[cells.length - 1] = joined(cell, isSpaced(cell, run, gap) ? " " : "", run);
   }
   return cells as Row;
@@ -110,8 +105,11 @@ function joinFractions(rows: Row[]): Run[] {
       used.add(top).add(bottom);
       const text = fraction(top.text, bottom.text, row.findLast(({ left }) => left < top.left)?.text ?? "");
       const whole = joined(top, "", bottom);
-      const doubts = whole.doubts.length > 0 ? [{ start: 0, end: text.length }] : [];
-      return [{ ...whole, text, doubts, baseline: row[0].baseline, size: row[0].size }];
+      const marks = [
+        ...shifted(top.marks, text.indexOf(top.text)),
+        ...shifted(bottom.marks, text.lastIndexOf(bottom.text)),
+      ];
+      return [{ ...whole, text, marks, baseline: row[0].baseline, size: row[0].size }];
     });
     return fractions.length === 0 ? row : joinRow([...row, ...fractions].sort(byLeft));
   });

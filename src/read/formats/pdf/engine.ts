@@ -1,39 +1,43 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import type { PDFDocumentProxy } from "pdfjs-dist";
+import { join } from "node:path";
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
 import { Unreadable } from "../../../model/errors.ts";
-import { PDFParse, VerbosityLevel } from "./library.ts";
-import { localWorker } from "./local-worker.ts";
+import { INNER_LIMITS } from "../limits.ts";
+import { installHooks } from "./engine/hooks.ts";
+import { PDFJS_FOLDER, PDFParse, VerbosityLevel } from "./engine/library.ts";
+import { localWorker } from "./engine/local-worker.ts";
+import { type Purpose, Turn } from "./engine/turn.ts";
 
 export interface OpenPdf {
   document: PDFDocumentProxy;
-  /** Whether pdf.js has passed over something that it could not read. */
-  hasSkippedContent: () => boolean;
+  /** Does some work on a page. Whatever goes wrong inside pdf.js, or makes it skip something, is damage to that page. */
+  onPage: <T>(number: number, work: (page: PDFPageProxy) => Promise<T>) => Promise<T>;
 }
 
-const PDFJS = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
-
 const SETTINGS = {
-  stopAtErrors: true,
+  // Told to stop at an error, pdf.js gives the part of the page before it and no sign. Otherwise it warns.
+  stopAtErrors: false,
   isEvalSupported: false,
   verbosity: VerbosityLevel.WARNINGS,
-  cMapUrl: `${join(PDFJS, "cmaps")}/`,
-  wasmUrl: `${join(PDFJS, "wasm")}/`,
+  maxImageSize: INNER_LIMITS.pictureBytes / 4,
+  cMapUrl: `${join(PDFJS_FOLDER, "cmaps")}/`,
+  wasmUrl: `${join(PDFJS_FOLDER, "wasm")}/`,
 };
 
-/** Even with `stopAtErrors`, pdf.js only warns of these, and carries on without the text. */
-const SKIPPED_CONTENT =
-  /Invalid stream|Unknown command|Skipping command|Unterminated|loadFont - |Font .* is not available|Filter .* is not supported|Unable to decode image|invalid \/Pages tree/;
-
 let queue: Promise<unknown> = Promise.resolve();
+let turn = new Turn("paint");
+installHooks(() => turn);
 
 /** Opens a PDF for the length of `use`. Documents take turns, so that each warning belongs to one of them. */
 export function withPdf<T>(
   bytes: Uint8Array,
   password: string | undefined,
   use: (pdf: OpenPdf) => Promise<T>,
+  purpose: Purpose = "paint",
 ): Promise<T> {
-  const result = queue.then(() => takeTurn(bytes, password, use));
+  const result = queue.then(() => {
+    turn = new Turn(purpose);
+    return takeTurn(bytes, password, use);
+  });
   queue = result.catch(() => {});
   return result;
 }
@@ -45,20 +49,40 @@ async function takeTurn<T>(
 ): Promise<T> {
   // The console is the only place that pdf.js reports to. What others write there meanwhile passes through.
   const { warn } = console;
-  let skipped = false;
   console.warn = (...parts: unknown[]) => {
     const [message] = parts;
-    if (typeof message === "string" && message.startsWith("Warning: ")) skipped ||= SKIPPED_CONTENT.test(message);
+    if (typeof message === "string" && message.startsWith("Warning: ")) turn.hear(message);
     else warn(...parts);
   };
-  let document: PDFDocumentProxy | undefined;
+  let opened: PDFDocumentProxy | undefined;
   try {
-    document = await open(bytes, password);
-    return await use({ document, hasSkippedContent: () => skipped });
+    const document = await open(bytes, password);
+    opened = document;
+    return await use({ document, onPage: (number, work) => onPage(document, number, work) });
+  } catch (error) {
+    throw turn.refusal ?? error;
   } finally {
-    await document?.destroy().catch(() => {});
+    await opened?.destroy().catch(() => {});
     console.warn = warn;
   }
+}
+
+async function onPage<T>(
+  document: PDFDocumentProxy,
+  number: number,
+  work: (page: PDFPageProxy) => Promise<T>,
+): Promise<T> {
+  turn.startPage();
+  try {
+    const page = await document.getPage(number);
+    const result = await work(page);
+    page.cleanup();
+    if (!turn.hasSkippedContent && !turn.refusal) return result;
+  } catch (error) {
+    if (error instanceof Unreadable) throw error;
+  }
+  const where = `page ${number} of ${document.numPages}`;
+  throw new Unreadable("damaged", `The PDF is damaged: ${where} cannot be read. Get a fresh copy.`);
 }
 
 async function open(bytes: Uint8Array, password: string | undefined): Promise<PDFDocumentProxy> {
@@ -67,7 +91,7 @@ async function open(bytes: Uint8Array, password: string | undefined): Promise<PD
     ...SETTINGS,
     data: new Uint8Array(bytes),
     password,
-    worker: localWorker(SETTINGS.verbosity),
+    worker: localWorker(turn.purpose, SETTINGS.verbosity),
   });
   try {
     // pdf-parse gives out no coordinates, so its document is needed. `load` is private, and the version is pinned.

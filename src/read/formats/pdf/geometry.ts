@@ -1,3 +1,4 @@
+import type { PageViewport } from "pdfjs-dist";
 import type { Range } from "../../../model/source.ts";
 
 /** Text on one baseline, in points from the top left of the upright page. */
@@ -9,9 +10,21 @@ export interface Run {
   size: number;
   /** Its place in the order of drawing, which in most PDFs goes cell by cell. */
   order: number;
-  /** The parts of `text` that OCR was unsure of. */
-  doubts: Range[];
+  marks: Mark[];
+  /** Set when something other than a wide gap shows that it starts a table cell. */
+  opensCell?: boolean;
 }
+
+/** A place on a page as it is displayed, in points from its top left. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** Something known of a part of a run's text. It follows that text as runs are joined into lines and pages. */
+export type Mark = Range & ({ kind: "unsure-ocr" } | { kind: "doubt"; message: string } | { kind: "place"; box: Box });
 
 /** The cells of one line, left to right. Never empty. */
 export type Row = [Run, ...Run[]];
@@ -24,7 +37,12 @@ export interface PageText {
   /** Large text drawn over the rest. */
   watermarks: Run[];
   ocr: boolean;
+  /** Doubts about the page that belong to no part of its text. */
+  doubts: string[];
 }
+
+/** A wider gap than this, in multiples of the font size, parts two words. */
+export const WORD_GAP = 0.12;
 
 export const byLeft = (a: Run, b: Run) => a.left - b.left;
 export const byBaseline = (a: Run, b: Run) => a.baseline - b.baseline;
@@ -46,12 +64,12 @@ export function joined(first: Run, separator: string, second: Run): Run {
     baseline,
     size,
     order: Math.min(first.order, second.order),
-    doubts: second.doubts.length === 0 ? first.doubts : [...first.doubts, ...shifted(second.doubts, shift)],
+    marks: second.marks.length === 0 ? first.marks : [...first.marks, ...shifted(second.marks, shift)],
   };
 }
 
-export function shifted(ranges: Range[], by: number): Range[] {
-  return ranges.map(({ start, end }) => ({ start: start + by, end: end + by }));
+export function shifted(marks: Mark[], by: number): Mark[] {
+  return marks.map((mark) => ({ ...mark, start: mark.start + by, end: mark.end + by }));
 }
 
 /** Runs that share a baseline, top to bottom. */
@@ -75,4 +93,12 @@ export function commonest<R extends Run>(runs: R[], measure: (run: R) => number)
 
 export function bodySize(runs: Run[]): number {
   return commonest(runs, ({ size }) => Math.round(size * 2) / 2);
+}
+
+/** The box around some points of the PDF's own space, on the page as it is displayed. */
+export function boxOnPage(shown: PageViewport, points: number[][]): Box {
+  const corners: number[][] = points.map(([x = 0, y = 0]) => shown.convertToViewportPoint(x, y));
+  const [xs, ys] = [corners.map(([x = 0]) => x), corners.map(([, y = 0]) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }

@@ -38,11 +38,11 @@ function paragraphLines(rows: Row[]): Line[] {
 
 function lineOf(row: Row, startsParagraph: boolean | null): Line {
   const cells = tickOrder(row.map(({ text }) => text)).map((index) => row[index] as Run);
-  const { text, left, right, baseline, size, order, doubts } = cells.reduce((line, cell, index) =>
+  const { text, left, right, baseline, size, order, marks } = cells.reduce((line, cell, index) =>
     joined(line, isTick(cells[index - 1]?.text ?? "") ? " " : "\t", cell),
   );
   // Spelled out, because a spread that adds fields takes V8's slow path.
-  return { text, left, right, baseline, size, order, doubts, startsParagraph, inFlow: true, isWatermark: false };
+  return { text, left, right, baseline, size, order, marks, startsParagraph, inFlow: true, isWatermark: false };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type Tesseract from "tesseract.js";
-import type { Run } from "./geometry.ts";
+import type { Mark, Run } from "./geometry.ts";
 import type { Picture } from "./picture.ts";
 
 /** Tesseract scores a clean word above 90, out of 100. */
@@ -23,10 +23,12 @@ export function runsOfScan(lines: Tesseract.Line[], picture: Picture): Run[] {
     return line.words
       .map(({ text, confidence, bbox }) => {
         const word = mended(text.trim());
-        const doubts = confidence < SURE ? [{ start: 0, end: word.length }] : [];
+        const whole = { start: 0, end: word.length };
+        const marks: Mark[] = [{ ...whole, kind: "place", box: picture.onPage(bbox) }];
+        if (confidence < SURE) marks.push({ ...whole, kind: "unsure-ocr" });
         // The boxes are drawn in a little, since Tesseract has already decided that a space parts two words.
         const [left, right] = [bbox.x0 + skew * baseline + 0.07 * size, bbox.x1 + skew * baseline - 0.07 * size];
-        return { text: word, left, right, baseline, size, order, doubts };
+        return { text: word, left, right, baseline, size, order, marks };
       })
       .filter(({ text }) => !/^[_[\]]*$/.test(text));
   });

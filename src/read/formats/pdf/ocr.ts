@@ -41,8 +41,7 @@ async function recognise(engine: Tesseract.Worker, document: PDFDocumentProxy, p
     if (confidence > best.confidence) best = { confidence, height: picture.height, runs: runsOfScan(lines, picture) };
     if (confidence >= LEGIBLE) break;
   }
-  page.cleanup();
-  return { height: best.height, runs: best.runs, turned: [], watermarks: [], ocr: true };
+  return { height: best.height, runs: best.runs, turned: [], watermarks: [], ocr: true, doubts: [] };
 }
 
 /** Tesseract reads some sideways text by itself, but then its coordinates are of no use for rebuilding lines. */

@@ -1,10 +1,13 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
+import { type Box, boxOnPage } from "./geometry.ts";
 
 /** A page as a byte of grey for each pixel, row by row. */
 export interface Picture {
   width: number;
   height: number;
   grey: Uint8Array;
+  /** Where some of its pixels are on the page, however it was turned. */
+  onPage: (pixels: { x0: number; y0: number; x1: number; y1: number }) => Box;
 }
 
 interface CanvasFactory {
@@ -32,7 +35,10 @@ export async function renderPage(document: PDFDocumentProxy, page: PDFPageProxy,
   for (let pixel = 0, at = 0; pixel < grey.length; pixel++, at += 4) {
     grey[pixel] = ((data[at] as number) + 2 * (data[at + 1] as number) + (data[at + 2] as number)) >> 2;
   }
-  return { width, height, grey };
+  const shown = page.getViewport({ scale: 1 });
+  const onPage: Picture["onPage"] = ({ x0, y0, x1, y1 }) =>
+    boxOnPage(shown, [viewport.convertToPdfPoint(x0, y0), viewport.convertToPdfPoint(x1, y1)]);
+  return { width, height, grey, onPage };
 }
 
 /** The picture as a PGM file, which needs no compressing. */

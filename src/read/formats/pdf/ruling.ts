@@ -5,7 +5,8 @@ const INK = 170;
 const SHORTEST_RULE = { across: 1 / 20, down: 1 / 30 };
 
 /** Whitens the lines of tables and boxes. Tesseract takes a ruled table for a picture, and leaves out its rows. */
-export function withoutRuling({ width, height, grey }: Picture): Picture {
+export function withoutRuling(picture: Picture): Picture {
+  const { width, height, grey } = picture;
   const clean = grey.slice();
   const side = Math.min(width, height);
   /** Walks `length` pixels from `first` by `step`. `beside` reaches a line's blurred edges. */
@@ -25,5 +26,5 @@ export function withoutRuling({ width, height, grey }: Picture): Picture {
   };
   for (let row = 1; row < height - 1; row++) erase(row * width, 1, width, width, side * SHORTEST_RULE.across);
   for (let column = 1; column < width - 1; column++) erase(column, width, height, 1, side * SHORTEST_RULE.down);
-  return { width, height, grey: clean };
+  return { ...picture, grey: clean };
 }
