@@ -4,17 +4,62 @@ import type { Archive, OpenOptions } from "./archive/archive.ts";
 import type { WatchOptions } from "./intake/watch.ts";
 
 export type { Archive, OpenOptions } from "./archive/archive.ts";
+export { noticesToBookOn } from "./archive/day.ts";
 export type { IngestOptions } from "./archive/ingest.ts";
-export type { ArchivedNotice, ArchiveStatus, Ingested, NoticeSummary, SearchResult } from "./archive/schemas.ts";
+export type {
+  AmendmentInput,
+  ArchivedNotice,
+  ArchiveStatus,
+  BookingInput,
+  Ingested,
+  MarkInput,
+  NoticeSummary,
+  RecordedBooking,
+  SearchResult,
+} from "./archive/schemas.ts";
 export type { SearchOptions } from "./archive/search.ts";
-export type { AdjustedBook, AdjustedRow, AdjustOptions, BookingFactor, FactorOptions } from "./book/index.ts";
-export { adjustBook, BadPositions, bookingFactors, FactorInDoubt } from "./book/index.ts";
+export type {
+  AdjustedBook,
+  AdjustedRow,
+  AdjustOptions,
+  BookingFactor,
+  DayOptions,
+  DayPrice,
+  DaySummary,
+  Exposure,
+  FactorOptions,
+  Instruction,
+  NoticeToBook,
+  OpenedPosition,
+} from "./book/index.ts";
+export {
+  adjustBook,
+  adjustDay,
+  BadInput,
+  BadPositions,
+  bookingFactors,
+  DayStopped,
+  exposureOf,
+  FactorInDoubt,
+  PositionsInDoubt,
+} from "./book/index.ts";
 export { reconcile } from "./book/reconcile/reconcile.ts";
 export type { Break, ReconcileOptions, Reconciliation } from "./book/reconcile/types.ts";
 export { calculateFactor, type FactorCalculation, type FactorTerms } from "./factor/calculator.ts";
 export type { WatchOptions } from "./intake/watch.ts";
+export type { Amendment } from "./model/amendment.ts";
 export { UserError } from "./model/errors.ts";
-export type { CorporateEvent, Factors, Finding, Notice, Report, Span } from "./model/report.ts";
+export type { IssuerComparison } from "./model/issuer.ts";
+export type {
+  Announcement,
+  CorporateEvent,
+  Factors,
+  Finding,
+  Notice,
+  Report,
+  Span,
+  Treatment,
+} from "./model/report.ts";
 export type { EventType, Verdict } from "./model/terms.ts";
 export type { CheckOptions } from "./pipeline/check.ts";
 export { check, checkAll } from "./pipeline/library.ts";

@@ -32,11 +32,39 @@ test.each([
   ["17SEP26 KRM CSH", "108", "not-listed"],
   ["KRM MAR26 FUT", "108", "not-listed"],
   ["18DEC25 KRM CSH", "100", "expired"],
+  ["KRM DEC25", "100", "expired"],
+  ["KRM 12/18/25 FUT", "100", "expired"],
+  ["KRM JAN26", "108", "not-listed"],
   ["KRM", "100", "not-recognised"],
+  ["Karoo Mills Mar26 Future", "100", "not-recognised"],
+  ["KAROO MIL 19MAR26 CFD", "100", "not-recognised"],
+  ["SSF on KarooMills Ltd", "100", "not-recognised"],
 ])("%s becomes %s and is flagged %s", async (contract, newQuantity, flag) => {
   const { rows, warnings } = await adjusted(csv(`A,${contract},100,`));
   expect(rows[0]).toMatchObject({ newQuantity, flags: [flag] });
   expect(warnings).toContainEqual({ code: flag, message: expect.stringMatching(/^Row 2\b/) });
+});
+
+test("a description that names the company flags its row, and a like name does not", async () => {
+  const lines = ["X17,Karoo Mills Ltd,1", "X18,Karoo Millstone,1", "Karoo Wines Mar26 Future,,1", "19MAR26 KRM,,1"];
+  const { rows } = await adjusted(["contract,description,qty", ...lines].join("\n"));
+  expect(rows.map(({ flags }) => flags)).toEqual([["not-recognised"], [], [], []]);
+});
+
+test("totals never net an option against its future, or against another option", async () => {
+  const lines = [",,100", "P,400,-100", "C,400,50", "C,420,-50"].map((line) => `19MAR26 KRM PHY,${line}`);
+  const { totals } = await adjusted(["contract,call/put,strike,qty", ...lines].join("\n"));
+  expect(totals.contracts.map(({ contract, net, newNet }) => [contract, net, newNet])).toEqual([
+    ["19MAR26 KRM PHY", "100", "108"],
+    ["19MAR26 KRM PHY 400.00P", "-100", "-108"],
+    ["19MAR26 KRM PHY 400.00C", "50", "54"],
+    ["19MAR26 KRM PHY 420.00C", "-50", "-54"],
+  ]);
+  expect(totals.groups.map(({ group, newNet }) => `${group} ${newNet}`)).toEqual([
+    "KRM futures 108",
+    "KRM puts -108",
+    "KRM calls 0",
+  ]);
 });
 
 test("contracts go by the contract symbol, and no table omits nothing", async () => {

@@ -1,4 +1,5 @@
 import { adjustBook } from "../../src/book/index.ts";
+import { forAllInstruments } from "../../src/factor/methods/index.ts";
 
 export const FUTURE = "19MAR26 KRM CSH";
 
@@ -52,6 +53,26 @@ export function report({ event = {}, terms = {}, notice = {}, ...rest } = {}) {
 
 export const ratioReport = (type, [fresh, old], { terms, ...rest } = {}) =>
   report({ event: { type, payments: [] }, terms: { ratio: { new: fresh, old }, ...terms }, factors: null, ...rest });
+
+/** A treatment that a notice states for all instruments. */
+export const stated = (change) => forAllInstruments({ source: "notice", ...change });
+
+/** A report on an event with no payment and no worked example. */
+export const treatedReport = (type, treatment, { event, ...rest } = {}) =>
+  report({ event: { type, payments: [], treatment, ...event }, factors: null, ...rest });
+
+export const amendment = (term, value, more = {}) => ({
+  term,
+  value,
+  printed: null,
+  ticker: null,
+  span: null,
+  line: null,
+  reason: "Confirmed by mail",
+  reviewer: "ops",
+  inForce: true,
+  ...more,
+});
 
 export const csv = (...lines) => ["account,contract,quantity,strike", ...lines, ""].join("\n");
 
