@@ -36,7 +36,7 @@ export function isSameShare(share: Underlying & { isin: string | null }, announc
   return !codesDecide && share.company !== null && bareName(share.company) === bareName(announced.company ?? "");
 }
 
-const bareName = (company: string) =>
+export const bareName = (company: string) =>
   company
     .toLowerCase()
     .replaceAll(".", "")
