@@ -4,6 +4,7 @@ import type { Entry } from "../export/entry.ts";
 import { UserError } from "../model/errors.ts";
 import { addDays, dateInJohannesburg, isPlainDate } from "../model/plain-date.ts";
 import type { PoolOptions } from "../pipeline/pool.ts";
+import { awaitingNotice } from "./announced.ts";
 import { backUp } from "./backup.ts";
 import { refreshNotice } from "./catalogue.ts";
 import { type Criteria, forExport, selectionFor } from "./criteria.ts";
@@ -44,6 +45,16 @@ export interface OpenOptions {
   /** @internal */
   pool?: PoolOptions;
 }
+
+export interface UpcomingOptions {
+  /** The first day; today in Johannesburg by default. */
+  from?: string;
+  days?: number;
+  /** Also the adjusting events that an issuer has declared, and of which the JSE has not yet given notice. */
+  announced?: boolean;
+}
+
+const LAST_DAY = "9999-12-31";
 
 /** A folder of notices: their original files, and a database of their reports. Several processes may use one at once. */
 export class Archive {
@@ -153,10 +164,13 @@ export class Archive {
     return bytes;
   }
 
-  /** Current notices with an ex-date in the coming days, soonest first. `from` is today in Johannesburg by default. */
-  upcoming({ from = dateInJohannesburg(new Date()), days }: { from?: string; days?: number } = {}): NoticeSummary[] {
+  /** Current notices with an ex-date in the coming days, soonest first. */
+  upcoming({ from = dateInJohannesburg(new Date()), days, announced }: UpcomingOptions = {}): NoticeSummary[] {
     if (!isPlainDate(from)) throw new UserError(`"${from}" is not a date written YYYY-MM-DD.`);
-    return upcoming(this.store.db, from, days === undefined || days > 36_500 ? "9999-12-31" : addDays(from, days));
+    const { db } = this.store;
+    const to = days === undefined || days > 36_500 ? LAST_DAY : addDays(from, days);
+    const events = db.read(() => [...upcoming(db, from, to), ...(announced ? awaitingNotice(db, from, to) : [])]);
+    return events.sort((a, b) => (a.exDate ?? LAST_DAY).localeCompare(b.exDate ?? LAST_DAY));
   }
 
   /** Every current notice that goes ex on one day. */

@@ -5,7 +5,7 @@ import { addDays, dateInJohannesburg } from "../model/plain-date.ts";
 import type { Archive } from "./archive.ts";
 import type { ArchivedNotice, NoticeSummary } from "./schemas.ts";
 
-interface Caution {
+export interface Caution {
   code: string;
   message: string;
 }

@@ -26,6 +26,7 @@ export class Database {
   readonly #statements = new Map<string, StatementSyncInstance>();
   readonly #patienceMs: number;
   readonly #afterClose: (() => void) | undefined;
+  #hasWritten = false;
 
   constructor(path: string, { readOnly = false, patienceMs = 60_000, afterClose }: DatabaseOptions = {}) {
     this.#sqlite = new DatabaseSync(path, { readOnly, timeout: patienceMs });
@@ -114,13 +115,25 @@ export class Database {
   close(): void {
     if (!this.#sqlite.isOpen) return;
     this.#statements.clear();
+    if (this.#hasWritten) this.#emptyLog();
     this.#sqlite.close();
     this.#afterClose?.();
+  }
+
+  /** The driver lets go of the file only when its statements are collected, so SQLite's own last checkpoint is late. */
+  #emptyLog(): void {
+    try {
+      this.exec("PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)");
+    } catch (error) {
+      // What is in the log is safe there, and the next process takes it in.
+      if (!isSqliteError(error)) throw error;
+    }
   }
 
   #tryToLock(): boolean {
     try {
       this.exec("BEGIN IMMEDIATE");
+      this.#hasWritten = true;
       return true;
     } catch (error) {
       if (failedAs(error, "busy")) return false;
@@ -161,20 +174,22 @@ function bindable(values: Value[]): Value[] {
   return values.map((value) => (typeof value === "string" ? value.replaceAll("\0", " ") : value));
 }
 
-/** SQLite's primary result codes, which are the low byte of its extended ones. */
-const RESULT_CODES = { busy: 5, "read-only": 8, corrupt: 11, "cannot-open": 14 };
+/** SQLite's own words for a result. The driver gives the number as well, but not with an error from `all`. */
+const RESULTS = {
+  busy: /database is locked/,
+  "read-only": /readonly database/,
+  "cannot-open": /unable to open database/,
+  // A word index that has lost one of its own tables gives a plain error.
+  damaged: /malformed|corrupt|no such table|vtable|fts5/,
+};
 
-export function failedAs(error: unknown, cause: keyof typeof RESULT_CODES): boolean {
-  return error instanceof Error && "errcode" in error && (Number(error.errcode) & 0xff) === RESULT_CODES[cause];
-}
+const isSqliteError = (error: unknown): error is Error =>
+  error instanceof Error && "code" in error && error.code === "ERR_SQLITE_ERROR";
 
-/** A word index that has lost one of its own tables is reported as a plain error. */
-export function isDamage(error: unknown): error is Error {
-  return (
-    failedAs(error, "corrupt") || (isStorageError(error) && /no such table|vtable|fts5|malformed/i.test(error.message))
-  );
+export function failedAs(error: unknown, cause: keyof typeof RESULTS): error is Error {
+  return isSqliteError(error) && RESULTS[cause].test(error.message);
 }
 
 export function isStorageError(error: unknown): error is Error {
-  return error instanceof ArchiveBusy || (error instanceof Error && ("errcode" in error || "syscall" in error));
+  return error instanceof ArchiveBusy || isSqliteError(error) || (error instanceof Error && "syscall" in error);
 }

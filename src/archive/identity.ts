@@ -6,8 +6,6 @@ import { linkToFetch } from "../model/to-fetch.ts";
 import { sha256 } from "./originals.ts";
 import type { Terms } from "./terms.ts";
 
-export { digestOf, termsOf } from "./terms.ts";
-
 /** The JSE issues under a thousand notices a year, so a higher serial in January revises one of last year's. */
 const MOST_IN_JANUARY = 200;
 

@@ -2,7 +2,8 @@ import { bookingOf } from "../model/booking.ts";
 import type { Checked, Report } from "../model/report.ts";
 import { linkToFetch } from "../model/to-fetch.ts";
 import { withoutMarkup } from "../read/markup.ts";
-import { type Database, isDamage } from "./database.ts";
+import { shareKeysOf } from "./comparison.ts";
+import { type Database, failedAs } from "./database.ts";
 import { numberToken } from "./query.ts";
 import type { NoticeSummary } from "./schemas.ts";
 import type { Terms } from "./terms.ts";
@@ -86,7 +87,7 @@ export function indexOldNotes(db: Database): void {
         db.run("UPDATE words SET cites = cites || ' ' || ? WHERE rowid = ?", notesOf(db, id), id);
     });
   } catch (error) {
-    if (!isDamage(error)) throw error;
+    if (!failedAs(error, "damaged")) throw error;
   }
 }
 
@@ -95,24 +96,25 @@ export function removeFromIndex(db: Database, id: number): void {
     db.run(`DELETE FROM ${rows}`, id);
 }
 
-/** `announces` and `isin` are no filters: they bring a notice and an announcement on one share together. */
-function tagsOf({ report, issuer }: Indexed): Record<TagKind | "announces" | "isin", string[]> {
+/** `share` and `announces` are no filters: they bring a notice and an announcement on one share together. */
+function tagsOf({ report, issuer }: Indexed): Record<TagKind | "share" | "announces", string[]> {
   const { verdict, event, announcement, findings } = report;
   const action = event ?? announcement;
   return {
     verdict: [verdict],
     type: present([action?.type]),
-    ticker: present([...symbolsOf(report), event?.terms.newTicker, announcement?.ticker]),
+    ticker: present([
+      ...(event?.underlyings.flatMap(({ ticker, contractSymbol }) => [ticker, contractSymbol]) ?? []),
+      event?.terms.newTicker,
+      announcement?.ticker,
+    ]),
     currency: present([...(action?.payments.map(({ currency }) => currency) ?? []), event?.terms.currency]),
     rule: present(findings.map(({ rule }) => rule)),
     issuer: present([issuer]),
-    announces: present([announcement?.ticker, announcement?.isin]),
-    isin: present([event?.isin]),
+    share: event ? shareKeysOf(report) : [],
+    announces: event ? [] : shareKeysOf(report),
   };
 }
-
-export const symbolsOf = ({ event }: Report) =>
-  present(event?.underlyings.flatMap(({ ticker, contractSymbol }) => [ticker, contractSymbol]) ?? []);
 
 /** The part of a summary that depends on no other notice. */
 export type StoredSummary = Omit<NoticeSummary, "id" | "current" | "review" | "queried" | "booked">;

@@ -17,6 +17,8 @@ import type { Store } from "./store.ts";
 export interface IngestOptions extends Omit<CheckOptions, "file"> {
   /** A webhook for which to queue word of each new corporate action. */
   notify?: string;
+  /** Also queue word of issuers' announcements, other than of ordinary dividends. Such a message has a null `event`. */
+  notifyAnnounced?: boolean;
 }
 
 /** A file that has been read, checked and kept, or found to need none of that. Only its record remains to be written. */
@@ -53,7 +55,7 @@ export async function receive(
 export function record(
   { db }: Store,
   { file, source, hash, documents, relatives = [] }: Arrival,
-  { notify }: IngestOptions,
+  { notify, notifyAnnounced }: IngestOptions,
 ): Ingested[] {
   return db.write(() => {
     if (documents instanceof Unreadable) {
@@ -97,7 +99,7 @@ export function record(
         return [failed(name, cause)];
       }
       const { id, outcome, news } = fileDocument(db, { hash, part }, checked);
-      if (notify) for (const each of news) announce(db, each, notify);
+      if (notify) for (const each of news) announce(db, each, notify, notifyAnnounced);
       return [result(name, id, outcome, null)];
     });
     return [...duplicates, ...fresh];
@@ -128,7 +130,7 @@ export async function receiveFile(store: Store, file: string, options: IngestOpt
 }
 
 /** `record`, with a failure of the disk or the database reported against the file. */
-async function recordWhenFree(store: Store, arrival: Arrival, options: IngestOptions): Promise<Ingested[]> {
+export async function recordOrFail(store: Store, arrival: Arrival, options: IngestOptions): Promise<Ingested[]> {
   try {
     return await store.db.writeWhenFree(() => record(store, arrival, options));
   } catch (error) {
@@ -158,7 +160,7 @@ export async function* ingestPaths(
   const arrivals = inOrder(walk(paths), async (file) =>
     isInArchive(store, file) && !paths.includes(file) ? null : receiveFile(store, file, options),
   );
-  for await (const arrival of arrivals) if (arrival) yield* await recordWhenFree(store, arrival, options);
+  for await (const arrival of arrivals) if (arrival) yield* await recordOrFail(store, arrival, options);
 }
 
 /** Tries each failure again: from its path while that can be read, else from its kept original. */
@@ -169,18 +171,10 @@ export async function* retryFailures(store: Store, options: IngestOptions): Asyn
     const first = store.db.get<{ file: string }>("SELECT file FROM originals WHERE hash = ?", hash)?.file ?? file;
     const onDisk = resolve(source) === source ? await receiveFile(store, source, options) : null;
     const isUsable = onDisk !== null && (typeof original === "string" || onDisk.hash !== "");
-    if (isUsable) yield* await recordWhenFree(store, onDisk, options);
+    if (isUsable) yield* await recordOrFail(store, onDisk, options);
 
     const remains = store.db.count("failures WHERE hash = ?", hash) > 0 && onDisk?.hash !== hash;
     if (typeof original !== "string" && remains)
-      yield* await recordWhenFree(store, await receive(store, original, first, source, options), options);
-  }
-}
-
-export function recordOrFail(store: Store, arrival: Arrival, options: IngestOptions): Ingested[] {
-  try {
-    return record(store, arrival, options);
-  } catch (error) {
-    return [failed(arrival.file, notStored(error))];
+      yield* await recordOrFail(store, await receive(store, original, first, source, options), options);
   }
 }

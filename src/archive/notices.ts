@@ -1,5 +1,6 @@
 import { canonicalNoticeNumber } from "../model/notice-number.ts";
 import type { PlainDate } from "../model/plain-date.ts";
+import { comparisonFor } from "./comparison.ts";
 import type { Database, Value } from "./database.ts";
 import { bestDocument } from "./documents.ts";
 import type { StoredSummary } from "./indexing.ts";
@@ -103,6 +104,7 @@ export function noticeWithId(db: Database, id: number): ArchivedNotice | null {
     sources,
     revisions: revisionsOf(db, id),
     reviews: reviewsOf(db, id),
+    comparison: comparisonFor(db, document.checked.report),
     amendments: amendmentsOf(marks, document.checked, summary.current),
     queries: queriesOf(marks),
     bookings: bookingsOf(db, id, marks),

@@ -65,7 +65,13 @@ async function openToRead(folder: string, migrations: readonly string[]): Promis
   }
 
   const scratch = mkdtempSync(join(tmpdir(), "exdate-"));
-  const afterClose = () => rmSync(scratch, { recursive: true, force: true });
+  const afterClose = () => {
+    try {
+      rmSync(scratch, { recursive: true, force: true });
+    } catch {
+      // Windows keeps a file that the driver has not let go of. It is in the temporary folder.
+    }
+  };
   try {
     for (const name of [DATABASE_FILE, `${DATABASE_FILE}-wal`].filter((each) => existsSync(join(folder, each)))) {
       copyFileSync(join(folder, name), join(scratch, name));

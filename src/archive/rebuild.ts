@@ -1,6 +1,6 @@
 import { UserError } from "../model/errors.ts";
 import { refreshNotice } from "./catalogue.ts";
-import { Database, isDamage } from "./database.ts";
+import { Database, failedAs } from "./database.ts";
 import { type IngestOptions, receive, record } from "./ingest.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import type { Store } from "./store.ts";
@@ -17,7 +17,7 @@ export async function rebuild(store: Store, options: IngestOptions): Promise<voi
     // Takes back the pages of the abandoned tables.
     db.exec("VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
   } catch (error) {
-    if (!isDamage(error)) throw error;
+    if (!failedAs(error, "damaged")) throw error;
     throw new UserError(
       `The damage in ${folder} reaches the archive's records, which cannot be made again (${error.message}). Restore a backup. Failing that, move exdate.db away and rebuild from the originals alone, without the reviews.`,
     );

@@ -1,11 +1,11 @@
 // The public shapes of the archive. Import their types with `import type`: only the HTTP API should load zod.
 import { z } from "zod";
 import { AMENDED_TERMS, type Amendment } from "../model/amendment.ts";
+import { issuerSchema } from "../model/issuer.ts";
 import { reportSchema } from "../model/report.ts";
 import { SOURCE_FORMATS } from "../model/source.ts";
 import { EVENT_TYPES, VERDICTS } from "../model/terms.ts";
 
-const ISSUER_STATUSES = ["confirmed", "differs", "not-compared"] as const;
 const date = z.iso.date();
 const instant = z.iso.datetime();
 const decision = z.enum(["accepted", "rejected"]);
@@ -92,7 +92,7 @@ export const summarySchema = z.object({
   amended: z.boolean().describe("An amendment is in force. The dates here are the amended ones"),
   queried: z.boolean().describe("A query with the exchange awaits its answer"),
   booked: z.enum(["booked", "revised"]).nullable().describe("`revised`: it has changed since it was booked"),
-  issuer: z.enum(ISSUER_STATUSES).nullable().describe("Against the issuer's announcement; null if there is none"),
+  issuer: issuerSchema.shape.status.nullable().describe("Against the issuer's announcement; null if there is none"),
   announced: z.boolean().describe("This is an issuer's announcement, and its share, type and dates are from that"),
   toFetch: z.string().nullable().describe("The link, while only a mail that points to the notice has come"),
 });
@@ -108,6 +108,10 @@ export const searchResultSchema = z.object({
 });
 
 const change = z.object({ field: z.string(), from: z.string().nullable(), to: z.string().nullable() });
+
+export const comparisonSchema = issuerSchema.extend({
+  announcementIds: z.array(z.int()).describe("The archive's id of the announcement at each `index`"),
+});
 
 export const archivedNoticeSchema = summarySchema.extend({
   report: reportSchema,
@@ -131,6 +135,7 @@ export const archivedNoticeSchema = summarySchema.extend({
     }),
   ),
   reviews: z.array(reviewSchema).describe("Latest first"),
+  comparison: comparisonSchema.nullable().describe("Null when the archive has no announcement of this event"),
   amendments: z.array(amendmentSchema).describe("Latest first, with those of earlier versions"),
   queries: z.array(queryMarkSchema).describe("Latest first, with those of earlier versions"),
   bookings: z.array(recordedBookingSchema).describe("Latest first, with those of earlier versions"),
@@ -178,6 +183,7 @@ export type MarkInput = z.infer<typeof markInputSchema>;
 export type QueryMark = z.infer<typeof queryMarkSchema>;
 export type BookingInput = z.infer<typeof bookingInputSchema>;
 export type RecordedBooking = z.infer<typeof recordedBookingSchema>;
+export type Comparison = z.infer<typeof comparisonSchema>;
 export type NoticeSummary = z.infer<typeof summarySchema>;
 export type SearchResult = z.infer<typeof searchResultSchema>;
 export type Snippet = SearchResult["results"][number]["snippet"];

@@ -14,6 +14,7 @@ export interface SearchOptions extends Criteria {
 
 const MOST_RESULTS = 10_000;
 const VALUES_PER_FACET = 20;
+const FACETS = TAG_KINDS.map((kind) => `'${kind}'`).join();
 
 const hasMatch = (snippet: Snippet) => snippet.some(({ match }) => match);
 
@@ -63,7 +64,7 @@ function facetsOf(db: Database, { where, values }: Selection): SearchResult["fac
   const rows = db.all<{ kind: TagKind; value: string; count: number }>(
     `SELECT kind, value, count FROM (
        SELECT kind, value, count(*) AS count, row_number() OVER (PARTITION BY kind ORDER BY count(*) DESC, value) AS place
-       FROM ${tags} GROUP BY kind, value
+       FROM ${tags} WHERE ${where ? "+" : ""}kind IN (${FACETS}) GROUP BY kind, value
      ) WHERE place <= ${VALUES_PER_FACET}`,
     ...values,
   );

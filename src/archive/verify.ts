@@ -1,4 +1,4 @@
-import { type Database, isDamage } from "./database.ts";
+import { type Database, failedAs } from "./database.ts";
 import { eachOriginal } from "./reparse.ts";
 import type { Store } from "./store.ts";
 
@@ -36,7 +36,7 @@ function unlessDamaged(what: string, check: () => string[]): string[] {
   try {
     return check();
   } catch (error) {
-    if (!isDamage(error)) throw error;
+    if (!failedAs(error, "damaged")) throw error;
     return [`${what} is damaged: ${error.message}.`];
   }
 }

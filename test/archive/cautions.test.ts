@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { cautionsFor } from "../../src/archive/cautions.ts";
 import { calendarOf } from "../../src/export/calendar.ts";
@@ -40,6 +41,16 @@ test("a reviewer decides between revisions of one date", async () => {
   await archive.rebuild();
   expect(codesFor(archive, "088/2026")).toEqual([]);
   expect(() => codesFor(archive, second.id)).toThrow(`(id:${first.id})`);
+});
+
+test("an acceptance does not hide a correction of the same date that comes after it", async () => {
+  const archive = await archiveOf(["sample"]);
+  review(archive, 1, "accepted");
+  archive.recordBooking(1, { reviewer: "desk", factor: "1.052632" });
+  await sleep(2);
+  const { id } = await add(archive, edited("sample", ["19MAR26 KRL PHY\tSingle Stock\n", ""]));
+  expect(archive.get("088/2026").id).toBe(id);
+  expect(codesFor(archive, id)).toEqual(["other-revision", "booked-before"]);
 });
 
 test("a rejection is among the warnings of an adjusted book", async () => {

@@ -2,9 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { searchResultSchema } from "../../src/archive/schemas.ts";
 import { edited } from "../support/notices.ts";
-import { add, archiveOf, REAL_FIVE } from "./support.ts";
-
-const numbers = ({ results }) => results.map(({ number }) => number);
+import { add, archiveOf, numbers, REAL_FIVE } from "./support.ts";
 
 test.each([
   ["013/2026", ["013/2026"]],
@@ -18,6 +16,10 @@ test.each([
   ['"return of capital"', ["176/2021"]],
   ['tiger "brands', ["013/2026"]],
   ["ex-date ubs", ["147/2026", "576/2015"]],
+  ["14/01/2026", ["013/2026"]],
+  ["14.1.26 tiger", ["013/2026"]],
+  ["2026/01/13", ["013/2026"]],
+  ["02/01/2026", []],
   ["tiger NOT", ["013/2026"]],
   ["nothing-like-this", []],
   ["*", []],

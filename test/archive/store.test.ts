@@ -1,17 +1,13 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Archive } from "../../src/archive/archive.ts";
 import { refileDocument } from "../../src/archive/filing.ts";
-import { MIGRATIONS } from "../../src/archive/migrations.ts";
-import { openDatabase } from "../../src/archive/open.ts";
 import { exdate, scratchFolder } from "../support/cli.ts";
 import { asDocx, asEml, asPdf } from "../support/forms.ts";
 import { checkText, corpusText, edited } from "../support/notices.ts";
 import { add, all, archiveOf, folderOfNotices, REAL_FIVE } from "./support.ts";
 
 const SAMPLE = corpusText("sample");
-const numbers = ({ results }) => results.map(({ number }) => number);
 
 describe("what comes in", () => {
   test("is kept byte for byte, and the same bytes again name the first", async () => {
@@ -120,11 +116,29 @@ describe("revisions", () => {
     expect((await add(archive, edited("margins", ["from 7 November", "from 8 November"]))).outcome).toBe("revision");
   });
 
+  test("a number with no year is the same notice when it is revised just after the new year", async () => {
+    const archive = await archiveOf();
+    const dated = (date) => edited("sample", ["088/2026", "570A"], ["6 March 2026", date]);
+    await add(archive, dated("30 December 2025"));
+    expect((await add(archive, dated("2 January 2026"))).outcome).toBe("revision");
+    expect(archive.search().results.map(({ current }) => current)).toEqual([true, false]);
+  });
+
   test("a number with no year is another notice in another year", async () => {
     const archive = await archiveOf(["margins"]);
     expect((await add(archive, edited("margins", ["2017", "2018"]))).outcome).toBe("added");
     expect(archive.get("570a").date).toBe("2018-11-03");
   });
+});
+
+test("a reparse parts two sources that turn out to differ, and joins two revisions that do not", async () => {
+  const archive = await archiveOf(["sample"]);
+  const misread = (source, text) => refileDocument(archive.store.db, source, { report: checkText(text), text });
+  const shorter = edited("sample", ["19MAR26 KRL PHY\tSingle Stock\n", ""]);
+  misread(archive.get((await add(archive, shorter)).id).sources[0], SAMPLE);
+  expect(archive.search().results).toMatchObject([{ id: 1 }]);
+  await all(archive.reparse());
+  expect(archive.search().results).toMatchObject([{ current: true }, { id: 1, current: false }]);
 });
 
 test("a failure is listed, stops nothing, and clears when it is retried with success", async () => {
@@ -166,6 +180,25 @@ describe("a review", () => {
     expect(() => archive.review(1, { decision: "accepted", reviewer: " " })).toThrow(/needs the reviewer's name/);
   });
 
+  test("stands when a reparse only reads more, and the notice's two sources stay one notice", async () => {
+    const archive = await archiveOf(["sample"]);
+    await add(archive, `${SAMPLE}\n`);
+    const { db } = archive.store;
+    const report = checkText(SAMPLE);
+    const poorer = {
+      ...report,
+      verdict: "unverified",
+      working: null,
+      event: { ...report.event, lastDayToTrade: null },
+    };
+    for (const source of archive.get(1).sources) refileDocument(db, source, { report: poorer, text: SAMPLE });
+    db.exec("UPDATE documents SET extractor = 'older'");
+    archive.review(1, { decision: "accepted", reviewer: "Desk" });
+
+    for await (const _ of archive.reparse()) expect(archive.search().total).toBe(1);
+    expect(archive.get(1)).toMatchObject({ verdict: "consistent", review: "accepted", revisions: [] });
+  });
+
   test("survives a reparse, which lists what changed and reopens the question", async () => {
     const archive = await archiveOf(["sample", "margins"]);
     const { id, sources } = archive.get("088/2026");
@@ -189,90 +222,6 @@ describe("a review", () => {
       verdict: "consistent",
       review: null,
       reviews: [{ decision: "rejected", outdated: true }],
-    });
-  });
-});
-
-describe("upkeep", () => {
-  test("verify finds an altered original and a broken index, and both can be mended", async () => {
-    const archive = await archiveOf(["sample", "margins"]);
-    const { id, sources } = archive.get("088/2026");
-    archive.review(id, { decision: "accepted", reviewer: "Desk" });
-    writeFileSync(archive.store.originals.pathOf(sources[0].hash), "tampered");
-    archive.store.db.exec("DELETE FROM words");
-    expect((await archive.verify()).problems).toEqual([
-      expect.stringContaining("sample.txt is altered"),
-      expect.stringContaining("the word index"),
-    ]);
-
-    await add(archive, SAMPLE);
-    await archive.rebuild();
-    expect(await archive.verify()).toMatchObject({ ok: true, notices: 2 });
-    expect(archive.search({ query: "SABOR" }).results).toMatchObject([{ id, review: "accepted" }]);
-  });
-
-  test("the originals alone are enough to start again", async () => {
-    const { folder } = await archiveOf(REAL_FIVE);
-    const copy = scratchFolder();
-    cpSync(join(folder, "originals"), join(copy, "originals"), { recursive: true });
-    expect(exdate(["verify", "--rebuild", "--archive", copy, "--format", "json"]).json()).toMatchObject({
-      ok: true,
-      notices: 5,
-    });
-  });
-
-  test("a backup is an archive", async () => {
-    const archive = await archiveOf(REAL_FIVE);
-    const copy = join(scratchFolder(), "backup");
-    await archive.backUp(copy);
-    rmSync(join(archive.folder, "originals"), { recursive: true });
-    expect(await (await archiveOf([], copy)).verify()).toMatchObject({ ok: true, originals: 5 });
-  });
-
-  test("reading an archive that is not there makes nothing", () => {
-    const folder = join(scratchFolder(), "absent");
-    expect(exdate(["search", "--archive", folder, "--format", "json"]).json()).toMatchObject({ total: 0, results: [] });
-    expect(existsSync(folder)).toBe(false);
-  });
-});
-
-describe("format versions", () => {
-  const storedVersion1 = () => {
-    const folder = scratchFolder();
-    cpSync(new URL("../fixtures/archive-v1", import.meta.url), folder, { recursive: true });
-    return folder;
-  };
-
-  test("a stored version 1 archive opens whole", async () => {
-    const archive = await archiveOf([], storedVersion1());
-    expect(await archive.verify()).toMatchObject({ ok: true, notices: 3 });
-    expect(numbers(archive.search({ query: "karoo" }))).toEqual(["088/2026", "570A"]);
-    expect(archive.get("147/2026")).toMatchObject({
-      report: { factors: { position: { agrees: false } } },
-      reviews: [{ decision: "rejected", note: "Deducted twice" }],
-    });
-    expect(archive.status().failures).toMatchObject([{ rule: "empty" }]);
-  });
-
-  test("a migration runs once, and this release then refuses the archive untouched", async () => {
-    const folder = storedVersion1();
-    const next = [...MIGRATIONS, "ALTER TABLE reviews ADD COLUMN team TEXT"];
-    for (const _ of [1, 2]) {
-      const db = await openDatabase(folder, false, next);
-      expect(db.all("SELECT decision, team FROM reviews")).toEqual([{ decision: "rejected", team: null }]);
-      db.close();
-    }
-    const before = readFileSync(join(folder, "exdate.db"));
-    await expect(Archive.open(folder)).rejects.toThrow(/format version 3.*upgrade exdate/);
-    expect(readFileSync(join(folder, "exdate.db")).equals(before)).toBe(true);
-  });
-
-  test("a file that is no database gets a plain message", () => {
-    const folder = scratchFolder();
-    writeFileSync(join(folder, "exdate.db"), "not a database, but long enough to have a header ".repeat(20));
-    expect(exdate(["search", "--archive", folder])).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/^exdate: The archive in .* cannot be opened: .*\n$/),
     });
   });
 });

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
@@ -20,6 +20,15 @@ export async function archiveOf(names = [], folder = join(scratchFolder(), "arch
 
 export const add = async (archive, content, name = "notice.txt", options = {}) =>
   (await archive.add(Buffer.from(content), name, options))[0];
+
+export const numbers = ({ results }) => results.map(({ number }) => number);
+
+/** A copy of one of the stored archives in test/fixtures. */
+export function stored(name) {
+  const folder = scratchFolder();
+  cpSync(new URL(`../fixtures/archive-${name}`, import.meta.url), folder, { recursive: true });
+  return folder;
+}
 
 export async function all(iterable) {
   const items = [];

@@ -1,11 +1,12 @@
 import { type Command, Option } from "commander";
 import { EVENT_TYPES, VERDICTS } from "../../model/terms.ts";
+import { addReadingOptions } from "../book/reading-options.ts";
+import { withWebhookOptions } from "../intake/commands.ts";
 import {
   archiveOption,
   closuresOption,
   collect,
   formatOption,
-  notifyOption,
   onlyOnce,
   passwordOption,
   wholeNumber,
@@ -18,10 +19,9 @@ export function addArchiveCommands(program: Command): void {
     program.command(name).description(description).addOption(archiveOption()).addOption(format);
   const reading = (declared: Command) => declared.addOption(passwordOption()).addOption(closuresOption());
 
-  reading(command("ingest", "add notices to the archive"))
+  withWebhookOptions(reading(command("ingest", "add notices to the archive")))
     .argument("[path...]", "files, folders, or - for standard input")
     .option("--retry", "try each recorded failure again")
-    .addOption(notifyOption())
     .addHelpText(
       "after",
       "\nExit status is 2 if a document failed, 1 if a webhook did, and otherwise 0, whatever the verdicts.\n\nExamples:\n  exdate ingest inbox/\n  exdate ingest --retry --password secret",
@@ -43,10 +43,12 @@ export function addArchiveCommands(program: Command): void {
     .addOption(new Option("--query", "draft a mail to the exchange from the findings instead").conflicts("original"))
     .action(async (notice, flags) => (await import("./show.ts")).show(notice, flags));
 
-  command("upcoming", "list coming ex-dates")
+  const upcoming = command("upcoming", "list coming ex-dates")
     .option("--days <n>", "how far ahead to look (default: no limit)", wholeNumber)
     .option("--from <date>", "the first day (default: today in Johannesburg)")
-    .action(async (flags) => (await import("./upcoming.ts")).upcoming(flags));
+    .option("--announced", "also adjusting events that an issuer has declared, with no market notice yet")
+    .option("--positions <file>", "only the events that touch this book, with the closes and rates that they need");
+  addReadingOptions(upcoming).action(async (flags) => (await import("./upcoming.ts")).upcoming(flags));
 
   command("review", "accept or reject an archived notice, or mark it as queried with the exchange")
     .argument("<notice>", NOTICE)

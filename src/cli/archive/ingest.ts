@@ -36,7 +36,8 @@ export async function ingest(paths: string[], flags: Flags): Promise<void> {
       // Said again at the end, where a long run cannot bury it.
       for (const name of revisedBookings)
         process.stderr.write(`REVISED AFTER BOOKING: ${name}. See what changed with: exdate show ${name}\n`);
-      if (notify !== undefined) await (await import("../intake/watch.ts")).follow(archive, [], { notify, once: true });
+      if (notify !== undefined)
+        await (await import("../intake/watch.ts")).follow(archive, [], { ...flags, once: true });
     },
     { create: true },
   );

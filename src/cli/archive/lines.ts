@@ -1,4 +1,5 @@
 import type { Change, Ingested, NoticeSummary } from "../../archive/schemas.ts";
+import { titleOf } from "../../archive/title.ts";
 import { printable } from "../terminal.ts";
 
 export function standingOf(notice: NoticeSummary): string {
@@ -14,6 +15,13 @@ export function standingOf(notice: NoticeSummary): string {
   ]
     .filter(Boolean)
     .join(", ");
+}
+
+export const EVENT_HEADINGS = ["Ex-date", "LDT", "Notice", "Event"];
+
+export function eventCells(notice: NoticeSummary): string[] {
+  const { id, exDate, lastDayToTrade, number, announced } = notice;
+  return [exDate ?? "not set", lastDayToTrade ?? "", announced ? `id:${id}` : (number ?? ""), titleOf(notice)];
 }
 
 export function ingestedLine({

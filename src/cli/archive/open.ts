@@ -22,8 +22,8 @@ export async function withArchive<Result>(
   try {
     return await work(archive);
   } catch (error) {
-    if (error instanceof UserError || !isStorageError(error) || "syscall" in error) throw error;
     if (failedAs(error, "read-only")) throw new UserError(readOnlyAdvice(archive));
+    if (error instanceof UserError || !isStorageError(error) || "syscall" in error) throw error;
     throw new UserError(
       `The archive in ${archive.folder} failed: ${error.message}. If it is damaged, run exdate verify --rebuild or restore a backup.`,
     );

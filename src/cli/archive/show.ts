@@ -1,9 +1,12 @@
 import type { Archive } from "../../archive/archive.ts";
 import type { ArchivedNotice } from "../../archive/schemas.ts";
+import { mismatchesOf } from "../../issuer/index.ts";
 import { describeAmendment } from "../../model/amendment.ts";
 import { UserError } from "../../model/errors.ts";
 import { paragraphs } from "../grid.ts";
 import { renderReport } from "../notice/render.ts";
+import { renderComparison } from "../notice/render-comparison.ts";
+import { renderFinding } from "../notice/render-finding.ts";
 import { paint, printable, write, writeJson } from "../terminal.ts";
 import { changeLines, standingOf } from "./lines.ts";
 import { type ArchiveFlags, noticeNamed, withArchive } from "./open.ts";
@@ -17,7 +20,7 @@ export function show(reference: string, flags: Flags): Promise<void> {
   return withArchive(flags, async (archive) => {
     const notice = noticeNamed(archive, reference);
     if (flags.query) return showQuery(archive, notice, flags);
-    if (!flags.original) return flags.format === "json" ? writeJson(notice) : write(described(notice));
+    if (!flags.original) return flags.format === "json" ? writeJson(notice) : write(described(notice, archive));
     if (process.stdout.isTTY) throw new UserError("The original may be binary. Redirect it to a file.");
     return write(await archive.original(notice.sources[0]?.hash ?? ""));
   });
@@ -35,13 +38,14 @@ const section = (title: string, lines: string[]) =>
   lines.length > 0 ? `${paint("bold", title)}\n${lines.join("")}` : "";
 const noted = (note: string) => (note ? `: ${note}` : "");
 
-function described(notice: ArchivedNotice): string {
+function described(notice: ArchivedNotice, archive: Archive): string {
   const { sources, revisions, reviews, amendments, queries, bookings } = notice;
   return paragraphs(
     alertsFor(notice)
       .map((alert) => `${paint(["bold", "red"], alert)}\n`)
       .join(""),
     renderReport(notice),
+    againstIssuer(notice, archive),
     section(
       "Amendments",
       amendments.map((amendment) => {
@@ -87,10 +91,26 @@ function described(notice: ArchivedNotice): string {
   );
 }
 
-function alertsFor({ current, toFetch, booked, queried, amended }: ArchivedNotice): string[] {
+/** Apart from the notice's own report, whose verdict it does not change. */
+function againstIssuer({ comparison, report, text }: ArchivedNotice, archive: Archive): string {
+  if (!comparison) return "";
+  const announcements = comparison.announcementIds.flatMap((id) => archive.get(id) ?? []);
+  const blocks = [
+    renderComparison(comparison),
+    ...mismatchesOf(comparison).map((finding) => renderFinding(finding, report, text, announcements)),
+  ];
+  const ids = comparison.announcementIds.map((id) => `id:${id}`).join(", ");
+  return section(`Against the issuer's announcement (${ids})`, [
+    paragraphs(...blocks.map((lines) => `${lines.join("\n").trimEnd()}\n`)),
+  ]);
+}
+
+function alertsFor({ current, toFetch, booked, issuer, queried, amended }: ArchivedNotice): string[] {
   return [
     !current && !toFetch && "Superseded: see the later notice under Revisions.",
     booked === "revised" && "REVISED AFTER BOOKING: what was booked may now be wrong. See Bookings.",
+    issuer === "differs" &&
+      "DIFFERS FROM THE ISSUER: do not book it yet. The comparison follows the notice's own report.",
     queried && "Queried with the exchange, and not yet answered.",
     amended && "Amended: booking uses the terms under Amendments in place of the notice's own.",
   ].filter((alert) => alert !== false);

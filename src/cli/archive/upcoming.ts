@@ -1,27 +1,47 @@
+import type { Archive, UpcomingOptions } from "../../archive/archive.ts";
+import type { NoticeSummary } from "../../archive/schemas.ts";
 import { titleOf } from "../../archive/title.ts";
-import { grid } from "../grid.ts";
+import type { PositionsFlags } from "../book/reading-options.ts";
+import { grid, paragraphs } from "../grid.ts";
 import { write, writeJson } from "../terminal.ts";
-import { standingOf } from "./lines.ts";
+import { EVENT_HEADINGS, eventCells, standingOf } from "./lines.ts";
 import { type ArchiveFlags, withArchive } from "./open.ts";
 
-export function upcoming(flags: ArchiveFlags & { from?: string; days?: number }): Promise<void> {
+interface Flags extends ArchiveFlags, UpcomingOptions, PositionsFlags {
+  positions?: string;
+}
+
+export function upcoming(flags: Flags): Promise<void> {
   return withArchive(flags, async (archive) => {
     const results = archive.upcoming(flags);
+    if (flags.positions !== undefined) {
+      const { bookText, heldAgainstBook } = await import("./upcoming-book.ts");
+      const found = await heldAgainstBook(archive, results, flags.positions, flags);
+      return flags.format === "json"
+        ? writeJson(found)
+        : write(paragraphs(bookText(found), stillOpen(archive, found.results)));
+    }
     if (flags.format === "json") return writeJson({ total: results.length, results });
-    const rows = results.map((notice) =>
-      [
-        notice.exDate,
-        notice.lastDayToTrade,
-        notice.number,
-        titleOf(notice),
-        notice.positionFactor && `${notice.positionFactor} (${notice.booking})`,
-        standingOf(notice),
-      ].map((cell) => cell ?? ""),
-    );
-    return write(
-      rows.length > 0
-        ? grid([["Ex-date", "LDT", "Notice", "Event", "Factor", "Verdict"], ...rows])
-        : "No ex-date is coming up.\n",
-    );
+    const rows = results.map((notice) => [
+      ...eventCells(notice),
+      notice.positionFactor ? `${notice.positionFactor} (${notice.booking})` : "",
+      standingOf(notice),
+    ]);
+    const table =
+      rows.length > 0 ? grid([[...EVENT_HEADINGS, "Factor", "Verdict"], ...rows]) : "No ex-date is coming up.\n";
+    return write(paragraphs(table, stillOpen(archive, results)));
   });
+}
+
+/** A query, or a revision of what was booked, stays in view after its ex-date has passed. */
+function stillOpen(archive: Archive, shown: readonly NoticeSummary[]): string {
+  const open = new Map([...archive.revisedAfterBooking(), ...archive.awaitingAnswer()].map((each) => [each.id, each]));
+  for (const { id } of shown) open.delete(id);
+  const rows = [...open.values()].map((notice) => [
+    "",
+    notice.number ?? `id:${notice.id}`,
+    titleOf(notice),
+    standingOf(notice),
+  ]);
+  return rows.length > 0 ? `Still open\n${grid(rows)}` : "";
 }
