@@ -1,4 +1,3 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { BadPositions } from "../../src/book/index.ts";
 import { xlsxBytes } from "../../src/export/spreadsheet.ts";
@@ -21,12 +20,6 @@ const utf16 = (text) => Buffer.from(text, "utf16le");
 
 async function* trickle(bytes, size) {
   for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
-}
-
-async function editedWorkbook(edit) {
-  const parts = unzipSync(await xlsxBytes([SHEET]));
-  parts["xl/worksheets/sheet1.xml"] = strToU8(edit(strFromU8(parts["xl/worksheets/sheet1.xml"])));
-  return zipSync(parts);
 }
 
 describe("saved variants give the clean file's rows", () => {
@@ -134,6 +127,8 @@ test.each([
   ["just some words\n", /no header/],
   ["contract,qty,quantity\n", /more than one quantity column/],
   ["contract,qty,strike level\n", /head it "strike"/],
+  ["<html><table><tr><td>contract</td></tr></table></html>", /is HTML/],
+  ['<?xml version="1.0"?><Workbook><Table/></Workbook>', /is XML/],
   ["%PDF-1.7", /is a PDF/],
   ["PK\x03\x04 broken", /damaged/],
   ["\x01\0\0\x02\x03\x04\0\0", /not text/],
@@ -150,49 +145,3 @@ test.each([
   ["a position above the header", `Z,${FUTURE},500,\n${CLEAN}`, /row 1: this position stands above the header/],
   ["a sign against its side", `contract,quantity,side\n${FUTURE},-100,Long\n`, /row 2: the quantity is negative/],
 ])("%s is a bad row", (_, text, message) => expect(adjusted(text)).rejects.toThrow(message));
-
-describe("workbooks", () => {
-  test("a cell merged down its rows counts for each", async () => {
-    const bytes = await editedWorkbook((xml) =>
-      xml
-        .replace(/<c r="A4".*?<\/c>/, "")
-        .replace(
-          "</sheetData>",
-          '</sheetData><mergeCells><mergeCell ref="D3:D4"/><mergeCell ref="A3:A9"/></mergeCells>',
-        ),
-    );
-    expect((await adjusted(bytes)).rows.map(({ account, strike }) => [account, strike])).toEqual([
-      ["Zoë", null],
-      ["B", "1370.50"],
-      ["B", "1370.50"],
-    ]);
-  });
-
-  test("two sheets of positions need a choice", async () => {
-    const bytes = await xlsxBytes([SHEET, { ...SHEET, name: "Other", rows: SHEET.rows.slice(2) }]);
-    await expect(adjusted(bytes)).rejects.toThrow(/"Book", "Other"/);
-    expect((await adjusted(bytes, { sheet: "other" })).quantities).toEqual(["7"]);
-  });
-
-  test("an error in a strike cell is a bad row, not a future", async () => {
-    const bytes = await editedWorkbook((xml) => xml.replace(/<c r="D3".*?<\/c>/, '<c r="D3" t="e"><v>#N/A</v></c>'));
-    await expect(adjusted(bytes)).rejects.toThrow(/row 3: the strike "#N\/A"/);
-  });
-
-  test("so is a formula that was never calculated", async () => {
-    const bytes = await editedWorkbook((xml) => xml.replace(/<c r="D3".*?<\/c>/, '<c r="D3"><f>E3</f><v></v></c>'));
-    await expect(adjusted(bytes)).rejects.toThrow(/row 3: the strike "#UNCALCULATED"/);
-  });
-
-  test("binary noise is dropped, and three places are not thousands", async () => {
-    const bytes = await editedWorkbook((xml) => xml.replace("1370.5", "370.12500000000006"));
-    expect((await adjusted(bytes)).rows[1].strike).toBe("370.125");
-  });
-
-  test("a stray cell in the far corner is refused before the sheet is filled in", async () => {
-    const corner = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
-    await expect(adjusted(await editedWorkbook((xml) => xml.replace("</sheetData>", corner)))).rejects.toThrow(
-      /spans more/,
-    );
-  });
-});

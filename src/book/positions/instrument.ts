@@ -32,8 +32,10 @@ const STEM = /^(?:JSE:)?([A-Z\d]{2,6})(?: SJ(?: EQUITY)?|\.JO|:SJ)?((?: (?:CSH|P
 const OTHER_PRODUCT = /warrant|bond|\bnote|swap|dividend fut/i;
 const FIGURE = String.raw`R?(\d+(?:[.,]\d+)*)`;
 const STRIKE_THEN_RIGHT = new RegExp(String.raw`[\s_@-]${FIGURE}[\s_-]?(C|P|CALL|PUT)(?![A-Z\d])`, "i");
-const RIGHT_THEN_STRIKE = new RegExp(String.raw`[\s_-](C|P|CALL|PUT)[\s_@-]*${FIGURE}(?![A-Z\d/])`, "i");
-const YEAR_THEN_RIGHT = /(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*[\s-](?:20)?\d\d (?:C|P|CALL|PUT)\b/i;
+const RIGHT_THEN_STRIKE = new RegExp(String.raw`[\s_-](C|P|CALL|PUT)[\s_@-]*${FIGURE}(?![A-Z\d/]|[.,]\d)`, "i");
+/** In `MAR 26 CALL` and `PUT 2026-03-19`, no figure is a strike. */
+const DATE =
+  /\b\d{1,4}([-/.])\d\d?\1\d{2,4}\b|\b(?:\d\d?[ -]?)?(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*[ -]?(?:20)?\d\d\b(?![.,]\d)/gi;
 const LAST_FIGURE = new RegExp(String.raw`\s${FIGURE}$`);
 
 export function instrumentReader(columns: Columns, dates: DateOrder): (cells: Row) => Instrument | Fault {
@@ -72,12 +74,11 @@ export function codedInstrument(contract: string): Instrument {
   const code = readContractCode(contract);
   // An all-digit share code is not a strike.
   const from = code.underlying === null ? 0 : contract.toUpperCase().lastIndexOf(` ${code.underlying} `) + 2;
-  const tail = contract.slice(from);
+  const tail = contract.slice(from).replace(DATE, "~");
   const [after, before] = [STRIKE_THEN_RIGHT.exec(tail), RIGHT_THEN_STRIKE.exec(tail)];
   const [letter, strike] = before ? [before[1], before[2]] : [after?.[2], after?.[1]];
   const right = rightOf(letter ?? "") ?? code.words.slice(1).map(rightOf).find(Boolean) ?? null;
-  // In `MAR 26 CALL`, the figure is the year.
-  const codedStrike = !before && YEAR_THEN_RIGHT.test(tail) ? null : (strike ?? null);
+  const codedStrike = strike ?? null;
   return { contract, code, right, isOption: code.isOption || right !== null, codedStrike, names: "", fault: null };
 }
 

@@ -43,6 +43,7 @@ const HEADINGS = {
 };
 type Columns = Partial<Record<keyof typeof HEADINGS, number>>;
 
+const FOREIGN = /\b(?:USD|EUR|GB[PX]|CHF|AUD|CAD|JPY|HKD)\b|[$€£]/i;
 const IN_CENTS = /cents|\bzac\b|\(c\)/i;
 
 function columnsFor(field: keyof typeof HEADINGS, headings: readonly string[]): number[] {
@@ -119,7 +120,9 @@ function pricesIn(file: string, table: Table, rows: readonly Row[], notation: No
     const price = priceAt(cells, row, { headings, columns, notation, dates });
     const fault = price instanceof Fault ? price : clash(prices.get(price.symbol), price);
     if (fault)
-      faults.push(`  row ${row}: ${fault.message}${fault instanceof UnclearFigure ? " (write it another way)" : ""}`);
+      faults.push(
+        `  row ${row}: ${fault.message}${fault instanceof UnclearFigure ? ": write it as one of those" : ""}`,
+      );
     else if (!(price instanceof Fault) && !prices.has(price.symbol)) prices.set(price.symbol, price);
   }
   if (faults.length === 0) return [...prices.values()];
@@ -144,7 +147,9 @@ interface Layout {
 function priceAt(cells: Row, row: number, { headings, columns, notation, dates }: Layout): Price | Fault {
   const figureAt = (name: string, column: number | undefined) =>
     notation.price(name, valueAt(cells, column), isNumberAt(cells, column));
-  if (cells.some((_, column) => column >= headings.length && valueAt(cells, column) !== "")) {
+  // An empty extra cell is harmless, unless the close seems to have been cut in two at its decimal comma.
+  const isSplit = [0, 1].every((offset) => /^\d+$/.test(valueAt(cells, (columns.close ?? 0) + offset)));
+  if (cells.some((_, column) => column >= headings.length && (isSplit || valueAt(cells, column) !== ""))) {
     return new Fault(
       `it has ${cells.length} cells and the header has ${headings.length}; a comma inside a cell needs quotes`,
     );
@@ -159,8 +164,10 @@ function priceAt(cells: Row, row: number, { headings, columns, notation, dates }
   const unit = valueAt(cells, columns.currency);
   // Beside a rate, the currency is the rate's. With none, it can only be the close's.
   if (close !== null && fx === null && !/^(?:|r|rand|za[rc]|c|cents)$/i.test(unit)) {
-    return new Fault(`the close is in ${oneLine(unit)}, and it must be in rand`);
+    return notInRand(unit);
   }
+  const [foreign] = FOREIGN.exec(valueAt(headings, columns.close)) ?? [];
+  if (foreign !== undefined) return notInRand(foreign);
   const isCents = IN_CENTS.test(valueAt(headings, columns.close)) || /^(?:zac|c|cents)$/i.test(unit);
   const [date, another] = dates.readings(valueAt(cells, columns.date));
   return {
@@ -170,4 +177,8 @@ function priceAt(cells: Row, row: number, { headings, columns, notation, dates }
     date: date && !another ? asPlainDate(date) : null,
     row,
   };
+}
+
+function notInRand(currency: string): Fault {
+  return new Fault(`the close is in ${oneLine(currency)}, and it must be in rand`);
 }

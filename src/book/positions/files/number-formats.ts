@@ -28,7 +28,7 @@ export function numberReader(styles: Uint8Array | undefined, dateSystem: 1900 | 
   });
   return (stored, style) => {
     if (!NUMBER.test(stored)) return stored;
-    const decimal = /^-?[1-9]\d{0,14}$/.test(stored) ? stored : new Decimal(stored).toSD(SHOWN_DIGITS).toString();
+    const decimal = /^-?[1-9]\d*$/.test(stored) ? stored : new Decimal(stored).toSD(SHOWN_DIGITS).toString();
     const format = formats[style];
     if (format?.isDate) return dateOfSerial(Number(stored), dateSystem) ?? { decimal };
     const shown = format?.mask && /^\d+$/.test(decimal) ? masked(decimal, format.mask) : decimal;

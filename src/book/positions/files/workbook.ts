@@ -63,7 +63,8 @@ function sheetsOf(file: string, parts: Parts) {
   const path = linksOf(parts, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const workbook = parts.get(path);
   const links = linksOf(parts, path);
-  const linked = (wanted: string) => parts.get(links.find(({ type }) => type === wanted)?.path ?? "");
+  const linked = (wanted: string) =>
+    parts.get(links.find(({ type }) => type === wanted)?.path ?? `xl/${wanted}.xml`.toLowerCase());
   const isOn = (flag: string | undefined) => flag === "1" || flag === "true";
   const [calculation] = elementsNamed(workbook, "calcPr");
   let [spannedBefore, spanned] = [0, 0];
@@ -83,7 +84,7 @@ function sheetsOf(file: string, parts: Parts) {
   return tabs.flatMap((tab) => {
     const [, id] = Object.entries(tab).find(([name]) => name.endsWith(":id")) ?? [];
     const link = links.find((each) => each.id === id);
-    if (link !== undefined && link.type !== "worksheet") return [];
+    if (/chart|dialog|macro/i.test(link?.type ?? "")) return [];
     const part = parts.get(link?.path ?? "");
     if (part === undefined) throw new Error("A sheet is missing.");
     spannedBefore = spanned;
