@@ -1,11 +1,12 @@
 // The import directions of docs/architecture.md.
-const core = ["model", "read", "extract", "factor", "check", "pipeline"];
+const core = ["model", "read", "extract", "factor", "check", "issuer", "pipeline"];
 const mayImport = {
   model: [],
   read: ["model"],
   extract: ["model", "grammar"],
   factor: ["model"],
   check: ["model", "factor"],
+  issuer: ["model"],
   pipeline: core,
   export: ["model"],
   book: [...core, "export"],
@@ -27,7 +28,7 @@ module.exports = {
     {
       name: "pure-core",
       severity: "error",
-      from: { path: "^(grammar|src/(model|extract|factor|check))/" },
+      from: { path: "^(grammar|src/(model|extract|factor|check|issuer))/" },
       to: { dependencyTypes: ["core"] },
     },
     {

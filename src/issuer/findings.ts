@@ -8,15 +8,13 @@ import { spelled } from "./compared-term.ts";
 const IN_THE_FACTOR: readonly ComparedTerm["term"][] = [...PAYMENT_KINDS, "ratio"];
 const DATES: readonly ComparedTerm["term"][] = ["ex-date", "last-day-to-trade", "record-date", "payment-date"];
 
-export type Compared = Report & { issuer?: IssuerComparison };
-
 /** The report as `check --against` gives it. */
-export function heldAgainst(notice: Report, announcements: readonly Report[]): Compared {
+export function heldAgainst(notice: Report, announcements: readonly Report[]): Report {
   return withComparison(notice, compareWithIssuer(notice, announcements));
 }
 
 /** The report with a comparison in it. A difference is an error, and puts a factor that rests on it in doubt. */
-export function withComparison(report: Report, issuer: IssuerComparison): Compared {
+export function withComparison(report: Report, issuer: IssuerComparison): Report {
   if (issuer.status !== "differs") return { ...report, issuer };
   const doubted = issuer.terms.filter(({ term, agrees }) => agrees === false && IN_THE_FACTOR.includes(term));
   const weighed = (factors: Factors) =>

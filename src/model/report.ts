@@ -1,22 +1,10 @@
 // The public shape of a report. Import its types with `import type`: only the schema's users should load zod.
 import { z } from "zod";
 import type { Formula } from "./formula.ts";
+import { issuerSchema } from "./issuer.ts";
+import { currency, date, decimal, ratio, span } from "./schema-parts.ts";
 import { SOURCE_FORMATS } from "./source.ts";
 import { EVENT_TYPES, MARKETS, PAYMENT_KINDS, QUANTITIES, SEVERITIES, VERDICTS } from "./terms.ts";
-
-const decimal = z.string().regex(/^-?\d+(\.\d+)?$/);
-const date = z.iso.date();
-const currency = z.string().length(3);
-
-const span = z
-  .object({
-    line: z.int(),
-    column: z.int(),
-    page: z.int().nullable(),
-    start: z.int().describe("Offset into the document's text, in UTF-16 code units"),
-    end: z.int(),
-  })
-  .meta({ id: "Span", description: "A place in the document's text. Lines, columns and pages count from 1." });
 
 const notice = z.object({
   number: z.string().nullable().describe("As printed, except that five digits such as `16225` become `162/2025`"),
@@ -59,8 +47,6 @@ const contract = z.object({
   newSize: decimal.nullable(),
   openedCode: z.string().nullable().describe("The contract that the row says is opened beside this one"),
 });
-
-const ratio = z.object({ new: decimal, old: decimal }).meta({ id: "Ratio", description: "`new` for every `old`" });
 
 const terms = z.object({
   ratio: ratio.nullable().describe("`new` shares for every `old` held"),
@@ -192,7 +178,15 @@ const finding = z.object({
   page: z.int().nullable(),
   span: span.nullable(),
   label: z.string().nullable().describe("A few words to put under `span`"),
-  related: z.array(z.object({ label: z.string(), span })).describe("The places that disagree with `span`"),
+  related: z
+    .array(
+      z.object({
+        label: z.string(),
+        span,
+        file: z.string().optional().describe("Set when the place is in another document"),
+      }),
+    )
+    .describe("The places that disagree with `span`"),
   expected: z.string().nullable().describe("What would be right at `span`"),
   help: z.string().nullable(),
 });
@@ -208,6 +202,7 @@ export const reportSchema = z.object({
   notice: notice.nullable().describe("Null for a document with no market notice header"),
   event: event.nullable().describe("Null when the notice is not about a corporate action"),
   announcement: announcement.nullable().describe("What an issuer's own announcement declares"),
+  issuer: issuerSchema.optional().describe("Present when the notice was held against announcements"),
   factors: factors.nullable().describe("Null when there is nothing to derive"),
   otherFactors: z.array(factors).describe("For further underlyings that have their own worked example"),
   working: z.object({ definitions: z.array(definition), steps: z.array(step) }).nullable(),

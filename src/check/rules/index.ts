@@ -8,6 +8,7 @@ import { dateConflict } from "./date-conflict.ts";
 import { dateOrder } from "./date-order.ts";
 import { definitionMismatch } from "./definition-mismatch.ts";
 import { factorMismatch } from "./factor-mismatch.ts";
+import { issuerMismatch } from "./issuer-mismatch.ts";
 import { mislabelledAmount } from "./mislabelled-amount.ts";
 import { missingField } from "./missing-field.ts";
 import { operandMismatch } from "./operand-mismatch.ts";
@@ -49,5 +50,6 @@ export const RULE_GUIDES: readonly RuleGuide[] = [
     explanation,
     example,
   })),
+  issuerMismatch,
   ...UNREADABLE_GUIDES,
 ];

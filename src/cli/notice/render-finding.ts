@@ -15,7 +15,7 @@ interface Mark {
 
 /** A finding as a compiler shows one: the message, then each place involved with its figure marked. */
 export function renderFinding(
-  finding: Omit<Finding, "related"> & { related: (Finding["related"][number] & { file?: string })[] },
+  finding: Finding,
   { file }: Report,
   text: string,
   otherDocuments: readonly Checked[] = [],

@@ -1,5 +1,4 @@
 // A document in one line: the first of its report, or its place in a folder's list.
-import type { Compared } from "../../issuer/findings.ts";
 import { type Answer, answerOf } from "../../model/booking.ts";
 import { spellDate } from "../../model/plain-date.ts";
 import type { Announcement, Report } from "../../model/report.ts";
@@ -41,7 +40,7 @@ export function renderLine(report: Report, nameWidth: number): string {
   return `${columns.join("  ")}  ${gist(report)}\n`;
 }
 
-function gist(report: Compared): string {
+function gist(report: Report): string {
   const { verdict, announcement, findings, issuer } = report;
   const answer = answerOf(report);
   if (answer) return `${painted(answer)}${issuer ? ` (issuer: ${comparisonInWords(issuer)})` : ""}`;

@@ -1,5 +1,4 @@
 import { formulaText } from "../../factor/working.ts";
-import type { Compared } from "../../issuer/findings.ts";
 import { answerOf, bookingOf, factorsOf } from "../../model/booking.ts";
 import type { Checked, Factor, Factors, Report } from "../../model/report.ts";
 import { paint, printable } from "../terminal.ts";
@@ -15,10 +14,7 @@ const BOOKING_COLOURS = { final: "green", indicative: "yellow", unverified: "yel
  * A report for people: the answer, the event, its factors, then each finding in its place in the source.
  * `announcements` are the documents that it was held against, whose places are then shown too.
  */
-export function renderReport(
-  { report, text }: Checked & { report: Compared },
-  announcements: readonly Checked[] = [],
-): string {
+export function renderReport({ report, text }: Checked, announcements: readonly Checked[] = []): string {
   const detail = answerOf(report)?.detail;
   const blocks = [
     detail ? [headline(report), ...wrapped(detail).map((line) => `  ${line}`), ""] : [headline(report)],
