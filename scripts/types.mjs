@@ -7,7 +7,8 @@ export function keepPublicTypes(folder, entry, dependencies) {
   for (const file of reached.keys()) {
     const text = readFileSync(file, "utf8");
     const nodeType = /\bBuffer\b|\bNodeJS\.|<reference types/.exec(text.replace(/\/\*\*.*?\*\//gs, ""));
-    if (nodeType) throw new Error(`${file} is public and needs @types/node for ${nodeType[0]}.`);
+    if (nodeType)
+      throw new Error(`${file} is public and needs @types/node for ${nodeType[0]}. Mark that export @internal.`);
     reached.set(file, text.replace(/(["']\.[^"']+)\.ts(["'])/g, "$1.js$2"));
     for (const [, specifier] of text.matchAll(/(?:from |import\()["']([^"']+)["']/g)) {
       const target = join(dirname(file), specifier.replace(/\.ts$/, ".d.ts"));

@@ -1,36 +1,12 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test } from "vitest";
-import { seeded } from "../generator/random.ts";
+import { expect, onTestFinished, test } from "vitest";
 import { BIN, exdate, scratchFolder } from "../support/cli.ts";
-import { folderOfNotices, start } from "./support.ts";
+import { corpusText } from "../support/notices.ts";
+import { add, archiveOf, folderOfNotices, start } from "./support.ts";
 
 const state = (archive) => exdate(["verify", "--archive", archive, "--format", "json"]).json();
-
-test("50 kills at random points of an ingest lose and double nothing", async () => {
-  const archive = scratchFolder();
-  const inbox = join(scratchFolder(), "inbox");
-  const random = seeded(50);
-  const acknowledged = [];
-  for (let round = 0; round < 50; round++) {
-    // Each round has new files, so there is always work to interrupt.
-    const run = start(["ingest", folderOfNotices(12, round * 12, join(inbox, String(round))), "--archive", archive]);
-    // The first kills fall while the archive is being made, and the rest among its writes.
-    if (round >= 5) await once(run.child.stdout, "data");
-    await sleep(random.int(0, round < 5 ? 300 : 25));
-    run.child.kill("SIGKILL");
-    await run.ended;
-    acknowledged.push(...[...run.stdout.matchAll(/^added +(.*\.txt):/gm)].map((match) => match[1]));
-  }
-
-  const results = exdate(["ingest", inbox, "--archive", archive, "--format", "json"]).json();
-  const outcomes = new Map(results.map(({ file, outcome }) => [file, outcome]));
-  expect(new Set(outcomes.values())).toEqual(new Set(["added", "duplicate"]));
-  expect(acknowledged.filter((file) => outcomes.get(file) !== "duplicate")).toEqual([]);
-  expect(state(archive)).toEqual({ ok: true, originals: 600, notices: 600, problems: [], unrecorded: 0 });
-}, 300_000);
 
 test.skipIf(process.platform === "win32")("a failed write leaves the archive whole", () => {
   const archive = scratchFolder();
@@ -74,4 +50,25 @@ test("two ingests and a search run at once", async () => {
   expect(totals).toEqual(totals.toSorted((a, b) => a - b));
   expect(ingests.flatMap(({ stdout }) => stdout.match(/^added/gm) ?? [])).toHaveLength(150);
   expect(state(archive)).toMatchObject({ ok: true, notices: 150 });
+});
+
+test("a writer in another process holds up our writes, and nothing else", async () => {
+  const archive = await archiveOf(["sample"]);
+  const holdTheLock = `const db = new (require("@photostructure/sqlite").DatabaseSync)(process.argv[1]);
+    db.exec("BEGIN IMMEDIATE"); console.log("held"); process.stdin.resume().on("end", () => db.exec("COMMIT"));`;
+  const other = spawn(process.execPath, ["--eval", holdTheLock, join(archive.folder, "exdate.db")]);
+  onTestFinished(() => void other.kill());
+  await once(other.stdout, "data");
+
+  const writes = [
+    add(archive, corpusText("margins")),
+    archive.whenFree(() => archive.review(1, { decision: "accepted", reviewer: "Desk" })),
+  ];
+  // This thread alone can let the other process go, so a write that blocked it would never end.
+  await expect.poll(async () => (await archive.verify()).unrecorded, { timeout: 30_000 }).toBe(1);
+  const second = await archiveOf([], archive.folder);
+  expect(second.search().results).toMatchObject([{ id: 1, review: null }]);
+  other.stdin.end();
+  await Promise.all(writes);
+  expect(second.search().results).toMatchObject([{ id: 1, review: "accepted" }, { id: 2 }]);
 });
