@@ -25,18 +25,22 @@ export async function adjustBook(
     named.map(({ symbol }) => symbol),
     options,
   );
-  const holdings = holdingsOf(book, named);
+  let holdings: ReturnType<typeof holdingsOf> | undefined;
+  const heldOf = (share: Share) => {
+    holdings ??= holdingsOf(book, named);
+    return holdings.get(share);
+  };
   // Of several shares, only those that the book holds need a factor.
-  const [first = named[0], ...others] = named.filter((share) => holdings.has(share));
+  const [first = named[0], ...others] = named.length > 1 ? named.filter(heldOf) : named;
   refuseOneFigureForAll([first, ...others], options);
   const choose = (share: Share): Choice => {
-    const choice = chooseFactor(share, options, { held: holdings.get(share) ?? new Set() });
+    const choice = chooseFactor(share, options, { holds: (instrument) => heldOf(share)?.has(instrument) ?? false });
     if ("described" in choice) return choice;
     throw new FactorInDoubt(choice.reason, withEffects(choice, share, book, options), choice.code, choice.needsFactor);
   };
   const main = choose(first);
   const choices = [main, ...others.map(choose)];
-  const unheld = named.filter((share) => share !== first && !holdings.has(share));
+  const unheld = named.filter((share) => share !== first && !others.includes(share));
   const { adjuster, summary } = run(book, choices, unheld, options);
   const { positionFactor: factor, optionsFactor, basis, indicative, close, fx } = main.described;
   const head = { factor, optionsFactor, basis, indicative, close, fx, notice: appliedNotice(main, choices) };

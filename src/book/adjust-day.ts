@@ -113,7 +113,7 @@ function settle(
   try {
     const { warnings, lack, ...market } = pricesFor(share, prices);
     const priced = { ...options, ...(lack === null && market) };
-    const choice = chooseFactor(share, priced, { held, inDay: true });
+    const choice = chooseFactor(share, priced, { holds: (instrument) => held.has(instrument), inDay: true });
     if (!("described" in choice)) {
       return stop(
         choice.code,

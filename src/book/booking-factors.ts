@@ -12,7 +12,7 @@ export function bookingFactors(notice: Report | NoticeToBook, options: FactorOpt
   const shares = sharesOf(asNotice(notice), options.underlying);
   refuseOneFigureForAll(shares, options);
   return shares.map((share) => {
-    const choice = chooseFactor(share, options, { held: null });
+    const choice = chooseFactor(share, options, { holds: null });
     if ("described" in choice) return choice.described;
     const candidates = choice.candidates.map((candidate) => ({ ...candidate, effect: null }));
     throw new FactorInDoubt(choice.reason, candidates, choice.code, choice.needsFactor);

@@ -16,7 +16,7 @@ export function withEffects(
   options: AdjustOptions,
 ): FactorCandidate[] {
   const runs = candidates.map(({ factor }) => ({
-    outcomes: new Adjuster(book, [givenFactor(share, factor, options, { held: null })], options).outcomes(),
+    outcomes: new Adjuster(book, [givenFactor(share, factor, options, { holds: null })], options).outcomes(),
     tally: new Tally(book.file),
   }));
   const disputed: Outcome[][] = [];

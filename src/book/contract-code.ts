@@ -2,6 +2,8 @@ import { MONTHS, type PlainDate, plainDate } from "../model/plain-date.ts";
 
 /** A contract as a book names it. Books are typed by hand, so case, spacing and hyphens do not count. */
 export interface ContractCode {
+  /** As the book writes it. */
+  text: string;
   /** One spelling of the whole code. */
   key: string;
   /** The key without an option's strike and kind: the row that a notice's table would have. */
@@ -35,6 +37,7 @@ export function readContractCode(text: string): ContractCode {
     const words = tidy.split(" ");
     const isOption = words.slice(1).some((word) => OPTION_WORD.test(word));
     return {
+      text,
       key: tidy,
       listing: tidy,
       underlying: null,
@@ -49,6 +52,7 @@ export function readContractCode(text: string): ContractCode {
   const start = `${day.padStart(2, "0")}${month}${year} ${underlying}`;
   const expiry = plainDate(2000 + Number(year), SHORT_MONTHS.indexOf(month) + 1, Number(day));
   return {
+    text,
     key: [start, ...features].join(" "),
     listing: [start, ...features.filter((word) => !isOptionTerm(word))].join(" "),
     underlying,

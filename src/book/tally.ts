@@ -4,6 +4,7 @@ import type { Choice } from "./factors/choice.ts";
 import { BOOK_LIMITS, checkSeriesCount, countText } from "./limits.ts";
 import { type Position, rowName } from "./positions/position.ts";
 import { instrumentOf } from "./scope.ts";
+import { strikeIn } from "./treatment/codes.ts";
 import type { BookTotals, BookWarning, RowFlag, Totals } from "./types.ts";
 
 /** What each flag says of its rows. */
@@ -22,7 +23,7 @@ export const FLAG_WORDS: Record<RowFlag, string> = {
 
 /** One spelling of what a position is in. An option is never counted with its future, or with another strike. */
 export function seriesKey({ code, strike, right }: Position): string {
-  if (strike === null) return code.key;
+  if (strike === null || (code.underlying === null && code.isOption && strikeIn(code.key, strike))) return code.key;
   return `${code.listing} ${strike}${right === null ? "" : right === "call" ? "C" : "P"}`;
 }
 

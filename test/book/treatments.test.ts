@@ -192,6 +192,12 @@ describe("a name change", () => {
     ]);
   });
 
+  test("keeps the form of a vendor's code", async () => {
+    const notice = treatedReport("name-change", null, { terms: { newTicker: "KGH" } });
+    const { rows } = await adjusted(csv("A,KRM SJ 03/19/26 C40 Equity,1,"), {}, notice);
+    expect(rows[0].newContract).toBe("KGH SJ 03/19/26 C40 Equity");
+  });
+
   test("whose table changes an expiry is refused, and flagged if the user insists", async () => {
     const event = { contracts: [{ code: FUTURE, newCode: "18JUN26 KGH CSH" }] };
     const notice = treatedReport("name-change", stated({}), {

@@ -18,8 +18,8 @@ import * as trust from "./trust.ts";
 import { assumedTreatment, noticeWarnings } from "./warnings.ts";
 
 export interface Occasion {
-  /** The instruments that the book holds on the share; null where there is no book. */
-  held: ReadonlySet<Instrument> | null;
+  /** Whether the book holds an instrument on the share, which may take a pass over it. Null where there is no book. */
+  holds: ((instrument: Instrument) => boolean) | null;
   /** One of a day's notices, which stops on what a single run only warns of. */
   inDay?: boolean;
 }
@@ -37,17 +37,17 @@ export function chooseFactor(printed: Share, options: AdjustOptions, occasion: O
   const treatment = treatmentOf(share);
   const doubt = doubtAbout(share, treatment, options, occasion);
   if (doubt) return doubt;
-  const published = share.factors?.position.published;
+  const published = publishedToUse(share, options);
   const draft = !changesOf(treatment).some(usesFactor)
     ? needless(share, options)
-    : published && !givesPrices(options) && share.supplied.length === 0
+    : published
       ? asPublished(share, published, options)
       : derived(share, options);
-  const assumed = assumedTreatment(share, treatment, occasion.held);
+  const assumed = assumedTreatment(share, treatment, occasion.holds);
   return completed(share, treatment, draft, options, [...warnings, ...assumed]);
 }
 
-export function givenFactor(printed: Share, factor: string, options: AdjustOptions, { held }: Occasion): Choice {
+export function givenFactor(printed: Share, factor: string, options: AdjustOptions, { holds }: Occasion): Choice {
   const [share, warnings] = withSuppliedPayments(printed, options);
   const treatment = treatmentUnderFactor(share, divide(typedFactor(factor)).eq(1));
   const known = treatmentOf(share);
@@ -55,7 +55,7 @@ export function givenFactor(printed: Share, factor: string, options: AdjustOptio
   if (warnings.length > 0 && draft.close === undefined) {
     warnings.push({ code: "unused-input", message: "The amounts were not used, because a factor was given." });
   }
-  const assumed = assumedTreatment(share, known, held);
+  const assumed = assumedTreatment(share, known, holds);
   const choice = completed(share, treatment, draft, options, [...warnings, ...assumed]);
   return { ...choice, unknown: INSTRUMENTS.filter((instrument) => known[instrument] === null) };
 }
@@ -68,43 +68,34 @@ export function refuseOneFigureForAll(shares: Share[], options: FactorOptions): 
   throw new BadInput("ambiguous", "underlying", reason, "Name it with --underlying.");
 }
 
-function doubtAbout(
-  share: Share,
-  treatment: Treatment,
-  options: FactorOptions,
-  { held, inDay }: Occasion,
-): Doubt | null {
-  const untreated = trust.objectionToTreatment(share, treatment, held);
-  const needsFactor = changesOf(treatment).some(usesFactor);
+function doubtAbout(share: Share, treatment: Treatment, options: FactorOptions, occasion: Occasion): Doubt | null {
+  const untreated = trust.objectionToTreatment(share, treatment, occasion.holds);
   const unread = trust.objectionToReading(share, treatment);
-  if (untreated)
-    return {
-      ...untreated,
-      reason: [untreated, unread ?? []]
-        .flat()
-        .map(({ reason }) => reason)
-        .join("\n"),
-      candidates: [],
-      needsFactor: true,
-    };
-
+  if (untreated) {
+    const reason = unread ? `${untreated.reason}\n${unread.reason}` : untreated.reason;
+    return { ...untreated, reason, candidates: [], needsFactor: true };
+  }
+  const needsFactor = changesOf(treatment).some(usesFactor);
   // A fresh close replaces the notice's example. It settles nothing about a ratio that contradicts its factor.
   const isAfresh = givesPrices(options) && needsPrices(share);
-  const disagrees = share.factors?.position.agrees === false;
-  const checksPublished = needsFactor && (!isAfresh || (inDay && disagrees));
-  const checksOptions =
-    needsFactor && !givesPrices(options) && share.supplied.length === 0 && (held?.has("options") ?? true);
-  const general =
+  const checksPublished = needsFactor && (!isAfresh || (occasion.inDay && share.factors?.position.agrees === false));
+  const offers = () => (needsFactor ? offersFor(share, isAfresh ? marketFor(share, options) : NOTICE_PRICES) : []);
+  const objection =
     trust.objectionByIssuer(share) ??
     unread ??
     (checksPublished ? trust.objectionToPublished(share) : null) ??
     trust.objectionToErrors(share, treatment) ??
-    (inDay ? trust.objectionToUnreviewed(share) : null);
-  const objection =
-    general ?? (checksOptions && share.factors?.position.published ? trust.objectionToOptions(share) : null);
-  if (objection === null) return null;
-  const offers = needsFactor ? offersFor(share, isAfresh ? marketFor(share, options) : NOTICE_PRICES) : [];
-  return { ...objection, needsFactor, candidates: general ? offers : [...offers, ...offerByOptionsFactor(share)] };
+    (occasion.inDay ? trust.objectionToUnreviewed(share) : null);
+  if (objection) return { ...objection, needsFactor, candidates: offers() };
+
+  const toStrikes = needsFactor && publishedToUse(share, options) ? trust.objectionToOptions(share) : null;
+  if (toStrikes === null || occasion.holds?.("options") === false) return null;
+  return { ...toStrikes, needsFactor, candidates: [...offers(), ...offerByOptionsFactor(share)] };
+}
+
+/** The notice's own factor, unless the user has brought prices or terms of their own. */
+function publishedToUse({ factors, supplied }: Share, options: FactorOptions): string | null {
+  return givesPrices(options) || supplied.length > 0 ? null : (factors?.position.published ?? null);
 }
 
 function completed(share: Share, read: Treatment, draft: Draft, options: AdjustOptions, more: BookWarning[]): Choice {

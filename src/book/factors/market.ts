@@ -121,7 +121,7 @@ function checkRate(share: Share, currencies: string[], fx: Decimal | null): Book
   const unit = `rand per ${currencies[0]}`;
   const shown = implied?.toDecimalPlaces(4);
   if (fx === null) {
-    const reason = `${name} is in ${currencies[0]}, so the close must come with the ${unit} on the last day to trade.`;
+    const reason = `${name} is in ${currencies[0]}, and the ${unit} on the last day to trade is not known.`;
     const hint = shown ? ` The notice's example implies ${shown}.` : "";
     throw new BadInput("missing", "fx", reason, `So --close needs --fx.${hint}`);
   }

@@ -22,12 +22,13 @@ export function offersFor(share: Share, market: Market): Doubt["candidates"] {
   const [exact, own] = [factorIfAny(share, market), factorIfAny(share)];
   const isAtOwnPrices = price === null || (exact !== null && own !== null && divide(exact).eq(divide(own)));
   const text = (factor: Quotient | null) => factor && quotientText(factor);
+  const published = isAtOwnPrices && share.supplied.length === 0 ? position?.published : null;
   const twice = withOrdinaryOfSameSize(share);
   const announced = shareAsAnnounced(share);
   const byIssuer = announced && text(factorIfAny(announced, market));
   const byTwice = twice && text(factorIfAny(twice, market));
   const offers = [
-    { factor: isAtOwnPrices && share.supplied.length === 0 ? position?.published : null, source: "as published" },
+    { factor: published === text(exact) ? null : published, source: "as published" },
     { factor: text(exact), source: `from the declared terms${at}` },
     { factor: byIssuer === text(exact) ? null : byIssuer, source: `from the issuer's announcement${at}` },
     {

@@ -56,14 +56,14 @@ export function objectionToReading(share: Share, treatment: Treatment): Objectio
   return null;
 }
 
-/** `held` is null where there is no book to tell which instruments matter. */
+/** `holds` is null where there is no book to tell which instruments matter. */
 export function objectionToTreatment(
   share: Share,
   treatment: Treatment,
-  held: ReadonlySet<Instrument> | null,
+  holds: ((instrument: Instrument) => boolean) | null,
 ): Objection | null {
   const isWhollyUnknown = changesOf(treatment).length === 0;
-  const unknown = INSTRUMENTS.filter((each) => treatment[each] === null && (isWhollyUnknown || held?.has(each)));
+  const unknown = INSTRUMENTS.filter((each) => treatment[each] === null && (isWhollyUnknown || holds?.(each)));
   if (unknown.length === 0) return null;
   const what = isWhollyUnknown ? "positions" : listed(unknown.map((each) => INSTRUMENT_NAMES[each]));
   const problem = `is about an event (${inWords(share.event.type)}) whose treatment of ${what} was not found in it and cannot be assumed.`;

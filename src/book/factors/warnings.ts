@@ -20,7 +20,7 @@ export function noticeWarnings(share: Share, treatment: Treatment): BookWarning[
   if (report.verdict !== "consistent") {
     const rules = new Set(report.findings.filter(({ severity }) => severity !== "info").map(({ rule }) => rule));
     const cause = rules.size > 0 ? ` (${[...rules].join(", ")})` : "";
-    warn(`notice-${report.verdict}`, `${name} is ${report.verdict}${cause}. Read its findings.`);
+    warn(`notice-${report.verdict}`, `${name} is ${report.verdict}${cause}.`);
   }
   for (const { message } of differencesOf(share)) {
     warn("issuer-differs", `${name} differs from the issuer's announcement. ${message ?? ""}`.trim());
@@ -39,10 +39,10 @@ export function noticeWarnings(share: Share, treatment: Treatment): BookWarning[
 export function assumedTreatment(
   share: Share,
   treatment: Treatment,
-  held: ReadonlySet<Instrument> | null,
+  holds: ((instrument: Instrument) => boolean) | null,
 ): BookWarning[] {
   if (standardMethod(share)?.confirmed) return [];
-  const assumed = INSTRUMENTS.filter((each) => treatment[each]?.source === "standard" && (held?.has(each) ?? true));
+  const assumed = INSTRUMENTS.filter((each) => treatment[each]?.source === "standard" && (holds?.(each) ?? true));
   if (assumed.length === 0) return [];
   const what = assumed.map((each) => INSTRUMENT_NAMES[each]).join(" or ");
   const name = noticeName(share.report);

@@ -6,15 +6,20 @@ import { type ContractCode, isOptionTerm, readContractCode } from "../contract-c
 /** How a code differs from the one that it replaces. */
 export type Renaming = Pick<Change, "symbol" | "suffix">;
 
-/** The code on another symbol, or with a suffix, which goes before an option's strike. */
+/** The code on another symbol, or with a suffix, which goes before an option's strike. A vendor's code keeps its form. */
 export function renamed(code: ContractCode, oldSymbol: string, { symbol, suffix }: Renaming): string {
+  if (code.underlying === null) {
+    const parts = code.text
+      .split(/([^A-Za-z\d]+)/)
+      .map((part) => (part.toUpperCase() === oldSymbol ? (symbol ?? part) : part));
+    return parts.join("").trim() + (suffix === null ? "" : ` ${suffix}`);
+  }
   const words = code.key.split(" ");
-  const at = words.indexOf(oldSymbol, code.underlying === null ? 0 : 1);
-  if (symbol !== null) words[at] = symbol;
+  if (symbol !== null) words[1] = symbol;
   if (suffix === null || words.includes(suffix.toUpperCase())) return words.join(" ");
   // An earlier event's CA1 gives way to this one's CA2.
-  const kept = words.filter((word, index) => index <= at || !isSameSeries(word, suffix));
-  const end = kept.findLastIndex((word, index) => index <= at || !isOptionTerm(word)) + 1;
+  const kept = words.filter((word, index) => index < 2 || !isSameSeries(word, suffix));
+  const end = kept.findLastIndex((word, index) => index < 2 || !isOptionTerm(word)) + 1;
   return kept.toSpliced(end, 0, suffix).join(" ");
 }
 
@@ -42,13 +47,18 @@ export function commonRenaming(rows: readonly Contract[]): Renaming | null {
 
 const STRIKE_IN_CODE = /(?<=(?:^|[\s_-])[CP]?)\d+(?:[.,]\d+)*(?=[CP]?(?:$|[\s_-]))/gi;
 
-/** A code that spells out its strike, with the new one in its place. Any other is returned as it is. */
-export function withStrike(contract: string, strike: string, newStrike: string): string {
+/** Where a code spells out this strike, if it does. */
+export function strikeIn(contract: string, strike: string): RegExpExecArray | undefined {
   const spells = (figure: string) =>
     [figure.replaceAll(",", ""), figure.replaceAll(".", "").replace(",", ".")].some(
       (plain) => /^\d+(?:\.\d+)?$/.test(plain) && new Decimal(plain).eq(strike),
     );
-  const found = [...contract.matchAll(STRIKE_IN_CODE)].findLast((match) => match.index > 0 && spells(match[0]));
+  return [...contract.matchAll(STRIKE_IN_CODE)].findLast((match) => match.index > 0 && spells(match[0]));
+}
+
+/** A code that spells out its strike, with the new one in its place. Any other is returned as it is. */
+export function withStrike(contract: string, strike: string, newStrike: string): string {
+  const found = strikeIn(contract, strike);
   if (found === undefined || new Decimal(strike).eq(newStrike)) return contract;
   return contract.slice(0, found.index) + newStrike + contract.slice(found.index + found[0].length);
 }

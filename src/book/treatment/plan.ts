@@ -74,7 +74,8 @@ function multiplier(
 
 function newCodeOf({ share }: Choice, change: Change, code: ContractCode, row: Contract | undefined): string | null {
   const isCfd = (each: ContractCode) => each.words.includes("CFD");
-  const alike = () => share.event.contracts.filter((each) => isCfd(readContractCode(each.code)) === isCfd(code));
+  const alike = () =>
+    share.event.contracts.filter((each) => each.newCode && isCfd(readContractCode(each.code)) === isCfd(code));
   // A row that names no successor stays, so the table's habit is only for contracts that it leaves out.
   const renaming =
     change.symbol || change.suffix ? change : row && !change.unnamedContract ? null : commonRenaming(alike());
