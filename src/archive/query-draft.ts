@@ -1,3 +1,4 @@
+import { mismatchesOf } from "../issuer/index.ts";
 import { spellDate } from "../model/plain-date.ts";
 import type { Factors, Finding } from "../model/report.ts";
 import type { ArchivedNotice } from "./schemas.ts";
@@ -13,10 +14,12 @@ const LONGEST_QUOTE = 200;
 /** These are about our copy of the notice, which is nothing to ask the exchange. */
 const ABOUT_THE_COPY = new Set(["not-fetched", "unread-page", "doubtful-text"]);
 
-/** Null when the findings hold nothing to ask. Errors come first; the rest are asked only as questions. */
+/** Null when the findings hold nothing to ask. Errors come first. */
 export function draftQuery(notice: ArchivedNotice): QueryDraft | null {
-  const { report, text, number, date, exDate, lastDayToTrade } = notice;
-  const findings = report.findings.filter(({ rule, severity }) => severity !== "info" && !ABOUT_THE_COPY.has(rule));
+  const { report, text, number, date, exDate, lastDayToTrade, comparison } = notice;
+  const findings = [...(comparison ? mismatchesOf(comparison) : []), ...report.findings].filter(
+    ({ rule, severity }) => severity !== "info" && !ABOUT_THE_COPY.has(rule),
+  );
   const points = ["error", "warning"].flatMap((wanted) =>
     findings.filter(({ severity }) => severity === wanted).map((finding) => pointOf(finding, text)),
   );
@@ -39,15 +42,15 @@ export function draftQuery(notice: ArchivedNotice): QueryDraft | null {
 function pointOf({ rule, message, span, page, expected }: Finding, text: string): string[] {
   const quoted = span && linesAt(text, span.start, span.end);
   const place = page ? `Page ${page}` : "The notice";
+  const figure = span && oneLine(text.slice(span.start, span.end));
   // Our not having read a figure is no fault of theirs, so it is put as a question.
   if (rule === "unread-figure" && span) {
-    const figure = oneLine(text.slice(span.start, span.end));
     return [`Does "${figure}" affect the adjustment, and if so how?`, `${place} reads: "${quoted}"`];
   }
   return [
     message,
     ...(quoted ? [`${place} reads: "${quoted}"`] : []),
-    ...(expected ? [`We would expect: ${expected}`] : []),
+    ...(figure && expected ? [`In place of "${figure}" we would expect ${expected}.`] : []),
   ];
 }
 

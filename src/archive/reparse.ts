@@ -3,8 +3,8 @@ import { EXTRACTOR_VERSION } from "../model/version.ts";
 import type { CheckOptions } from "../pipeline/check.ts";
 import { inOrder } from "../pipeline/in-order.ts";
 import type { Database } from "./database.ts";
-import { unpack } from "./documents.ts";
-import { refileDocument } from "./filing.ts";
+import { type DocumentKey, unpack } from "./documents.ts";
+import { fileDocument, refileDocument } from "./filing.ts";
 import { familyOf, replacedFamilyOf } from "./identity.ts";
 import type { Change } from "./schemas.ts";
 import type { Store } from "./store.ts";
@@ -82,21 +82,41 @@ export function fileRereading(db: Database, { hash, file, documents }: Rereading
     "SELECT part, checked FROM documents WHERE hash = ? ORDER BY id",
     hash,
   );
-  const byName = new Map(typeof documents === "string" ? [] : documents.map((each) => [each.report.file, each]));
-  return stored.map(({ part, checked }): Reparsed => {
-    const [before, after] = [unpack(checked), byName.get(file + part)];
+  const read = typeof documents === "string" ? [] : documents;
+  const partOf = ({ report }: Checked) => report.file?.slice(file.length) ?? "";
+  const byPart = new Map(read.map((checked) => [partOf(checked), checked]));
+  // A better reader may find more in a file than the last did, as it does the mails of a mailbox.
+  const found = new Set(stored.length > 0 ? read.filter(({ report }) => report.verdict !== "unreadable") : []);
+  for (const { part } of stored) found.delete(byPart.get(part) as Checked);
+
+  const known = stored.map(({ part, checked }): Reparsed => {
+    const before = unpack(checked);
+    const after = byPart.get(part) ?? [...found].find((each) => familyOf(each) === familyOf(before));
     const name = { file: file + part, number: (after?.report.notice ?? before.report.notice)?.number ?? null };
-    if (!after || after.report.verdict === "unreadable") {
-      const problem =
-        typeof documents === "string"
-          ? documents
-          : ((after ?? documents[0])?.report.findings[0]?.message ?? "It is no longer found in its file.");
-      return { ...name, outcome: "kept", changes: [], problem };
-    }
-    refileDocument(db, { hash, part }, after);
+    if (!after || after.report.verdict === "unreadable")
+      return { ...name, outcome: "kept", changes: [], problem: whyNotRead(documents, after) };
+    if (found.delete(after)) renamePart(db, { hash, part }, partOf(after));
+    refileDocument(db, { hash, part: partOf(after) }, after);
     const changes = changesBetween(readingOf(before), readingOf(after));
     return { ...name, outcome: changes.length > 0 ? "changed" : "unchanged", changes, problem: null };
   });
+  const added = [...found].map((checked): Reparsed => {
+    const { outcome } = fileDocument(db, { hash, part: partOf(checked) }, checked);
+    const name = { file: file + partOf(checked), number: checked.report.notice?.number ?? null };
+    return { ...name, outcome: "changed", changes: [{ field: "document", from: null, to: outcome }], problem: null };
+  });
+  return [...known, ...added];
+}
+
+function whyNotRead(documents: Rereading["documents"], own: Checked | undefined): string {
+  if (typeof documents === "string") return documents;
+  const refused = own ?? documents.find(({ report }) => report.verdict === "unreadable");
+  return refused?.report.findings[0]?.message ?? "It is no longer found in its file.";
+}
+
+function renamePart(db: Database, { hash, part }: DocumentKey, to: string): void {
+  for (const table of ["documents", "reviews", "marks"])
+    db.run(`UPDATE ${table} SET part = ? WHERE hash = ? AND part = ?`, to, hash, part);
 }
 
 /** The terms, and what else a better extractor may read differently. */

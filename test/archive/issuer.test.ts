@@ -72,6 +72,12 @@ test("a webhook hears of a difference and of its end, and not of an announcement
   expect(queued.map(({ issuer }) => issuer)).toEqual([null, "differs", "confirmed"]);
 });
 
+test("the drafted query asks about a difference from the issuer", async () => {
+  const archive = await archiveOf(["sample"]);
+  announce(archive, MORE);
+  expect(archive.draftQuery(1).body).toMatch(/1\. .*ZAR 10\.00.*ZAR 11\.00/);
+});
+
 test("a finalisation that agrees takes the notice out of the queue", async () => {
   const archive = await archiveOf(["sample"]);
   const declaration = announce(archive, MORE);

@@ -141,6 +141,23 @@ test("a reparse parts two sources that turn out to differ, and joins two revisio
   expect(archive.search().results).toMatchObject([{ current: true }, { id: 1, current: false }]);
 });
 
+test("a reparse takes in the documents of a file that an older reader did not find", async () => {
+  const archive = await archiveOf();
+  const attachments = ["sample", "margins"].map((name) => ({ name, bytes: Buffer.from(corpusText(name)) }));
+  await archive.add(asEml("See attached.", { attachments }), "mail.eml");
+  // As if the whole mail had been read as its first notice.
+  archive.store.db.exec("DELETE FROM documents WHERE notice_id = 2; UPDATE documents SET part = ''");
+  await archive.rebuild();
+  archive.review(1, { decision: "accepted", reviewer: "Desk" });
+
+  expect(await all(archive.reparse())).toMatchObject([
+    { outcome: "unchanged" },
+    { number: "570A", outcome: "changed" },
+  ]);
+  expect(archive.get(1)).toMatchObject({ review: "accepted", sources: [{ file: "mail.eml#sample" }] });
+  expect(await archive.verify()).toMatchObject({ ok: true, notices: 2 });
+});
+
 test("a failure is listed, stops nothing, and clears when it is retried with success", async () => {
   const inbox = folderOfNotices(2);
   writeFileSync(join(inbox, "00000a.txt"), "");

@@ -79,7 +79,9 @@ export function bookText({ results, prices, untouched, reading, warnings }: Foun
       ? grid([[...EVENT_HEADINGS, "In this book", "Verdict"], ...rows])
       : "No coming event touches this book.\n",
     needs.length > 0 ? `Prices needed\n${grid(needs)}` : "",
-    untouched.length > 0 ? `Not in this book: ${counted(untouched.length, "coming event")}.\n` : "",
+    untouched.length > 0
+      ? `${printable(`Not in this book: ${untouched.map(({ tickers }) => tickers.join(" and ")).join(", ")}`)}\n`
+      : "",
     [...readingLines(reading).map((line) => line.join(": ")), ...warnings.map(({ message }) => `warning: ${message}`)]
       .map((line) => `${printable(line)}\n`)
       .join(""),

@@ -22,15 +22,16 @@ export function upcoming(flags: Flags): Promise<void> {
         : write(paragraphs(bookText(found), stillOpen(archive, found.results)));
     }
     if (flags.format === "json") return writeJson({ total: results.length, results });
-    const rows = results.map((notice) => [
-      ...eventCells(notice),
-      notice.positionFactor ? `${notice.positionFactor} (${notice.booking})` : "",
-      standingOf(notice),
-    ]);
+    const rows = results.map((notice) => [...eventCells(notice), factorText(notice), standingOf(notice)]);
     const table =
       rows.length > 0 ? grid([[...EVENT_HEADINGS, "Factor", "Verdict"], ...rows]) : "No ex-date is coming up.\n";
     return write(paragraphs(table, stillOpen(archive, results)));
   });
+}
+
+/** The notice's own word on its factor does not hold once the issuer or a reviewer has said otherwise. */
+function factorText({ positionFactor, booking, issuer, amended }: NoticeSummary): string {
+  return positionFactor ? `${positionFactor} (${amended || issuer === "differs" ? "as printed" : booking})` : "";
 }
 
 /** A query, or a revision of what was booked, stays in view after its ex-date has passed. */
