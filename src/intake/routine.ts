@@ -9,7 +9,7 @@ export interface Routine {
   alarm?: Alarm;
 }
 
-/** A single run does not wait for ever on a file that keeps changing. */
+/** A single run does not wait for ever on a file that keeps changing, or a connection that keeps dropping. */
 const PASSES_WHEN_ONCE = 10;
 
 export async function repeat(

@@ -77,20 +77,19 @@ function siteRoutines(sites: readonly URL[], http: Http, options: WatchOptions, 
 }
 
 async function mailRoutines(addresses: readonly string[], options: WatchOptions, intake: Intake): Promise<Routine[]> {
-  const { mailbox: given = {}, intervalSeconds = 60, once } = options;
+  const { mailbox: given = {}, intervalSeconds = 60, once = false } = options;
   if (addresses.length === 0 && given.senders?.length)
     throw new UserError("Senders can be named only for a mailbox, and no imaps:// source is being watched.");
   if (addresses.length === 0) return [];
   const mailboxes = addresses.map(mailboxAt);
   refuseSeveralAccounts(mailboxes);
   const intervalMs = intervalSeconds * 1000;
-  const settings = { secret: secretSource(given), senders: new Senders(given.senders), intervalMs };
+  const settings = { secret: secretSource(given), senders: new Senders(given.senders), intervalMs, once };
   await settings.secret();
   const { MailboxReader } = await import("./mail/reader.ts");
   return mailboxes.map((mailbox) => {
     const reader = new MailboxReader(mailbox, settings, intake);
-    const work = () => reader.poll().then((waitMs) => (once ? undefined : waitMs));
-    return { source: mailbox.address, everyMs: intervalMs, work };
+    return { source: mailbox.address, everyMs: intervalMs, work: () => reader.poll() };
   });
 }
 

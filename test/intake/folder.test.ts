@@ -12,8 +12,8 @@ const SAMPLE = corpusText("sample");
 
 test("a slowly written file is archived once, whole", async () => {
   const [archive, inbox] = [await archiveOf(), scratchFolder()];
-  const { results } = watching(archive, [inbox], { settleSeconds: 2 });
-  for (const piece of SAMPLE.match(/[\s\S]{1,50}/g)) {
+  const { results } = watching(archive, [inbox], { settleSeconds: 1 });
+  for (const piece of SAMPLE.match(/[\s\S]{1,100}/g)) {
     appendFileSync(join(inbox, "slow.txt"), piece);
     await sleep(100);
   }

@@ -12,6 +12,11 @@ test.each([
     '<a href="a.PDF#p2">a</a><a href="/about">About</a><a href="/n?id=7">013/2026</a><a href="mailto:x@example.com">x.pdf</a>',
     ["/list/a.PDF", "/n?id=7"],
   ],
+  [
+    "a page that says which are PDFs",
+    '<a href="/7">Notice (PDF, 90 KB)</a><a href="/help">About PDF files</a>',
+    ["/7"],
+  ],
   ["a page with a base and a date", '<base href="/b/"><a href="a.msg">a</a><a href="day">12/01/2026</a>', ["/b/a.msg"]],
   [
     "RSS",

@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { mailboxAt } from "../../src/intake/mail/account.ts";
 import { Senders } from "../../src/intake/mail/senders.ts";
 import { archiveOf } from "../archive/support.ts";
@@ -8,7 +8,7 @@ import { numberOf } from "../generator/numbered.ts";
 import { exdate, scratchFolder } from "../support/cli.ts";
 import { trust } from "./certificate.ts";
 import { describeWithDovecot, flakyRelay, SECRET } from "./dovecot.ts";
-import { eventually, mailOf, numbersIn, serve, watching, watchOnce } from "./support.ts";
+import { eventually, mailOf, numbersIn, proxyTo, serve, watching, watchOnce } from "./support.ts";
 
 const SIGNED_IN = { mailbox: { password: SECRET } };
 const outcomesOf = ({ results }) => results.map(({ number, outcome }) => `${outcome} ${number}`);
@@ -78,25 +78,26 @@ describeWithDovecot("a mailbox", (server) => {
     await eventually(() => archive.status()).toMatchObject({ failures: [], sources: [{ error: null }] });
   });
 
-  test("with a mail that the server cannot read gives the others, and that one later", async () => {
-    const { archive, box, files } = await deskWith([1, 2, 3]);
-    chmodSync(files[1], 0);
-    watching(archive, [box.url()], SIGNED_IN);
-    await eventually(() => archive.status()).toMatchObject({
-      notices: 2,
-      failures: [{ file: expect.stringMatching(/;UID=2$/) }],
-    });
-    chmodSync(files[1], 0o644);
-    await eventually(() => archive.status()).toMatchObject({ notices: 3, failures: [] });
-  });
+  test.each([false, true])(
+    "gives a mail that the server could not read later (renumbered: %s)",
+    async (isRenumbered) => {
+      const { archive, box, files, poll } = await deskWith([1, 2, 3]);
+      chmodSync(files[1], 0);
+      await poll();
+      expect(archive.status()).toMatchObject({ notices: 2, failures: [{ file: expect.stringMatching(/;UID=2$/) }] });
+      chmodSync(files[1], 0o644);
+      if (isRenumbered) box.renumber();
+      watching(archive, [box.url()], SIGNED_IN);
+      await eventually(() => archive.status()).toMatchObject({ notices: 3, failures: [] });
+    },
+  );
 
   test("names a mail that is too large, and one that goes before it is read", async () => {
     const { archive, box, files } = await deskWith([1, 2]);
     box.deliver(`Subject: Annual report\r\n\r\n${`${"x".repeat(1022)}\r\n`.repeat(26 * 1024)}`);
     box.deliver(mailOf(3));
     await watchOnce(archive, [box.url()], { ...SIGNED_IN, onResult: () => rmSync(files[1], { force: true }) });
-    watching(archive, [box.url()], SIGNED_IN);
-    await eventually(() => numbersIn(archive)).toEqual([1, 3].map(numberOf));
+    expect(numbersIn(archive)).toEqual([1, 3].map(numberOf));
     expect(archive.status().failures.map(({ message }) => message)).toEqual(
       expect.arrayContaining([
         expect.stringContaining('"Annual report" is larger than the limit of 25 MB'),
@@ -122,6 +123,15 @@ describeWithDovecot("a mailbox", (server) => {
     expect(problems).toEqual([
       expect.stringMatching(/^There is no folder "Avis de .* There are: .*JSE\/Avis de marché/),
     ]);
+  });
+
+  test("is reached through the proxy in EXDATE_IMAP_PROXY", async () => {
+    const { poll } = await deskWith([1]);
+    const proxy = await proxyTo(server.port);
+    vi.stubEnv("EXDATE_IMAP_PROXY", proxy.url.replace("//", "//desk:p%40ss@"));
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(outcomesOf(await poll())).toEqual(added(1));
+    expect(proxy.tunnels).toEqual([`127.0.0.1:${server.port}`]);
   });
 
   test("is read by the command, which trusts a private CA only when told to, and keeps no password", async () => {

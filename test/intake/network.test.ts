@@ -1,11 +1,10 @@
-import { connect } from "node:net";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { neverDowngraded } from "../../src/intake/web/session.ts";
 import { add, archiveOf } from "../archive/support.ts";
 import { scratchFolder } from "../support/cli.ts";
 import { corpusText } from "../support/notices.ts";
 import { certificateIn, trust } from "./certificate.ts";
-import { documentAt, pageOf, serve, watchOnce } from "./support.ts";
+import { documentAt, pageOf, proxyTo, serve, watchOnce } from "./support.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -18,19 +17,8 @@ function trustedCertificate() {
   return certificate;
 }
 
-/** A proxy that answers plain requests itself, and tunnels to nothing but the given site. */
-async function proxyFor(site, answer = ({ url }) => oneNotice({ url: new URL(url).pathname })) {
-  const proxy = { ...(await serve(answer)), tunnels: [] };
-  proxy.server.on("connect", ({ url, headers }, client) => {
-    proxy.tunnels.push(url);
-    client.on("error", () => {});
-    if (headers["proxy-authorization"] !== `Basic ${btoa("desk:p@ss")}`) return client.end("HTTP/1.1 407 No\r\n\r\n");
-    const upstream = connect(site.server.address().port, "127.0.0.1").on("error", () => {});
-    client.write("HTTP/1.1 200 OK\r\n\r\n");
-    client.pipe(upstream).pipe(client);
-  });
-  return proxy;
-}
+const proxyFor = (site, answer = ({ url }) => oneNotice({ url: new URL(url).pathname })) =>
+  proxyTo(site.server.address().port, answer);
 
 describe("a proxy", () => {
   test.each(["HTTP_PROXY", "http_proxy"])("in %s carries listings, documents and webhooks", async (name) => {

@@ -1,11 +1,16 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { createServer as createSecureServer } from "node:https";
+import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished } from "vitest";
 import { watch } from "../../src/intake/watch.ts";
 import { numberedNotice } from "../generator/numbered.ts";
 import { asEml } from "../support/forms.ts";
+
+// A developer's own proxy or secrets must not reach the tests, nor the commands that they start.
+for (const name of Object.keys(process.env))
+  if (/^((https?|no)_proxy$|EXDATE_(IMAP|NOTIFY))/i.test(name)) delete process.env[name];
 
 /**
  * A server on loopback. `answer` gives a body, or `{ status, headers, body }`, or `{ raw }` to write on the socket and hang
@@ -30,6 +35,19 @@ export async function serve(answer, certificate) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close().closeAllConnections());
   return { url: `${certificate ? "https" : "http"}://127.0.0.1:${server.address().port}`, requests, server };
+}
+
+/** A proxy that answers plain requests itself. For the user `desk:p@ss` it tunnels, always to one port on loopback. */
+export async function proxyTo(port, answer) {
+  const proxy = { ...(await serve(answer)), tunnels: [] };
+  proxy.server.on("connect", ({ url, headers }, client) => {
+    proxy.tunnels.push(url);
+    client.on("error", () => {});
+    if (headers["proxy-authorization"] !== `Basic ${btoa("desk:p@ss")}`) return client.end("HTTP/1.1 407 No\r\n\r\n");
+    client.write("HTTP/1.1 200 OK\r\n\r\n");
+    client.pipe(connect(port, "127.0.0.1").on("error", () => {})).pipe(client);
+  });
+  return proxy;
 }
 
 /** Watches until the test ends. */

@@ -3,17 +3,22 @@ import { withoutPassword } from "../../intake/address.ts";
 import type { NotifyFormat } from "../../intake/options.ts";
 import { secretIn } from "../../intake/secrets.ts";
 import { watch } from "../../intake/watch.ts";
+import { receiverAt } from "../../intake/webhook/receiver.ts";
 import { ingestedLine } from "../archive/lines.ts";
 import { type ArchiveFlags, refuseReadOnly, withArchive } from "../archive/open.ts";
 import type { ReadingFlags } from "../options.ts";
 import { checkOptionsFrom } from "../reading.ts";
 import { printable } from "../terminal.ts";
 
-export interface IntakeFlags extends ArchiveFlags, ReadingFlags {
-  once?: boolean;
+export interface WebhookFlags {
   notify?: string;
   notifyFormat?: NotifyFormat;
   notifySecretFile?: string;
+  notifyAnnounced?: boolean;
+}
+
+export interface IntakeFlags extends ArchiveFlags, ReadingFlags, WebhookFlags {
+  once?: boolean;
   sender?: string[];
   imapPasswordFile?: string;
   imapTokenFile?: string;
@@ -46,6 +51,16 @@ export function untilInterrupted(): AbortSignal {
   return stop.signal;
 }
 
+async function webhookOptionsFrom({ notify, notifyFormat, notifySecretFile, notifyAnnounced }: WebhookFlags) {
+  const notifySecret = notify && notifySecretFile ? await secretIn(notifySecretFile) : undefined;
+  return { notify, notifyFormat, notifySecret, notifyAnnounced };
+}
+
+/** Refuses a webhook that could never be posted to, before anything is queued for it. */
+export async function checkWebhook(flags: WebhookFlags): Promise<void> {
+  if (flags.notify !== undefined) await receiverAt(flags.notify, await webhookOptionsFrom(flags));
+}
+
 /** Runs a watch, with its results on standard output and its problems on standard error. */
 export async function follow(
   archive: Archive,
@@ -53,14 +68,12 @@ export async function follow(
   flags: IntakeFlags,
   signal?: AbortSignal,
 ): Promise<void> {
-  const { once, notify, notifyFormat, notifySecretFile, interval, settle, timeout, allowHost } = flags;
+  const { once, interval, settle, timeout, allowHost } = flags;
   return watch(archive, sources, {
     ...checkOptionsFrom(flags),
+    ...(await webhookOptionsFrom(flags)),
     signal,
     once,
-    notify,
-    notifyFormat,
-    notifySecret: notifySecretFile ? await secretIn(notifySecretFile) : undefined,
     mailbox: { passwordFile: flags.imapPasswordFile, tokenFile: flags.imapTokenFile, senders: flags.sender },
     intervalSeconds: interval,
     settleSeconds: settle,

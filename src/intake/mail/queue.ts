@@ -31,6 +31,8 @@ export class MailQueue {
     const { db, source } = this;
     const cursor = db.get<{ last_uid: number }>(`SELECT last_uid FROM mailboxes WHERE ${CURSOR}`, ...this.#cursor);
     if (cursor) return cursor.last_uid;
+    // What was still queued will be listed again, perhaps under another name.
+    db.run("DELETE FROM failures WHERE source IN (SELECT url FROM links WHERE source = ?)", source);
     db.run("DELETE FROM links WHERE source = ?", source);
     db.run(
       "INSERT OR REPLACE INTO mailboxes (source, uid_validity, senders, last_uid) VALUES (?, ?, ?, 0)",

@@ -18,6 +18,7 @@ export interface MailSettings {
   secret(): Promise<Secret>;
   senders: Senders;
   intervalMs: number;
+  once: boolean;
 }
 
 /** Polls one IMAP folder, on a new connection each time, and archives the mail that it has not seen. */
@@ -31,13 +32,14 @@ export class MailboxReader {
     private readonly intake: Intake,
   ) {}
 
-  /** After a failure, returns how long to wait. */
+  /** Returns how long to wait, after a failure that is worth another try. */
   async poll(): Promise<number | undefined> {
     const { mailbox, settings, intake } = this;
     let connection: Connection | undefined;
+    let queue: MailQueue | undefined;
     try {
       connection = new Connection(mailbox, await settings.secret(), intake.timeoutMs, intake.signal);
-      const queue = new MailQueue(intake.store.db, mailbox.address, await connection.open(), `${settings.senders}`);
+      queue = new MailQueue(intake.store.db, mailbox.address, await connection.open(), `${settings.senders}`);
       await this.#queueNewMail(connection, queue);
       await this.#archiveQueued(connection, queue);
       this.#failures = 0;
@@ -47,6 +49,8 @@ export class MailboxReader {
       if (!(error instanceof RequestFailed || error instanceof UserError)) throw error;
       if (intake.signal.aborted) return undefined;
       await noteScan(intake, mailbox.address, error.message);
+      // A single run finishes what it began, but does not wait for a server that it could not get into.
+      if (settings.once) return queue && Math.min(intake.retryMs, 1000);
       // Quick retries of a wrong password would lock the account.
       const firstWaitMs = error instanceof SignInRefused ? settings.intervalMs : intake.retryMs;
       return doubled(firstWaitMs, ++this.#failures, Math.max(LONGEST_WAIT_MS, firstWaitMs));

@@ -44,7 +44,7 @@ function fieldsOf(item: Element, ...names: string[]): Element[] {
   );
 }
 
-const titleOf = (item: Element) => fieldsOf(item, "title")[0]?.text.trim() ?? "";
+const titleOf = (item: Element) => fieldsOf(item, "title")[0]?.text.trim().slice(0, 200) ?? "";
 
 function versionOf(item: Element): string {
   const marks = [

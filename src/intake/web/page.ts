@@ -13,11 +13,19 @@ export function readPage(html: string, address: URL): Listing {
   };
 }
 
-function documentLink({ attributes, text }: Element, base: URL): Link | null {
+/** `PDF`, `Download PDF` or `Notice 88 (PDF, 120 KB)`. */
+const SAYS_PDF = /^(download( as)? )?pdf$|[([]pdf\b|\.pdf$/i;
+
+const labelOf = ({ text }: Element) => text.trim().slice(0, 500);
+
+function documentLink(anchor: Element, base: URL): Link | null {
+  const { attributes } = anchor;
+  const label = labelOf(anchor);
   const url = resolved(attributes.href, base);
   if (!url) return null;
   const isDownload = "download" in attributes && !/\.html?$/i.test(attributes.download || url.pathname);
-  const kind = isDownload || attributes.type === "application/pdf" ? "file" : kindOf(url, text);
+  const isPdf = attributes.type === "application/pdf" || SAYS_PDF.test(label);
+  const kind = isDownload || isPdf ? "file" : kindOf(url, label);
   return kind !== "document" || "download" in attributes || /\.md$/i.test(url.pathname) ? { url, kind } : null;
 }
 

@@ -119,7 +119,7 @@ export class Poll {
       const item = `${source}#${version}`;
       if (!isNew(item)) return [];
       db.run("INSERT INTO links (source, url, kind, done) VALUES (?, ?, 'document', 1)", source, item);
-      const message = `The feed's item "${title.slice(0, 200)}" links to no document.`;
+      const message = `The feed's item "${title}" links to no document.`;
       return recordMiss(this.intake, item, new Unreadable("cannot-open", message));
     });
   }

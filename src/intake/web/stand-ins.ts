@@ -15,7 +15,7 @@ const NAMES_BINARY_FILE = /\.(pdf|docx|msg)(&|\?|$)/i;
 export async function refuseStandIn(
   link: URL,
   kind: LinkKind,
-  { body, header }: Download,
+  { body, header, url }: Download,
   { store, options }: Intake,
 ): Promise<void> {
   if (body.length === 0) throw new RequestFailed("The server's answer was empty.");
@@ -24,7 +24,7 @@ export async function refuseStandIn(
   const isPage = isHtml(sample);
   const standIn = new RequestFailed(`The server sent ${isPage ? "a web page" : "a message"} in place of the document.`);
   const saysPdf = /^application\/pdf/i.test(header("content-type") ?? "");
-  if (isPage && (kind === "file" || namesFile(link) || saysPdf)) throw standIn;
+  if (isPage && (kind === "file" || [link, url].some(namesFile) || saysPdf)) throw standIn;
 
   const isSuspect = isPage
     ? isExcuse(sample.opening)
