@@ -2,7 +2,7 @@
 import { answerOf } from "../model/booking.ts";
 import type { Checked } from "../model/report.ts";
 import { inWords } from "../model/terms.ts";
-import type { NoticeSummary } from "./schemas.ts";
+import type { Comparison, NoticeSummary } from "./schemas.ts";
 import { titleOf } from "./title.ts";
 
 /** Ten such lines stay well inside the 28 KB that Teams accepts. */
@@ -23,13 +23,13 @@ export function headlineOf(notice: NoticeSummary): string {
   return `${name}, ${titleOf(notice)}${notice.exDate ? `, ex-date ${notice.exDate}` : ""}.`;
 }
 
-export function textOf(news: News): string {
+export function textOf(news: News, comparison: Comparison | null): string {
   const { notice, revisesBooking } = news;
   const lines = [
     revisesBooking && "REVISED AFTER BOOKING: positions were booked on an earlier version.",
     headlineOf(notice),
     standingOf(news),
-    ...(notice.current ? [paymentsOf(news), ...adviceOn(news)] : []),
+    ...(notice.current ? [paymentsOf(news), ...adviceOn(news, comparison)] : []),
   ];
   return lines.flatMap((line) => (line ? [oneLine(line)] : [])).join("\n");
 }
@@ -51,12 +51,14 @@ function paymentsOf({ checked: { report } }: News): string | null {
   return each.length > 0 ? `Per share: ${each.join(", ")}.` : null;
 }
 
-function adviceOn({ notice, checked: { report } }: News): string[] {
+function adviceOn({ notice, checked: { report } }: News, comparison: Comparison | null): string[] {
   if (notice.toFetch !== null) return ["Only a mail that links to it has come. The notice is still to be fetched."];
   const answer = answerOf(report);
   if (!answer) return [];
-  if (notice.issuer === "differs")
-    return [`It is ${report.verdict} in itself, but do not book yet: THE ISSUER ANNOUNCED OTHER TERMS.`];
+  if (comparison?.status === "differs") {
+    const differences = comparison.terms.filter(({ agrees }) => agrees === false).map(({ message }) => message);
+    return [`DO NOT BOOK YET: it is ${report.verdict} in itself, but the issuer differs.`, differences.join(" ")];
+  }
   return [
     `It is ${report.verdict}; ${answer.headline}. ${answer.detail}`,
     ...(notice.issuer === "confirmed" ? ["The issuer's announcement confirms its terms."] : []),

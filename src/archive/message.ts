@@ -1,4 +1,5 @@
 // What a webhook is told about a notice.
+import { comparisonFor, differencesIn } from "./comparison.ts";
 import type { Database } from "./database.ts";
 import { bestDocument } from "./documents.ts";
 import { familyOf } from "./identity.ts";
@@ -7,29 +8,23 @@ import { summariesOf } from "./notices.ts";
 import { sha256 } from "./originals.ts";
 import { digestOf, termsOf } from "./terms.ts";
 
-export interface Audience {
-  /** Whether it wants issuers' announcements too. */
-  wantsAnnounced: boolean;
-  hasBeenSent(key: string): boolean;
+export interface Message {
+  /** Comes from what the notice says, so a second source of it has the same one. */
+  subject: string;
+  /** What there is to tell beyond the notice itself, if anything. */
+  occasion: string | null;
+  body: { number: string | null };
 }
 
-/** Null when there is nothing to tell. The key comes from what the notice says, so a second source of it is no news. */
-export function messageFor(db: Database, id: number, audience: Audience) {
-  const news = newsOf(db, id, audience);
+/** Null when there is nothing to tell. */
+export function messageFor(db: Database, id: number, wantsAnnounced: boolean): Message | null {
+  const news = newsOf(db, id, wantsAnnounced);
   if (!news) return null;
   const { notice, checked, isRevision, revisesBooking, withdrawnBy } = news;
   const { event, factors, findings, announcement } = checked.report;
-  const keyOf = (occasion: string) => sha256(familyOf(checked) + digestOf(termsOf(checked)) + occasion).slice(0, 32);
-  const occasion = withdrawnBy
-    ? `withdrawn by ${withdrawnBy.id}`
-    : notice.issuer === "differs"
-      ? "differs"
-      : audience.hasBeenSent(keyOf("differs"))
-        ? "differs no longer"
-        : "";
-  return {
-    idempotencyKey: keyOf(occasion),
-    text: textOf(news),
+  const comparison = comparisonFor(db, checked.report);
+  const body = {
+    text: textOf(news, comparison),
     ...notice,
     isRevision,
     replaces: checked.report.notice?.replaces ?? null,
@@ -38,11 +33,17 @@ export function messageFor(db: Database, id: number, audience: Audience) {
     event,
     factors,
     findings,
+    comparison,
     announcement,
+  };
+  return {
+    subject: sha256(familyOf(checked) + digestOf(termsOf(checked))).slice(0, 32),
+    occasion: withdrawnBy ? "withdrawn" : differencesIn(comparison),
+    body,
   };
 }
 
-function newsOf(db: Database, id: number, { wantsAnnounced }: Audience): News | null {
+function newsOf(db: Database, id: number, wantsAnnounced: boolean): News | null {
   const own = readingOf(db, id);
   if (!own) return null;
   const { notice, checked } = own;

@@ -1,6 +1,6 @@
 // Messages wait here until a webhook has taken them. Callers hold the write lock for whatever changes it.
 import type { Database } from "./database.ts";
-import { messageFor } from "./message.ts";
+import { type Message, messageFor } from "./message.ts";
 
 export interface Outgoing {
   url: string;
@@ -23,13 +23,27 @@ const READY = `outbox WHERE url = ? AND sent_at IS NULL AND due <= ? AND NOT ${I
 
 /** Queues word of a notice, in the transaction that stores it, so that neither exists without the other. */
 export function announce(db: Database, id: number, url: string, wantsAnnounced = false): void {
-  const hasBeenSent = (key: string) => db.count("outbox WHERE url = ? AND key = ?", url, key) > 0;
-  const message = messageFor(db, id, { wantsAnnounced, hasBeenSent });
-  if (!message) return;
+  const message = messageFor(db, id, wantsAnnounced);
+  const key = message && keyFor(db, url, message);
+  if (!key) return;
   db.run(
-    "INSERT OR IGNORE INTO outbox (url, key, number, body, family) SELECT ?, ?, ?, ?, family FROM notices WHERE id = ?",
-    ...[url, message.idempotencyKey, message.number, JSON.stringify(message), id],
+    "INSERT INTO outbox (url, key, number, body, family) SELECT ?, ?, ?, ?, family FROM notices WHERE id = ?",
+    ...[url, key, message.body.number, JSON.stringify({ idempotencyKey: key, ...message.body }), id],
   );
+}
+
+/**
+ * Null if the last message on the subject said the same. A plain first message has the subject as its key. Any other
+ * is numbered, so that a return to an earlier state is not dropped as a repeat.
+ */
+function keyFor(db: Database, url: string, { subject, occasion }: Message): string | null {
+  const earlier = db.all<{ key: string }>(
+    "SELECT key FROM outbox WHERE url = ?1 AND key BETWEEN ?2 AND ?2 || '~' ORDER BY rowid",
+    ...[url, subject],
+  );
+  const last = earlier.at(-1)?.key;
+  if (last && (last.split("-")[2] ?? null) === occasion) return null;
+  return last || occasion ? [subject, earlier.length + 1, occasion].filter(Boolean).join("-") : subject;
 }
 
 /** The next message that may go, with those that have failed last. */

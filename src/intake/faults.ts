@@ -5,6 +5,7 @@ export function connectionFault(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
   if (UNKNOWN_AUTHORITY.test(code))
     return `The server's certificate is not trusted (${code}). For a private CA, set NODE_EXTRA_CA_CERTS to its certificate.`;
+  if (code === "ERR_SSL_WRONG_VERSION_NUMBER") return "The server does not speak TLS on that port.";
   const proxyStatus = /^Proxy (?:response|Authentication Required) \((\d+)\)/.exec(message)?.[1];
   if (proxyStatus) return `The proxy answered ${proxyStatus}.`;
   return `The connection failed: ${/^(E[A-Z_]+|CERT_\w+)$/.test(code) ? code : message}.`;

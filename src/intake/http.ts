@@ -6,8 +6,6 @@ import { RequestFailed } from "./backoff.ts";
 import { withDeadline } from "./deadline.ts";
 import { connectionFault } from "./faults.ts";
 
-export { webAddress } from "./address.ts";
-
 /** Of an answer that is no success, only the start is of use. */
 const REFUSAL_BYTES = 4096;
 

@@ -51,11 +51,11 @@ export async function watch(archive: Archive, sources: readonly string[], option
 }
 
 function intakeFor({ store }: Archive, options: WatchOptions): Intake {
-  const { password, closures, notify, signal = new AbortController().signal } = options;
+  const { password, closures, notify, notifyAnnounced, signal = new AbortController().signal } = options;
   setMaxListeners(0, signal);
   return {
     store,
-    options: { password, closures, notify },
+    options: { password, closures, notify, notifyAnnounced },
     signal,
     timeoutMs: (options.timeoutSeconds ?? 30) * 1000,
     retryMs: Math.min(options.intervalSeconds ?? 5, 5) * 1000,

@@ -72,6 +72,12 @@ test("a certificate from an unknown authority is refused, with the remedy", asyn
   expect(site.requests).toEqual([]);
 });
 
+test("a port without TLS is named as such", async () => {
+  const { url } = await serve(oneNotice);
+  const { problems } = await watchOnce(await archiveOf(), [url.replace("http:", "https:")]);
+  expect(problems).toEqual(["The server does not speak TLS on that port."]);
+});
+
 describe("https never leads to http", () => {
   test.each([
     ["by a redirect", (plain) => ({ status: 302, headers: { location: `${plain}/1.txt` } })],

@@ -3,8 +3,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { record } from "../../src/archive/ingest.ts";
+import { sha256 } from "../../src/archive/originals.ts";
 import { FORMS } from "../../src/intake/webhook/forms.ts";
 import { add, archiveOf, start } from "../archive/support.ts";
+import { announced, pays } from "../issuer/support.ts";
 import { exdate, scratchFolder } from "../support/cli.ts";
 import { asHtml } from "../support/forms.ts";
 import { corpusText, edited } from "../support/notices.ts";
@@ -144,6 +147,44 @@ describe("the text", () => {
     archive.store.db.run("UPDATE outbox SET body = json_remove(body, '$.text')");
     await send();
     expect(posted()[0].text).toMatch(/^Notice 088\/2026, Karoo Freight/);
+  });
+});
+
+describe("an issuer's announcement", () => {
+  function file(archive, changes, options) {
+    const text = JSON.stringify(changes);
+    const documents = [{ report: announced(changes), text }];
+    record(archive.store, { file: "sens.txt", source: "test", hash: sha256(text), documents }, options);
+  }
+  const paying = (special, date) => ({ payments: [pays("special", special), pays("ordinary", "4.50")], date });
+
+  test("sends the notice again each time that a difference comes, changes or goes", async () => {
+    const { archive, notify, send, posted } = await outboxOf([SAMPLE]);
+    for (const [day, special] of ["11.00", "12.00", "10.00", "11.00"].entries())
+      file(archive, paying(special, `2026-02-2${day}`), { notify });
+    await send();
+    expect(posted().map(({ issuer }) => issuer)).toEqual([null, "differs", "differs", "confirmed", "differs"]);
+    expect(new Set(posted().map(({ idempotencyKey }) => idempotencyKey)).size).toBe(5);
+    expect(posted()[1]).toMatchObject({
+      verdict: "consistent",
+      comparison: { status: "differs" },
+      text: expect.stringMatching(/DO NOT BOOK YET.*11\.00/s),
+    });
+  });
+
+  test("is itself sent only on request, and never for an ordinary dividend", async () => {
+    const { archive, notify, send, posted } = await outboxOf([]);
+    file(archive, paying("10.00", "2026-02-20"), { notify });
+    file(archive, { type: "ordinary-dividend", payments: [pays("ordinary", "1")] }, { notify, notifyAnnounced: true });
+    file(archive, paying("11.00", "2026-02-21"), { notify, notifyAnnounced: true });
+    await send();
+    expect(posted()).toMatchObject([
+      {
+        event: null,
+        announcement: { date: "2026-02-21" },
+        text: expect.stringMatching(/^Issuer's announcement, Karoo/),
+      },
+    ]);
   });
 });
 

@@ -1,4 +1,5 @@
 import { UserError } from "../../model/errors.ts";
+import type { WebhookFlags } from "../intake/watch.ts";
 import type { ReadingFlags } from "../options.ts";
 import { JsonArray, Progress } from "../progress.ts";
 import { checkOptionsFrom } from "../reading.ts";
@@ -6,16 +7,15 @@ import { write } from "../terminal.ts";
 import { ingestedLine } from "./lines.ts";
 import { type ArchiveFlags, refuseReadOnly, withArchive } from "./open.ts";
 
-interface Flags extends ArchiveFlags, ReadingFlags {
+interface Flags extends ArchiveFlags, ReadingFlags, WebhookFlags {
   retry?: boolean;
-  notify?: string;
 }
 
 export async function ingest(paths: string[], flags: Flags): Promise<void> {
-  const { retry, notify } = flags;
+  const { retry, notify, notifyAnnounced } = flags;
   if (paths.length === 0 && !retry) throw new UserError("Name the files or folders to ingest, or give --retry.");
-  if (notify !== undefined) (await import("../../intake/http.ts")).webAddress(notify);
-  const options = { ...checkOptionsFrom(flags), notify };
+  if (notify !== undefined) await (await import("../intake/watch.ts")).checkWebhook(flags);
+  const options = { ...checkOptionsFrom(flags), notify, notifyAnnounced };
   const json = flags.format === "json" ? new JsonArray() : undefined;
   const progress = new Progress();
   const revisedBookings = new Set<string>();

@@ -47,6 +47,7 @@ export function withWebhookOptions(command: Command): Command {
   const secret = new Option("--notify-secret-file <file>", "sign posts with this key (or set EXDATE_NOTIFY_SECRET)");
   return command
     .addOption(notifyOption())
+    .option("--notify-announced", "also post issuers' announcements, other than of ordinary dividends")
     .addOption(format.env("EXDATE_NOTIFY_FORMAT"))
     .addOption(secret.env("EXDATE_NOTIFY_SECRET_FILE"));
 }
