@@ -1,7 +1,7 @@
 import { printable } from "./terminal.ts";
 
 /** One long cell should not push every other row's columns apart. */
-const WIDEST_PADDING = 40;
+const WIDEST_PADDING = 64;
 
 /** Measures the rows, and returns the function that lays one out. `figures` are the columns aligned to the right. */
 export function gridLayout(
