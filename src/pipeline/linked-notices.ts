@@ -19,6 +19,7 @@ const REPLY_PREFIXES = /^(?:(?:re|fwd?): *|\[[^\]]*\] *)+/i;
 const AFTER_TITLE =
   / (?:has been|has now been|was|is now|is) (?:published|released|issued|available|posted)\b.*|\s*<?https?:\/\/.*/i;
 const LEADS_TO_DOCUMENT = /notice|\.(?:pdf|docx?)\b|\b(?:here|view|download|read|open|available|link)\b/i;
+const HOME_PAGE = /^\w+:\/\/[^/?]*\/?$/;
 const HOUSEKEEPING = /unsubscribe|disclaimer|privacy|preferences|legal|terms (?:and|of)|in (?:your|a) browser/i;
 
 /**
@@ -56,7 +57,9 @@ export function asLinkedHeader({ report, text }: Checked, source: SourceText): C
 
 function documentLinks({ mail, text }: SourceText): Link[] {
   const isInvited = /\bclick\b|\b(?:view|download|read)\b[^.]{0,40}\bnotice\b|\bhas been published\b/i.test(text);
-  const links = (mail?.links ?? []).filter(({ url, words }) => !HOUSEKEEPING.test(`${url} ${words}`));
+  const links = (mail?.links ?? []).filter(
+    ({ url, words }) => !HOME_PAGE.test(url) && !HOUSEKEEPING.test(`${url} ${words}`),
+  );
   const plain = links.filter(({ url, words }) => LEADS_TO_DOCUMENT.test(`${url} ${words}`));
   const chosen = plain.length > 0 || !isInvited ? plain : links;
   return [...new Map(chosen.map((link) => [link.url, link])).values()];

@@ -25,7 +25,7 @@ export function docxOf(body: string, parts = {}): Buffer {
   const document = `<w:document ${NAMESPACES}><w:body>${body}</w:body></w:document>`;
   const files = Object.entries({ ...PACKAGE, "word/document.xml": document, ...parts }).map(([name, xml]) => [
     name,
-    Buffer.from(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`),
+    typeof xml !== "string" ? xml : Buffer.from(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`),
   ]);
   return Buffer.from(zipSync(Object.fromEntries(files), { mtime: new Date(2026, 0, 1, 12) }));
 }

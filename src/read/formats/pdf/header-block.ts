@@ -67,9 +67,12 @@ function firstOfEach(known: Run[]): Run[] {
 function zoneOf(cells: Run[], labels: Run[]): Run[] {
   const [first, last] = [labels[0] as Run, labels.at(-1) as Run];
   let bottom = last.baseline + 0.75 * last.size;
-  for (const row of rowsOf(cells.filter(({ baseline }) => baseline > bottom))) {
-    const isBody = row.some((cell) => cell.left < last.left + last.size && cell.right > last.left);
-    if (isBody || row[0].baseline - bottom > 1.8 * last.size) break;
+  const below = rowsOf(cells.filter(({ baseline }) => baseline > bottom));
+  const body = below.find((row) => row.some((cell) => cell.left < last.left + last.size && cell.right > last.left));
+  for (const row of below) {
+    // The top of a second column also keeps clear, but is drawn after the start of the first.
+    const isSecondColumn = body !== undefined && last.order < body[0].order && body[0].order < row[0].order;
+    if (row === body || isSecondColumn || row[0].baseline - bottom > 1.8 * last.size) break;
     bottom = row[0].baseline + 0.3 * row[0].size;
   }
   return cells.filter(({ baseline }) => baseline >= first.baseline - 0.75 * first.size && baseline <= bottom);

@@ -7,7 +7,10 @@ export type Purpose = "read" | "paint";
 
 /** pdf.js only warns of these, and carries on without the text. */
 const SKIPPED_CONTENT =
-  /Invalid stream|Skipping command|Unterminated|loadFont - |Font .* is not available|Filter .* is not supported|Unable to decode image|invalid \/Pages tree|ignoring (?:errors|XObject|sub-stream|ToUnicode|annotation data|beginMarkedContentProps)|ensureStateFont/;
+  /Invalid stream|Unterminated|loadFont - |Font .* is not available|Filter .* is not supported|Unable to decode image|invalid \/Pages tree|ignoring (?:errors|XObject|sub-stream|ToUnicode|annotation data|beginMarkedContentProps)|ensureStateFont/;
+
+/** pdf.js cuts an unknown operator short if it begins as a known one does, and then misses its operands. */
+const STRANGE_OPERATOR = /Unknown command|Skipping command/;
 
 /** What one document has cost and suffered while it had pdf.js to itself. */
 export class Turn {
@@ -32,7 +35,7 @@ export class Turn {
   hear(warning: string): void {
     if (warning.includes("Image exceeded maximum")) this.refusal ??= pictureTooLarge();
     this.hasSkippedContent ||=
-      SKIPPED_CONTENT.test(warning) || (warning.includes("Unknown command") && this.compatibility === 0);
+      SKIPPED_CONTENT.test(warning) || (STRANGE_OPERATOR.test(warning) && this.compatibility === 0);
   }
 
   countOperator(): void {
@@ -42,7 +45,7 @@ export class Turn {
 
   /** How many bytes a stream may unpack to. */
   roomFor(stream: Dictionary | undefined): number {
-    if (isPicture(stream)) return INNER_LIMITS.pictureBytes;
+    if (this.#isPicture(stream)) return INNER_LIMITS.pictureBytes;
     return INNER_LIMITS.unpackedBytes - this.#unpacked + (this.#sizes.get(stream?.objId ?? "") ?? 0);
   }
 
@@ -50,12 +53,17 @@ export class Turn {
   countUnpacked(stream: Dictionary | undefined, bytes: number): void {
     // A stream with no dictionary joins a page's other streams, which are counted by themselves.
     if (bytes > (stream ? this.roomFor(stream) : INNER_LIMITS.unpackedBytes))
-      this.#refuse(isPicture(stream) ? pictureTooLarge() : unpacksTooLarge());
+      this.#refuse(this.#isPicture(stream) ? pictureTooLarge() : unpacksTooLarge());
     const id = stream?.objId;
     const growth = id ? bytes - (this.#sizes.get(id) ?? 0) : 0;
-    if (!id || growth <= 0 || isPicture(stream)) return;
+    if (!id || growth <= 0 || this.#isPicture(stream)) return;
     this.#sizes.set(id, bytes);
     this.#unpacked += growth;
+  }
+
+  /** Reading unpacks no pictures, so a stream that it does unpack is none, whatever it calls itself. */
+  #isPicture(stream: Dictionary | undefined): boolean {
+    return this.purpose === "paint" && subtypeOf(stream) === "Image";
   }
 
   #refuse(refusal: Unreadable): never {
@@ -65,10 +73,6 @@ export class Turn {
 }
 
 const subtypeOf = (stream: Dictionary | undefined) => (stream?.get("Subtype") as { name?: string } | undefined)?.name;
-
-function isPicture(stream: Dictionary | undefined): boolean {
-  return subtypeOf(stream) === "Image";
-}
 
 /** False for pictures, font programs, colour profiles and the like. */
 export function mayHoldText(stream: Dictionary | undefined): boolean {

@@ -7,6 +7,7 @@ export interface Annotation {
   id: string;
   subtype: string;
   rect: [number, number, number, number];
+  annotationFlags: number;
   hidden?: boolean;
   contentsObj?: { str: string };
   fieldType?: string;
@@ -33,6 +34,7 @@ const WORDLESS = new Map([
   ["Redact", "a mark for text to be removed"],
   ["FileAttachment", "an attached file"],
 ]);
+const HIDDEN = 2;
 const NO_COMMENTS = new Set(["Link", "Popup", "Widget"]);
 
 export const isField = ({ subtype }: Annotation) => subtype === "Widget";
@@ -40,7 +42,7 @@ export const isField = ({ subtype }: Annotation) => subtype === "Widget";
 /** What was added to a page after it was printed may amend or withdraw it, so each addition is a doubt. */
 export function annotationDoubts(annotations: Annotation[], drawn: Stretch[], page: number): string[] {
   return annotations
-    .filter(({ subtype }) => !NO_COMMENTS.has(subtype))
+    .filter(({ subtype, annotationFlags }) => !NO_COMMENTS.has(subtype) && !(annotationFlags & HIDDEN))
     .flatMap(({ id, subtype, contentsObj }) => {
       const own = drawn.filter(({ annotation }) => annotation === id);
       const shown = own.map(({ letters }) => letters.map(({ text }) => text).join("")).join(" ");

@@ -10,48 +10,45 @@ const TELLS = Object.entries({
   ft: /(?:^|there|here)a_er/,
   fi: /^_(?:nal|nanc|rst)|(?:con|de)_(?:rm|ned)|(?:pro|bene)_t|speci_(?:c|ed)/,
   ff: /e_ective|o_er(?:ed|or)|di_eren/,
-  ffi: /o_c(?:e|ial)|su_cient/,
+  ffi: /^o_c(?:e|ial)|su_cient/,
   fl: /re_ect|cash_ow/,
 });
 
-/** As against an address or a code, in which a digit may stand between letters. */
-const PLAIN_WORD = /^[("“‘]?[A-Z]?[a-z]*(?:\d[a-z]+)?_[a-z]+(?:\d[a-z]+)?(?:[’'-][a-z]+)?[)"”’.,;:]*$/;
-
-const isLower = (letter: Letter | undefined) => letter !== undefined && letter.text >= "a" && letter.text < "{";
-const isDigit = (letter: Letter | undefined) => letter !== undefined && /^\d$/.test(letter.text);
+/** As against an address or a code, in which a digit or a sign may stand between letters. */
+const PLAIN_WORD = /^[("“‘]?(?:\P{Ll}?[a-z]+)?(?:[^a-z@/.][a-z]+)*_[a-z]+(?:[^a-z@/.][a-z]+)*[)"”’.,;:]*$/u;
+const NO_LETTER = /^[\d\p{Co}\ufffd\u0180-\u024f]$/u;
 
 /** Respells each glyph that a known word shows to be a ligature, and doubts what is left that cannot be a letter. */
 export function mendLigatures(stretches: Stretch[], known: Map<Glyph, string>): void {
-  const fonts = new Set(stretches.map(({ font }) => font));
-  const suspects = new Set([...fonts].flatMap(suspectsIn));
-  const places: [letters: Letter[], at: number][] = [];
+  const suspects = new Set([...new Set(stretches.map(({ font }) => font))].flatMap(suspectsIn));
+  const places: { letter: Letter; before: string; after: string }[] = [];
   for (const { letters } of stretches) {
     for (let at = 0; at < letters.length; at++) {
-      const isByLetter = isLower(letters[at - 1]) || isLower(letters[at + 1]);
-      if (isByLetter && suspects.has((letters[at] as Letter).glyph)) places.push([letters, at]);
+      const letter = letters[at] as Letter;
+      // A capital opens a word honestly: `Final` is no `_nal`.
+      const isInWord = isSmall(letters[at - 1]) || (isSmall(letters[at + 1]) && !isCapital(letter));
+      if (isInWord && suspects.has(letter.glyph))
+        places.push({ letter, before: wordFrom(letters, at, -1), after: wordFrom(letters, at, 1) });
     }
   }
-  for (const [letters, at] of places) {
-    const word = isLower(letters[at + 1]) ? wordAround(letters, at).toLowerCase() : "";
-    // A capital opens a word honestly: `Final` is no `_nal`.
-    const ligature =
-      /^_/.test(word) && /^[A-Z]/.test(letters[at]?.text ?? "") ? undefined : TELLS.find(([, tell]) => tell.test(word));
-    if (ligature) known.set((letters[at] as Letter).glyph, ligature[0]);
+  for (const { letter, before, after } of places) {
+    const word = `${before}_${after}`;
+    const found = PLAIN_WORD.test(word) && TELLS.find(([, tell]) => tell.test(word.toLowerCase()));
+    if (found) known.set(letter.glyph, found[0]);
   }
-  for (const [letters, at] of places) {
-    const letter = letters[at] as Letter;
-    const [before, after] = [letters[at - 1], letters[at + 1]];
-    const isInside = isLower(before) && isLower(after);
+  for (const { letter, before, after } of places) {
     const ligature = known.get(letter.glyph);
-    if (ligature && (isInside || !(isDigit(letter) && (isDigit(before) || isDigit(after))))) letter.text = ligature;
-    else if (
-      isInside &&
-      /^[\d\p{Co}\ufffd\u0180-\u024f]$/u.test(letter.text) &&
-      PLAIN_WORD.test(wordAround(letters, at))
-    )
+    const isInside = /[a-z]$/.test(before) && /^[a-z]/.test(after);
+    // In case the glyph also serves as the digit that it claims to be: `5th`, `275c`.
+    const isInFigure = /\d/.test(letter.text) && /\d|^(?:st|nd|rd|th|c|m|bn|x)\b/.test(before + after);
+    if (ligature && (isInside || !isInFigure)) letter.text = ligature;
+    else if (isInside && NO_LETTER.test(letter.text) && PLAIN_WORD.test(`${before}_${after}`))
       letter.doubt = "The font gives no proper letter for part of this word, as when a ligature is broken.";
   }
 }
+
+const isSmall = (letter: Letter | undefined) => letter !== undefined && letter.text >= "a" && letter.text < "{";
+const isCapital = ({ text }: Letter) => text >= "A" && text < "[";
 
 /** Glyphs as wide as two letters that spell no small letter, or that spell the same as a narrower glyph of the font. */
 function suspectsIn({ spellings, unit }: Font): Glyph[] {
@@ -65,12 +62,15 @@ function suspectsIn({ spellings, unit }: Font): Glyph[] {
     .map(([glyph]) => glyph);
 }
 
-function wordAround(letters: Letter[], at: number): string {
-  const side = (step: number) => {
-    const texts: string[] = [];
-    for (let next = at + step; texts.length < 20 && letters[next] && !isBlank(letters[next] as Letter); next += step)
-      texts.push((letters[next] as Letter).text);
-    return texts;
-  };
-  return `${side(-1).reverse().join("")}_${side(1).join("")}`;
+/** The rest of a letter's word on one side of it. */
+function wordFrom(letters: Letter[], at: number, step: 1 | -1): string {
+  let text = "";
+  for (let next = at + step; text.length < 20; next += step) {
+    const [letter, last] = [letters[next], letters[next - step] as Letter];
+    if (!letter || isBlank(letter)) break;
+    const gap = step === 1 ? letter.left - last.right : last.left - letter.right;
+    if (gap > 0.3 * Math.max(letter.right - letter.left, last.right - last.left)) break;
+    text = step === 1 ? text + letter.text : letter.text + text;
+  }
+  return text;
 }

@@ -46,7 +46,7 @@ export class PageReader {
     mendLigatures(once, this.#ligatures);
 
     const locate = this.withPlaces ? locator(page) : null;
-    const drawn = once.flatMap((stretch) => runsOf(stretch, shapesNear(stretch), locate));
+    const drawn = runsOf(once, shapesNear, locate);
     const size = fields.size > 0 ? bodySize(drawn) || 10 : 0;
     const runs = [...drawn, ...fieldLines(annotations, size).flatMap((line) => fieldRun(line, size, locate))];
     for (const [order, run] of runs.entries()) run.order = Math.min(order, drawn.length);

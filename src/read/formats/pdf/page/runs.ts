@@ -1,7 +1,8 @@
-// Letters to runs: where a gap is a space, where it is nothing, and where a run ends.
+// Letters to runs: where one ends, and what is marked on it.
 import { isTick } from "../../glyphs.ts";
-import { type Box, type Mark, type Run, WORD_GAP } from "../geometry.ts";
-import { isBlank, type Letter, type Shape, type Stretch } from "./drawing.ts";
+import { type Box, type Run, WORD_GAP } from "../geometry.ts";
+import type { Letter, Shape, Stretch } from "./drawing.ts";
+import { isSpaceBefore, letterSpacing, type Step, splitsFigure, stepsOf } from "./spacing.ts";
 
 /** A run, placed as if the page were turned to make it upright. */
 export interface TurnedRun extends Run {
@@ -10,121 +11,58 @@ export interface TurnedRun extends Run {
 
 export type Locate = (line: Pick<Stretch, "baseline" | "size" | "degrees">, left: number, right: number) => Box;
 
-/** Gaps, in multiples of the font size. A space is about a quarter. */
-const NO_GAP = 0.03;
-const NARROWEST_SPACE_IN_FIGURE = 0.2;
+/** In multiples of the font size. What a wider gap means is left to the whole row. */
 const WIDEST_SPACE = 0.6;
-const WIDEST_LETTER_SPACING = 1;
-
-const IN_FIGURE = /^[\d.,]$/;
-const CONTRACT_CODE = /^\d\d[a-z]{3}\d\d \S+ \S*[A-Z]$/i;
-
-/** A letter with what lies between it and the one before. */
-interface Step {
-  letter: Letter;
-  gap: number;
-  followsBlank: boolean;
-}
+const CONTRACT_CODE = /^\d\d[a-z]{3}\d\d \S+ .*[A-Z]$/i;
 
 /** With `locate`, each word is marked with its place on the page. */
-export function runsOf(stretch: Stretch, near: Shape[], locate: Locate | null): TurnedRun[] {
+export function runsOf(
+  stretches: Stretch[],
+  shapesNear: (stretch: Stretch) => Shape[],
+  locate: Locate | null,
+): TurnedRun[] {
+  let spacing = 0;
+  return stretches.flatMap((stretch) => {
+    const steps = stepsOf(stretch);
+    spacing = letterSpacing(steps, spacing);
+    const rules = shapesNear(stretch).filter((shape) => isUprightRule(shape, stretch));
+    return runsIn(stretch, steps, spacing, rules, locate).filter(({ text }) => text !== "");
+  });
+}
+
+function runsIn(stretch: Stretch, steps: Step[], spacing: number, rules: Shape[], locate: Locate | null): TurnedRun[] {
   const { baseline, size, degrees } = stretch;
-  const steps = stepsOf(stretch);
-  const spacing = letterSpacing(steps);
-  const rules = near.filter((shape) => isUprightRule(shape, stretch));
   const runs: TurnedRun[] = [];
   let run: TurnedRun | undefined;
-  let word: { mark: Mark & { kind: "place" }; left: number } | undefined;
-  let isSpaced = false;
+  let before: Letter | undefined;
+  let startsWord = true;
+  let wordLeft = 0;
   for (let at = 0; at < steps.length; at++) {
-    const { letter, gap: wholeGap, followsBlank } = steps[at] as Step;
-    const gap = wholeGap - spacing * (followsBlank ? 2 : 1);
-    const before = steps[at - 1]?.letter;
+    const { letter, gap, followsBlank } = steps[at] as Step;
     const opensCell = isRuledOff(letter, before, rules, size) || (run !== undefined && isGluedCell(run, steps, at));
-    const isLone = isTick(letter.text) || isTick(before?.text ?? "");
-    if (!run || opensCell || isLone || gap > WIDEST_SPACE) {
+    const isApart =
+      gap - spacing * (followsBlank ? 2 : 1) > WIDEST_SPACE || isTick(letter.text) || isTick(before?.text ?? "");
+    if (!run || opensCell || isApart) {
       run = { text: "", left: letter.left, right: 0, baseline, size, order: 0, marks: [], opensCell, degrees };
       runs.push(run);
-    } else if (followsBlank ? wholeGap > NO_GAP : gap > WORD_GAP && !isKernedFigure(before, letter, gap)) {
-      isSpaced = true;
-      if (!followsBlank && splitsFigure(steps, at)) letter.doubt = "There is a gap inside this number, or between two.";
+      startsWord = true;
+    } else if (isSpaceBefore(steps, at, spacing)) {
+      startsWord = true;
+      if (splitsFigure(steps, at)) letter.doubt = "There is a gap inside this number, or between two.";
     }
-    run.right = letter.right;
+    run.right = letter.right + spacing * size;
+    before = letter;
     if (letter.text === "") continue;
-    if (isSpaced && run.text !== "") run.text += " ";
+
+    if (startsWord && run.text !== "") run.text += " ";
+    if (startsWord) wordLeft = letter.left;
     const start = run.text.length;
     run.text += letter.text;
     if (letter.doubt) markDoubt(run, start, letter.doubt);
-    if (locate) {
-      const box = locate(stretch, word && !isSpaced && start > 0 ? word.left : letter.left, letter.right);
-      if (word && !isSpaced && start > 0) Object.assign(word.mark, { end: run.text.length, box });
-      else {
-        word = { mark: { kind: "place", start, end: run.text.length, box }, left: letter.left };
-        run.marks.push(word.mark);
-      }
-    }
-    isSpaced = false;
+    if (locate) markPlace(run, startsWord ? start : null, locate(stretch, wordLeft, letter.right));
+    startsWord = false;
   }
-  return runs.filter(({ text }) => text !== "");
-}
-
-function stepsOf({ letters, size }: Stretch): Step[] {
-  const steps: Step[] = [];
-  let [right, followsBlank] = [Number.NaN, false];
-  for (const letter of letters) {
-    if (isBlank(letter)) followsBlank = true;
-    else {
-      steps.push({ letter, gap: (letter.left - right) / size, followsBlank });
-      right = letter.right;
-      followsBlank = false;
-    }
-  }
-  return steps;
-}
-
-/**
- * The gap that letter-spaced text has between all its letters, or else 0. It shows as equal gaps among three letters or
- * three digits, which the single signs of a sum set without spaces do not have.
- */
-function letterSpacing(steps: Step[]): number {
-  const kindOf = (at: number) => {
-    const text = steps[at]?.letter.text ?? "";
-    return IN_FIGURE.test(text) ? "figure" : /^\p{L}/u.test(text) ? "word" : text;
-  };
-  const isWide = (step: Step | undefined) =>
-    step && !step.followsBlank && step.gap > 0.08 && step.gap < WIDEST_LETTER_SPACING;
-  const spaced = steps.filter((step, at) => {
-    const next = steps[at + 1];
-    if (!isWide(step) || !next || !isWide(next) || Math.abs(step.gap - next.gap) > 0.04) return false;
-    return kindOf(at - 1) === kindOf(at) && kindOf(at) === kindOf(at + 1);
-  });
-  const gap = spaced.map((step) => step.gap).sort((a, b) => a - b)[spaced.length >> 1];
-  if (gap === undefined) return 0;
-  // In text set without space characters, one-letter words also stand between equal gaps. There the rest is close-set.
-  const closeSet = steps.filter((step) => !step.followsBlank && step.gap < gap / 2).length;
-  return steps.some(({ followsBlank }) => followsBlank) || closeSet < spaced.length ? gap : 0;
-}
-
-function isKernedFigure(before: Letter | undefined, letter: Letter, gap: number): boolean {
-  return (
-    gap < NARROWEST_SPACE_IN_FIGURE &&
-    IN_FIGURE.test(before?.text ?? "") &&
-    /^\d$|^[.,]$/.test(letter.text) &&
-    /\d/.test(`${before?.text}${letter.text}`)
-  );
-}
-
-/** A gap between digits, in text that otherwise types its spaces, and not before a group of thousands. */
-function splitsFigure(steps: Step[], at: number): boolean {
-  const texts = (from: number, to: number) =>
-    steps
-      .slice(from, to)
-      .map(({ letter }) => letter.text)
-      .join("");
-  if (!/^(?:\d[\d.]|\.\d)$/.test(texts(at - 1, at + 1)) || (steps[at] as Step).gap > 0.4) return false;
-  const isGroup =
-    /^\d{3}$/.test(texts(at, at + 3)) && (!/\d/.test(texts(at + 3, at + 4)) || (steps[at + 3] as Step).gap > WORD_GAP);
-  return !isGroup && steps.some(({ followsBlank }) => followsBlank);
+  return runs;
 }
 
 function isUprightRule({ bounds }: Shape, { baseline, size }: Stretch): boolean {
@@ -144,7 +82,7 @@ function isGluedCell(run: Run, steps: Step[], at: number): boolean {
   if (!letter.isPlaced || followsBlank || gap < 0.02 || gap > WORD_GAP) return false;
   const word = steps.slice(at, at + 3);
   const isWhole = word.length === 3 && word.slice(1).every((step) => !step.letter.isPlaced && !step.followsBlank);
-  return isWhole && /^[A-Z]/.test(letter.text) && CONTRACT_CODE.test(run.text.replace(/(?<= \S+ ).* /, ""));
+  return isWhole && /^[A-Z]/.test(letter.text) && CONTRACT_CODE.test(run.text);
 }
 
 /** Doubts of one cause that are a word or less apart make one mark. */
@@ -152,4 +90,11 @@ function markDoubt(run: Run, start: number, message: string): void {
   const last = run.marks.findLast(({ kind }) => kind === "doubt");
   if (last?.kind === "doubt" && last.message === message && start - last.end < 8) last.end = run.text.length;
   else run.marks.push({ kind: "doubt", start, end: run.text.length, message });
+}
+
+/** Starts a word at `start`, or else lengthens the last. */
+function markPlace(run: Run, start: number | null, box: Box): void {
+  const end = run.text.length;
+  if (start !== null) run.marks.push({ kind: "place", start, end, box });
+  else Object.assign(run.marks.findLast(({ kind }) => kind === "place") ?? {}, { end, box });
 }
