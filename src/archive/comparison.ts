@@ -1,6 +1,6 @@
 // Brings a notice and its issuer's announcements together. The comparison is made afresh from the stored reports, so it
 // does not matter which came first.
-import { compareWithIssuer } from "../issuer/index.ts";
+import { bareName, compareWithIssuer } from "../issuer/index.ts";
 import type { Report } from "../model/report.ts";
 import { linkToFetch } from "../model/to-fetch.ts";
 import type { Database } from "./database.ts";
@@ -17,7 +17,7 @@ export function shareKeysOf({ event, announcement }: Report): string[] {
   const keys = shares.flatMap(({ ticker, contractSymbol, company }) => [
     ticker,
     contractSymbol,
-    company?.toLowerCase(),
+    company && bareName(company),
   ]);
   return [...new Set([...keys, (event ?? announcement)?.isin])].filter((key) => typeof key === "string");
 }

@@ -23,7 +23,7 @@ test.each([
   [{}, "confirmed"],
   [MORE, "differs"],
   [{ exDate: "2026-03-18" }, "differs"],
-  [{ ticker: null, isin: null }, "confirmed"],
+  [{ ticker: null, isin: null, company: "KAROO LOGISTICS LTD." }, "confirmed"],
   [{ ticker: "TBS", isin: null, company: "Tiger Brands Limited" }, null],
   [{ ...NO_DATES, date: "2025-02-17", exDate: "2025-03-11" }, null],
 ])("an announcement with %j gives %s, whichever comes first", async (changes, status) => {
