@@ -56,11 +56,17 @@ function spellingsOf(date: PlainDate): string[][] {
 
 /** FTS5 syntax for one term. Tokens hold only letters and digits, so quoting them is enough. */
 export function matchFor({ tokens, isPrefix, number, spellings }: Term): string {
-  if (spellings.length > 0) return `(${[tokens, ...spellings].map((each) => `"${each.join(" ")}"`).join(" OR ")})`;
+  if (spellings.length > 0) return `(${[tokens, ...spellings].map(matchForDate).join(" OR ")})`;
   const literal = `"${tokens.join(" ")}"${isPrefix ? "*" : ""}`;
   // `R27.10` also finds 27.10.
   if (/^"r\d+ \d/i.test(literal)) return `(${literal} OR "${literal.slice(2)})`;
   if (!number) return literal;
   // Five digits may be a number or just a figure.
   return tokens.length === 1 ? `("${numberToken(number)}" OR ${literal})` : `"${numberToken(number)}"`;
+}
+
+/** A notice's dates are indexed in a row, where `2026-01-02 2026-01-05` must not pass for 01/02/2026. */
+function matchForDate(tokens: readonly string[]): string {
+  const phrase = tokens.join(" ");
+  return `("${phrase}" NOT cites : "${tokens.at(-1)} ${phrase}")`;
 }

@@ -19,7 +19,6 @@ test.each([
   ["14/01/2026", ["013/2026"]],
   ["14.1.26 tiger", ["013/2026"]],
   ["2026/01/13", ["013/2026"]],
-  ["02/01/2026", []],
   ["tiger NOT", ["013/2026"]],
   ["nothing-like-this", []],
   ["*", []],
@@ -47,6 +46,11 @@ test("a company's own notice ranks above a later one that only mentions it, acce
   const found = archive.search({ query: "zurich" });
   expect(numbers(found)).toEqual(["088/2026", "570A"]);
   expect(found.results[1].snippet.filter(({ match }) => match)).toEqual([{ text: "Zürich", match: true }]);
+});
+
+test("a date is read with its day first", async () => {
+  const archive = await archiveOf(["sample"]);
+  expect(["11/03/2026", "03/11/2026"].map((query) => archive.search(query).total)).toEqual([1, 0]);
 });
 
 test("facets count the whole result, not the page", async () => {
