@@ -121,6 +121,7 @@ describe("contracts in separate columns", () => {
     [",KRM,19MAR26,Dividend neutral,Cash", `${FUTURE} DN`, "108"],
     ["KRM PHY,,19MAR26,,", OPTION, "108"],
     ["KRMH6,KRM,19MAR26,Future,", "KRMH6", "108"],
+    [",ＫＲＭ.,19MAR26,,", "19MAR26 KRM", "108"],
     ["KRM,,,CFD,", "KRM CFD", "108"],
     ["KRM,,,Equity,", "KRM", "100"],
     ["KRMSBA,KRM,19MAR26,Warrant,", "KRMSBA", "100"],

@@ -145,3 +145,9 @@ test.each([
   ["a position above the header", `Z,${FUTURE},500,\n${CLEAN}`, /row 1: this position stands above the header/],
   ["a sign against its side", `contract,quantity,side\n${FUTURE},-100,Long\n`, /row 2: the quantity is negative/],
 ])("%s is a bad row", (_, text, message) => expect(adjusted(text)).rejects.toThrow(message));
+
+test("a code page that is not Western is named", async () => {
+  const codesOf = async (name) => (await adjusted(Buffer.from(csv(`${name},${FUTURE},1,`), "latin1"))).codes;
+  expect(await codesOf("\xc8\xe2\xe0\xed\xee\xe2")).toContain("encoding");
+  expect(await codesOf("Soci\xe9t\xe9 G\xe9n\xe9rale")).not.toContain("encoding");
+});

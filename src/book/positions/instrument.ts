@@ -27,7 +27,7 @@ type Parts = Record<(typeof PARTS)[number], string>;
 
 const SEPARATOR = "\0";
 /** A share code, perhaps with a vendor's mark for the JSE, perhaps with the rest of a contract code. */
-const STEM = /^(?:JSE:)?([A-Z\d]{2,6})(?: SJ(?: EQUITY)?|\.JO|:SJ)?((?: (?:CSH|PHY|DN|CFD)\b.*)?)$/;
+const STEM = /^(?:JSE:)?([A-Z\d]{2,6})(?: SJ(?: EQUITY)?|\.JO|:SJ|\.)?((?: (?:CSH|PHY|DN|CFD)\b.*)?)$/;
 /** These have an underlying and an expiry too, but no notice adjusts them. */
 const OTHER_PRODUCT = /warrant|bond|\bnote|swap|dividend fut/i;
 const FIGURE = String.raw`R?(\d+(?:[.,]\d+)*)`;
@@ -41,7 +41,7 @@ const LAST_FIGURE = new RegExp(String.raw`\s${FIGURE}$`);
 export function instrumentReader(columns: Columns, dates: DateOrder): (cells: Row) => Instrument | Fault {
   const present = PARTS.filter((part) => columns[part] !== undefined);
   const read = remembered((joined: string) => {
-    const texts = joined.split(SEPARATOR);
+    const texts = joined.normalize("NFKC").split(SEPARATOR);
     const parts = Object.fromEntries(PARTS.map((part) => [part, texts[present.indexOf(part)] ?? ""])) as Parts;
     return instrumentOf(parts, dates);
   });

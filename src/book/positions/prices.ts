@@ -116,7 +116,8 @@ function pricesIn(file: string, table: Table, rows: readonly Row[], notation: No
     const row = table.title.length + 2 + index;
     const filled = cells.map((_, column) => valueAt(cells, column)).filter((text) => text !== "" && text !== "\x1a");
     const isRepeat = [columns.symbol, columns.close].every((at) => valueAt(cells, at) === valueAt(headings, at));
-    if (filled.length === 0 || isRepeat || (filled.length === 1 && filled[0]?.startsWith("#"))) continue;
+    // A lone cell is a remark, or a symbol with no price, which the day's run names if it needs one.
+    if (filled.length <= 1 || isRepeat || /^(?:grand )?totals?:?$/i.test(filled[0] ?? "")) continue;
     const price = priceAt(cells, row, { headings, columns, notation, dates });
     const fault = price instanceof Fault ? price : clash(prices.get(price.symbol), price);
     if (fault)

@@ -4,6 +4,7 @@ import { UserError } from "../../model/errors.ts";
 import { readContractCode } from "../contract-code.ts";
 import { BadPositions } from "../errors.ts";
 import { BOOK_LIMITS, countText } from "../limits.ts";
+import type { BookWarning } from "../types.ts";
 import { auditSheet, type CheckedSheet, type StoredSheet } from "./audit.ts";
 import { Clues } from "./clues.ts";
 import { type Choices, checkHeader, type Header, headerOf, ownColumns, quantityColumns } from "./columns.ts";
@@ -60,19 +61,24 @@ export async function readSheet(table: Table, options: SheetOptions): Promise<Sh
     layout: { header, sheet: table.sheet, isOneOfSeveral, narrowest, notation, dates, symbols },
     headerRow,
     batches: () => spool.batches(),
-    cutOff: table.delimiter === null ? null : survey.cutOff(table.endsMidLine),
+    cutOff: table.delimiter === null ? null : survey.cutOff(table.oddities.has("no last line end")),
     hasAccounts,
     hasLongSides,
   });
   return {
     ...checked,
-    warnings: [...ofColumns, ...checked.warnings],
+    warnings: [...(table.oddities.has("garbled") ? [garbled(file)] : []), ...ofColumns, ...checked.warnings],
     name: table.sheet,
     header,
     headerRow,
     kept: ownColumns(header).filter((column) => !survey.blank.has(column)),
     dialect: table.delimiter === null ? null : { delimiter: table.delimiter, decimalMark: survey.decimalMark() },
   };
+}
+
+function garbled(file: string): BookWarning {
+  const message = `${file} seems to be in a code page that is not Western, so names may be garbled. Save it as UTF-8.`;
+  return { code: "encoding", message };
 }
 
 /** What stands above the header is passed over as a title, so a position there would be lost. */

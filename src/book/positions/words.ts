@@ -9,7 +9,10 @@ const SHORT =
 
 /** Null for a word that is neither. A closing trade, such as `Sell to Close`, is no position and so has no side. */
 export function sideOf(text: string): Side | null {
-  const word = text.toLowerCase().replace(/(?<=\w)[\s_-]+/g, " ");
+  const word = text
+    .toLowerCase()
+    .replace(/\.$/, "")
+    .replace(/(?<=\w)[\s_-]+/g, " ");
   if (LONG.test(word)) return "long";
   return SHORT.test(word) || word === "-" ? "short" : null;
 }

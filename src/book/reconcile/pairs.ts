@@ -106,7 +106,8 @@ function gather(adjusted: Book, booked: Book): { expected: Expected[]; unmatched
   const holdingOf = (position: Position): Holding => {
     const account = byAccount ? position.account : null;
     // A spreadsheet on either side may have dropped an account's leading zeros.
-    const owner = `${byMember ? position.member : ""}\n${account?.replace(/^0+(?=\d+$)/, "") ?? ""}`.toUpperCase();
+    const owner =
+      `${byMember ? position.member : ""}\n${account?.replace(/^0+(?=\d+$)/, "").replace(/\s+/g, " ") ?? ""}`.toUpperCase();
     return { owner, account, member: position.member, series: seriesOf(position), long: 0n, short: 0n };
   };
 

@@ -4,6 +4,7 @@ import { UserError } from "../../../model/errors.ts";
 import { BOOK_LIMITS } from "../../limits.ts";
 import { peek } from "./chunks.ts";
 import type { HeaderTest, Table } from "./table.ts";
+import { asUtf8 } from "./utf8.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const LINE_ENDS = Buffer.from("\r\n\x1a");
@@ -22,24 +23,25 @@ interface HeadRow {
   end: number;
 }
 
-/** Reads CSV or TSV in UTF-8. The delimiter is the one under which some early row is a header. */
+/** Reads CSV or TSV. The delimiter is the one under which some early row is a header. */
 export async function readDelimited(
   file: string,
-  text: AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array>,
   isHeader: HeaderTest,
 ): Promise<Table> {
+  const oddities: Table["oddities"] = new Set();
+  const text = asUtf8(file, chunks, () => oddities.add("garbled"));
   const { head, from } = await peek(text, HEAD_BYTES);
   refuseOtherText(file, head.toString().trimStart());
   const attempts = DELIMITERS.map((delimiter) => ({ delimiter, rows: headRows(head, delimiter) }));
-  const table = { sheet: null, isHidden: false, merges: [], endsMidLine: false };
+  const table = { sheet: null, isHidden: false, merges: [], oddities };
   for (const { delimiter, rows } of attempts) {
     const index = rows.findIndex(({ cells }) => isHeader(cells));
     const header = rows[index];
     if (header === undefined) continue;
     const title = rows.slice(0, index).map(({ cells }) => cells);
-    const found: Table = { ...table, title, header: header.cells, delimiter, batches: [] };
-    found.batches = batchesOf(file, watchingEnd(from(header.end), found), delimiter, index + 1);
-    return found;
+    const body = watchingEnd(from(header.end), () => oddities.add("no last line end"));
+    return { ...table, title, header: header.cells, delimiter, batches: batchesOf(file, body, delimiter, index + 1) };
   }
   const title = attempts.flatMap(({ rows }) => rows.map(({ cells }) => cells));
   return { ...table, title, header: null, delimiter: null, batches: [] };
@@ -59,12 +61,13 @@ function refuseOtherText(file: string, start: string): void {
   }
 }
 
-async function* watchingEnd(chunks: AsyncIterable<Uint8Array>, table: Table): AsyncGenerator<Uint8Array> {
+async function* watchingEnd(chunks: AsyncIterable<Uint8Array>, onMidLine: () => void): AsyncGenerator<Uint8Array> {
+  let last: number | undefined;
   for await (const chunk of chunks) {
-    const last = chunk.at(-1);
-    if (last !== undefined) table.endsMidLine = !LINE_ENDS.includes(last);
+    last = chunk.at(-1) ?? last;
     yield chunk;
   }
+  if (last !== undefined && !LINE_ENDS.includes(last)) onMidLine();
 }
 
 function headRows(head: Buffer, delimiter: string): HeadRow[] {

@@ -3,7 +3,6 @@ import { BOOK_LIMITS, megabytesText } from "../../limits.ts";
 import { peek } from "./chunks.ts";
 import { readDelimited } from "./delimited.ts";
 import type { HeaderTest, Table } from "./table.ts";
-import { asUtf8 } from "./utf8.ts";
 
 const ZIP = "PK\x03\x04";
 const OTHER_FORMATS = [
@@ -21,7 +20,7 @@ export async function openTables(
   const signature = head.toString("latin1", 0, ZIP.length);
   const other = OTHER_FORMATS.find(([start]) => start === signature);
   if (other) throw new UserError(`${file} is ${other[1]}. Save it as xlsx or CSV.`);
-  if (signature !== ZIP) return [await readDelimited(file, asUtf8(file, from(0)), isHeader)];
+  if (signature !== ZIP) return [await readDelimited(file, from(0), isHeader)];
 
   const { head: bytes } = await peek(from(0), BOOK_LIMITS.workbookBytes + 1);
   if (bytes.length > BOOK_LIMITS.workbookBytes) {

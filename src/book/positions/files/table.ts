@@ -16,8 +16,8 @@ export interface Table {
   merges: Merge[];
   /** Null for a workbook. */
   delimiter: string | null;
-  /** Whether the last line has no line end. It is known once the batches have been read. */
-  endsMidLine: boolean;
+  /** What is odd about a text file. It is known once the batches have been read. */
+  oddities: Set<"no last line end" | "garbled">;
 }
 
 /** Stands in a cell whose formula has no result that can be trusted. */
@@ -26,12 +26,15 @@ export const UNCALCULATED = "#UNCALCULATED";
 /** What a spreadsheet shows where a formula failed, or where a column is too narrow for its figure. */
 export const ERROR_VALUE = /^#(?:N\/A|UNCALCULATED|[A-Z/0_]+[!?]|#+)$/;
 
+/** Nearly every cell is like this, and needs no tidying. */
+const PLAIN = /^[\w-](?:[ -~]*[!-~])?$/;
+
 /** A cell without the padding, invisible marks, `'` or `="..."` that exports add. Undefined columns are empty. */
 export function valueAt(row: Row, column: number | undefined): string {
   if (column === undefined) return "";
-  const text = textOf(row[column])
-    .replace(/\p{Cf}/gu, "")
-    .trim();
+  const raw = textOf(row[column]);
+  if (raw === "" || PLAIN.test(raw)) return raw;
+  const text = raw.replace(/\p{Cf}/gu, "").trim();
   if (text.startsWith("'")) return text.replace(/^'(?=[=+\-@\d])/, "");
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
 }

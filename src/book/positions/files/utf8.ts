@@ -4,10 +4,19 @@ import { decodeAs, decodeText } from "../../../read/formats/encoding.ts";
 import { peek } from "./chunks.ts";
 
 const SAMPLE_BYTES = 1024;
+/** Western words have an accent here and there. Other scripts have one in every byte or every other. */
+const NOT_WESTERN = /(?:[\xa1-\xff\x80-\x9f][@-~]?){4}/;
 const UTF8_MARK = "\ufeff";
 
-/** `decodeText` for a stream: the same encodings but UTF-32, as UTF-8 with no byte-order mark. */
-export async function* asUtf8(file: string, chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+/**
+ * `decodeText` for a stream: the same encodings but UTF-32, as UTF-8 with no byte-order mark.
+ * `onGarbled` is called if the text seems to be in a code page that is not Western.
+ */
+export async function* asUtf8(
+  file: string,
+  chunks: AsyncIterable<Uint8Array>,
+  onGarbled: () => void,
+): AsyncGenerator<Uint8Array> {
   const { head, from } = await peek(chunks, SAMPLE_BYTES);
   const sample = head.subarray(0, SAMPLE_BYTES);
   const wide = utf16Of(sample);
@@ -19,7 +28,7 @@ export async function* asUtf8(file: string, chunks: AsyncIterable<Uint8Array>): 
   } else if (sample.includes(0)) {
     throw new UserError(`${file} is not text in UTF-8, UTF-16 or a Western code page. Save it as CSV or xlsx.`);
   } else {
-    yield* narrowAsUtf8(from(sample.toString().startsWith(UTF8_MARK) ? Buffer.byteLength(UTF8_MARK) : 0));
+    yield* narrowAsUtf8(from(sample.toString().startsWith(UTF8_MARK) ? Buffer.byteLength(UTF8_MARK) : 0), onGarbled);
   }
 }
 
@@ -31,8 +40,12 @@ function utf16Of(sample: Uint8Array): string | undefined {
 }
 
 /** The first accent may come after a million plain rows, so each piece is judged for itself. */
-async function* narrowAsUtf8(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const recoded = (piece: Uint8Array) => (isUtf8(piece) ? piece : Buffer.from(decodeText(piece)));
+async function* narrowAsUtf8(chunks: AsyncIterable<Uint8Array>, onGarbled: () => void): AsyncGenerator<Uint8Array> {
+  const recoded = (piece: Uint8Array) => {
+    if (isUtf8(piece)) return piece;
+    if (NOT_WESTERN.test(Buffer.from(piece).toString("latin1"))) onGarbled();
+    return Buffer.from(decodeText(piece));
+  };
   let rest: Uint8Array = new Uint8Array();
   for await (const chunk of chunks) {
     const bytes = Buffer.concat([rest, chunk]);

@@ -23,7 +23,7 @@ export function readWorkbook(file: string, bytes: Uint8Array, isHeader: HeaderTe
       const at = head.findIndex(isHeader);
       const [title, header] = at < 0 ? [head, null] : [head.slice(0, at), head[at] ?? null];
       const batches = batchesOf(rows, at + 1);
-      return { sheet, isHidden, title, header, batches, merges, delimiter: null, endsMidLine: false };
+      return { sheet, isHidden, title, header, batches, merges, delimiter: null, oddities: new Set() };
     });
   } catch (error) {
     if (error instanceof UserError) throw error;
