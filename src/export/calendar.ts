@@ -3,6 +3,7 @@ import { bookingOf } from "../model/booking.ts";
 import { addDays } from "../model/plain-date.ts";
 import type { CorporateEvent } from "../model/report.ts";
 import { inWords } from "../model/terms.ts";
+import { linkToFetch } from "../model/to-fetch.ts";
 import type { Entry, Version } from "./entry.ts";
 import { trackedEvents } from "./tracking.ts";
 
@@ -17,11 +18,11 @@ const MARKS = {
 export function calendarOf(entries: Iterable<Entry>, now = new Date()): string {
   const calendar = ical({ name: "JSE corporate actions", prodId: { company: "exdate", product: "exdate" } });
   for (const { first, version, event, part, standing, reason, sequence } of trackedEvents(entries, daysOf)) {
-    const { number, date } = first.report.notice ?? {};
+    const number = first.report.notice?.number;
     const shares = event.underlyings.map(({ ticker, company }) => ticker ?? company).join(", ");
     const { status, prefix } = MARKS[standing];
     calendar.createEvent({
-      id: `${(number ?? `id${first.id}`).replace(/\W/g, "-")}-${date?.slice(0, 4) ?? ""}-${part.key.toLowerCase()}@exdate`,
+      id: `${nameOf(first)}-${part.key.toLowerCase()}@exdate`,
       sequence,
       status,
       // With no time zone set, the library writes these in UTC, as they are given.
@@ -34,6 +35,13 @@ export function calendarOf(entries: Iterable<Entry>, now = new Date()): string {
     });
   }
   return `${calendar.toString()}\r\n`;
+}
+
+function nameOf({ id, report }: Version): string {
+  const { number, date } = report.notice ?? {};
+  // A mail with a link has no notice date, and its events must keep their names when the notice comes.
+  const year = date ?? (linkToFetch(report) === null ? undefined : (number?.split("/")[1] ?? report.event?.exDate));
+  return `${(number ?? `id${id}`).replace(/\W/g, "-")}-${year?.slice(0, 4) ?? ""}`;
 }
 
 function daysOf({ lastDayToTrade, exDate }: CorporateEvent) {

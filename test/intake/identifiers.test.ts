@@ -5,6 +5,7 @@ import { validateXML } from "xmllint-wasm";
 import { calendarOf } from "../../src/export/calendar.ts";
 import { messagesOf } from "../../src/export/iso20022.ts";
 import { add, archiveOf } from "../archive/support.ts";
+import { asEml } from "../support/forms.ts";
 import { corpusText, edited } from "../support/notices.ts";
 import { describeShared, sharedPath } from "../support/shared.ts";
 import { replacementOf, revisionOn, WITHDRAWAL } from "./revisions.ts";
@@ -87,6 +88,19 @@ test("an original that comes after its revision changes no identifier", async ()
   const archive = await archiveWith(REORDERED, SAMPLE);
   expect(messagesIn(archive)).toEqual(["JSE-088-2026-1 REPL 4.5", "JSE-088-2026-2 REPL 10"]);
   expect(messagesIn(archive, { to: "2026-03-06" })).toEqual([]);
+});
+
+test("a mail with only a link is on the calendar under the notice's own UID, and gives no message", async () => {
+  const archive = await archiveWith(
+    asEml(
+      "Market Notice 088/2026: Treatment of Karoo Logistics Limited (KRL) - Special Dividend - 11 March 2026 (Ex-date) is out.\n\nRead it at https://example.com/088.pdf",
+    ),
+  );
+  expect(archive.status().toFetch).toEqual([{ number: "088/2026", link: "https://example.com/088.pdf" }]);
+  expect([eventsIn(archive), messagesIn(archive)]).toEqual([["088-2026-2026-ex-date@exdate 0 2026-03-11"], []]);
+  await add(archive, SAMPLE);
+  expect(archive.status().toFetch).toEqual([]);
+  expect(eventsIn(archive)[0]).toMatch(/^088-2026-2026-ex-date@exdate /);
 });
 
 test("a replaced notice's events are cancelled once, even when a search finds only its replacement", async () => {

@@ -36,7 +36,7 @@ describe("a feed", () => {
     const archive = await archiveOf();
     const failures = {
       "/": [{ status: 500 }, null, "<rss><channel><item>"],
-      "/older": [{ status: 502 }],
+      "/older": [{ status: 502 }, "<html><title>Please sign in</title></html>"],
       "/2.txt": [{ status: 404 }, null],
     };
     const site = await serve(({ url, headers }) => {
@@ -54,7 +54,7 @@ describe("a feed", () => {
 
   test("that answers 200 with a maintenance or sign-in page misses nothing", async () => {
     const archive = await archiveOf();
-    const answers = { "/": [pageOf([1]), "<html>Please sign in</html>"], "/1.txt": ["<html>Back soon</html>", ""] };
+    const answers = { "/": [pageOf([1]), "<html>Welcome</html>"], "/1.txt": ["<html>Back soon</html>", ""] };
     const site = await serve(({ url }) => answers[url]?.shift() ?? (url === "/" ? pageOf([2, 1]) : documentAt(url)));
     const { problems } = watching(archive, [site.url]);
     await eventually(() =>

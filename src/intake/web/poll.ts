@@ -11,7 +11,7 @@ import { type Intake, noteScan, recordMiss } from "../intake.ts";
 import { type LinkKind, type Listing, withoutVersion } from "./link.ts";
 import { readListing } from "./listing.ts";
 import { type Download, neverDowngraded, type Session } from "./session.ts";
-import { provesItsEnd, refuseStandIn } from "./stand-ins.ts";
+import { isExcuse, provesItsEnd, refuseStandIn } from "./stand-ins.ts";
 
 const LISTING_BYTES = 5 * 2 ** 20;
 /** The rest waits for the next poll, so that a listing with endless pages cannot keep us busy. */
@@ -88,8 +88,7 @@ export class Poll {
     });
     if (page.status === 304) return page.url;
     const listing = listingIn(page);
-    const isBare = !listing.isFeed && listing.links.length === 0 && !listing.nextPage;
-    if (isBare && db.count("links WHERE source = ?", this.#source) > 0)
+    if (isBare(listing) && db.count("links WHERE source = ?", this.#source) > 0)
       throw new RequestFailed("The page no longer links to any document. It may be a sign-in or maintenance page.");
     // A page that may have been cut must be read whole next time.
     const validator = (name: string) => ((listing.isFeed || page.isSurelyWhole) && page.header(name)) || null;
@@ -207,4 +206,12 @@ export class Poll {
   }
 }
 
-const listingIn = ({ body, url }: Download) => readListing(decodeText(body), url);
+const isBare = ({ isFeed, links, nextPage }: Listing) => !isFeed && links.length === 0 && !nextPage;
+
+function listingIn({ body, url }: Download): Listing {
+  const text = decodeText(body);
+  const listing = readListing(text, url);
+  if (isBare(listing) && isExcuse(text))
+    throw new RequestFailed("The server sent a sign-in or maintenance page in place of the listing.");
+  return listing;
+}

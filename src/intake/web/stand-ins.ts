@@ -43,7 +43,8 @@ export function provesItsEnd(body: Buffer): boolean {
   return isPdf(sample) || sample.magic.startsWith(ZIP_SIGNATURE);
 }
 
-function isExcuse(html: string): boolean {
+/** Whether a page looks like a sign-in, maintenance or error page. */
+export function isExcuse(html: string): boolean {
   const headings = [...html.matchAll(HEADING)].map(([, words]) => words);
   return ASKS_FOR_PASSWORD.test(html) || EXCUSE.test(headings.join(" ") || html.slice(0, 500));
 }
