@@ -61,7 +61,7 @@ export type {
   Treatment,
 } from "./model/report.ts";
 export type { EventType, Verdict } from "./model/terms.ts";
-export type { CheckOptions } from "./pipeline/check.ts";
+export type { LibraryOptions as CheckOptions } from "./pipeline/library.ts";
 export { check, checkAll } from "./pipeline/library.ts";
 
 /** Opens the archive in `folder`, or else in EXDATE_ARCHIVE, or else in the user's data folder. */

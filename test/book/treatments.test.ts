@@ -119,6 +119,15 @@ describe("an unbundling", () => {
     expect([...book.opened()]).toMatchObject([{ account: "A", contract: "19MAR26 VLT CSH", quantity: "-3" }]);
   });
 
+  test.each([
+    treatedReport("unbundling", stated({ opened: [{ symbol: "VLT", ratio: { new: "1", old: "0" } }] })),
+    treatedReport("unbundling", stated({}), {
+      event: { contracts: [{ code: FUTURE, openedCode: "19MAR26 VLT CSH" }] },
+    }),
+  ])("with no usable ratio is refused: %#", async (notice) => {
+    expect((await refusal(BOOK, {}, notice)).code).toBe("treatment-unknown");
+  });
+
   test("follows an amended ratio", async () => {
     const notice = treatedReport("unbundling", beside, { terms: { ratio: { new: "1", old: "4" } } });
     const { book } = await adjusted(
@@ -172,6 +181,14 @@ describe("a close-out", () => {
     expect(rows).toMatchObject(
       Array(3).fill({ newQuantity: "0", action: "close-out", closeOutPrice: "62.00", flags: [] }),
     );
+  });
+
+  test("that is only assumed gives way to a factor, and the rows say so", async () => {
+    const notice = treatedReport("delisting", METHODS.closeOut.treatment);
+    expect((await adjusted(BOOK, { factor: "2" }, notice)).rows[0]).toMatchObject({
+      newQuantity: "200",
+      flags: ["treatment-unknown"],
+    });
   });
 
   test("with two prices waits for an amendment", async () => {

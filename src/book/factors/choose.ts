@@ -1,6 +1,6 @@
 import { BadInput } from "../../factor/bad-input.ts";
 import { checkedPlaces } from "../../factor/figures.ts";
-import { INSTRUMENTS, type Instrument } from "../../factor/instruments.ts";
+import type { Instrument } from "../../factor/instruments.ts";
 import { Multiplier } from "../../factor/multiplier.ts";
 import { divide, invert, quotientText } from "../../factor/quotient.ts";
 import type { Treatment } from "../../model/report.ts";
@@ -49,15 +49,14 @@ export function chooseFactor(printed: Share, options: AdjustOptions, occasion: O
 
 export function givenFactor(printed: Share, factor: string, options: AdjustOptions, { holds }: Occasion): Choice {
   const [share, warnings] = withSuppliedPayments(printed, options);
-  const treatment = treatmentUnderFactor(share, divide(typedFactor(factor)).eq(1));
-  const known = treatmentOf(share);
+  const { treatment, unknown } = treatmentUnderFactor(share, divide(typedFactor(factor)).eq(1));
   const draft = changesOf(treatment).some(usesFactor) ? given(share, factor, options) : needless(share, options);
   if (warnings.length > 0 && draft.close === undefined) {
     warnings.push({ code: "unused-input", message: "The amounts were not used, because a factor was given." });
   }
-  const assumed = assumedTreatment(share, known, holds);
+  const assumed = assumedTreatment(share, treatment, (each) => !unknown.includes(each) && (holds?.(each) ?? true));
   const choice = completed(share, treatment, draft, options, [...warnings, ...assumed]);
-  return { ...choice, unknown: INSTRUMENTS.filter((instrument) => known[instrument] === null) };
+  return { ...choice, unknown };
 }
 
 /** A close or a factor belongs to one share, unless the event is a ratio that all of them have in common. */

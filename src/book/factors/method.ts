@@ -20,6 +20,11 @@ export interface Derivation {
 
 /** Terms that always move a factor, so that a formula without them is not of this event. */
 const DECISIVE: readonly Quantity[] = ["special-dividend", "capital-return", "new-shares", "consolidation-new"];
+const PAYMENT_FLAGS: Partial<Record<Quantity, string>> = {
+  "ordinary-dividend": "--ordinary",
+  "special-dividend": "--special",
+  "capital-return": "--special",
+};
 
 export function standardMethod(share: Share): Method | null {
   return methodFor(share.event.type, declaredQuantities(share));
@@ -94,11 +99,9 @@ export function factorAt(share: Share, market: Market): Quotient {
   if (missing === "other-close") throw needsOtherClose(share);
   if (missing?.endsWith("-shares")) throw cannotDerive("its ratio was not found");
   if (missing) {
-    const flag = { "ordinary-dividend": "ordinary", "special-dividend": "special", "capital-return": "special" }[
-      missing as string
-    ];
+    const flag = PAYMENT_FLAGS[missing];
     const what = missing === "special-dividend" && !unconverted.length ? share.event.type : missing;
-    throw cannotDerive(`the rand amount of the ${inWords(what)} was not found`, flag && `Give --${flag} or --factor.`);
+    throw cannotDerive(`the rand amount of the ${inWords(what)} was not found`, flag && `Give ${flag} or --factor.`);
   }
   if (evaluation.factor === null) throw impossibleTerms(evaluation);
   return evaluation.factor;

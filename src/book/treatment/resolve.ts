@@ -1,6 +1,7 @@
 // The treatment to book by: the notice's, or the method's own where that cannot hide a mistake.
-import { INSTRUMENTS } from "../../factor/instruments.ts";
+import { INSTRUMENTS, type Instrument } from "../../factor/instruments.ts";
 import { forAllInstruments, METHODS } from "../../factor/methods/index.ts";
+import { Decimal } from "../../model/decimal.ts";
 import type { Change, Treatment } from "../../model/report.ts";
 import { readContractCode } from "../contract-code.ts";
 import { standardMethod } from "../factors/method.ts";
@@ -23,21 +24,35 @@ export function treatmentOf(share: Share): Treatment {
   const read = share.event.treatment;
   const method = standardMethod(share);
   const usual = (method?.confirmed || (!read && isPlain(share)) ? method?.treatment : null) ?? UNKNOWN;
+  // A table of contracts to open is of no use without the ratio in which to open them.
+  const losesOpened =
+    share.event.contracts.some(({ openedCode }) => openedCode) &&
+    changesOf(read ?? UNKNOWN).every(({ opened }) => opened.length === 0);
   return mapped(read ?? UNKNOWN, (change, instrument) => {
     const known = change ?? usual[instrument];
-    return known && withTerms(known, share);
+    const filled = known && withTerms(known, share);
+    return filled && !losesOpened && !hasZeroRatio(filled) ? filled : null;
   });
 }
 
-/** Under a given factor, what the notice does not settle is multiplied by it. */
-export function treatmentUnderFactor(share: Share, isOne: boolean): Treatment {
+function hasZeroRatio({ quantity, size, strike, opened }: Change): boolean {
+  return [quantity, size, strike, ...opened.map(({ ratio }) => ratio)].some(
+    (scale) => scale !== null && scale !== "factor" && Decimal.min(scale.new, scale.old).lte(0),
+  );
+}
+
+/** Under a given factor, whatever the notice does not settle is multiplied by it. Those instruments are `unknown`. */
+export function treatmentUnderFactor(share: Share, isOne: boolean): { treatment: Treatment; unknown: Instrument[] } {
+  const known = treatmentOf(share);
+  const stands = (change: Change | null) =>
+    change !== null && (change.source === "notice" || usesFactor(change) || isOne);
   const usual = standardMethod(share)?.treatment;
   const fallback = usual && changesOf(usual).some(usesFactor) ? usual : MULTIPLIED;
-  return mapped(treatmentOf(share), (change, instrument) => {
-    const stands = change !== null && (change.source === "notice" || usesFactor(change) || isOne);
+  const treatment = mapped(known, (change, instrument) => {
     const multiplied = fallback[instrument];
-    return stands ? change : multiplied && withTerms(multiplied, share);
+    return stands(change) ? change : multiplied && withTerms(multiplied, share);
   });
+  return { treatment, unknown: INSTRUMENTS.filter((instrument) => !stands(known[instrument])) };
 }
 
 /** The user's word on a rights offer outranks our assumption, but not the notice. */
@@ -48,7 +63,7 @@ export function withRightsChange(treatment: Treatment, { rightsChange }: BookOpt
   );
 }
 
-function mapped(treatment: Treatment, change: (old: Change | null, of: (typeof INSTRUMENTS)[number]) => Change | null) {
+function mapped(treatment: Treatment, change: (old: Change | null, of: Instrument) => Change | null) {
   const [futures = null, options = null, cfds = null] = INSTRUMENTS.map((each) => change(treatment[each], each));
   return { ...treatment, futures, options, cfds };
 }
@@ -76,7 +91,10 @@ function withTerms(change: Change, share: Share): Change {
     return isOpen && offerPrice ? { ...filled, closeOut: { price: offerPrice, currency } } : filled;
   }
   if (change.symbol !== null) return filled;
-  const isRenamed = newTicker && (change.source === "standard" || standardMethod(share) === METHODS.noAdjustment);
+  const method = standardMethod(share);
+  // Where no treatment is usual, as in an unbundling, a new ticker may be another share's.
+  const isRenamed =
+    newTicker && (method === METHODS.noAdjustment || (change.source === "standard" && method?.treatment));
   const successor = change.unnamedContract && change.source === "standard" ? otherShare : null;
   const ticker = successor?.ticker ?? (isRenamed ? newTicker : null);
   // A foreign share's contracts do not go by its ticker.

@@ -1,4 +1,4 @@
-import { bookingsOf, type NoticeToBook, type Summary } from "../../book/index.ts";
+import { bookingsFor, type NoticeToBook, type Summary } from "../../book/index.ts";
 import { UserError } from "../../model/errors.ts";
 import { printable } from "../terminal.ts";
 
@@ -20,22 +20,11 @@ export async function recorderFor(notices: readonly NoticeToBook[], summary: Sum
   const { userName, withArchive } = await import("../archive/open.ts");
   const reviewer = flags.reviewer ?? userName();
   if (reviewer.trim() === "") throw new UserError("A booking needs the name of who made it.");
-  const bookings = bookingsOf(summary).map(({ notice: number, ...figures }) => {
-    const isOnShare = ({ report }: NoticeToBook) =>
-      report.event?.underlyings.some(
-        ({ contractSymbol, ticker }) => (contractSymbol ?? ticker)?.toUpperCase() === figures.ticker,
-      );
-    const numbered = notices.filter(({ report }) => (report.notice?.number ?? null) === number);
-    const named = numbered.find(isOnShare);
-    const { id } = named ?? numbered[0] ?? {};
-    if (id === undefined)
-      throw new UserError("Only an archived notice's booking can be recorded. Ingest it, and give its number.");
-    return { id, number, booking: { ...figures, ticker: named ? figures.ticker : null, reviewer } };
-  });
+  const bookings = bookingsFor(notices, summary);
   return () =>
     withArchive(flags, async (archive) => {
       await archive.whenFree(() => {
-        for (const { id, booking } of bookings) archive.recordBooking(id, booking);
+        for (const { id, figures } of bookings) archive.recordBooking(id, { ...figures, reviewer });
       });
       const names = [...new Set(bookings.map(({ id, number }) => number ?? `id:${id}`))].join(", ");
       process.stderr.write(printable(names ? `Recorded as booked by ${reviewer}: ${names}.` : "Nothing to record."));
