@@ -71,10 +71,10 @@ function enter(db: Database, id: number, checked: Checked): (string | null)[] {
   return [family, replaces];
 }
 
-/** An acceptance says nothing of a version that came after it, which may be the correction. */
+/** An acceptance says nothing of a version that came after it, which may be the correction. A link is no version. */
 const ACCEPTED_OVER_RIVALS = `review IS 'accepted' AND
   (SELECT max(at) FROM documents JOIN reviews USING (hash, part) WHERE notice_id = notices.id) >=
-  (SELECT max((SELECT min(added_at) FROM documents JOIN originals USING (hash) WHERE notice_id = rival.id))
+  (SELECT max((SELECT min(added_at) FROM documents JOIN originals USING (hash) WHERE notice_id = rival.id AND quality >= 0))
    FROM notices AS rival WHERE rival.family = notices.family AND rival.standing = notices.standing)`;
 
 /** Between revisions of equal standing, a reviewer decides; failing that, the later to arrive is current. */

@@ -82,10 +82,11 @@ function regroup(db: Database, id: number): void {
     for (const each of [home, id]) refreshNotice(db, each);
   }
 
+  // Only the very same terms join two notices: a reading that is merely poorer must not swallow a revision.
   const twin = relativesOf(db, family, version).find(
-    (other) => other.id !== id && !other.isStale && !other.terms.isLink && isSameNotice(version.terms, other.terms),
+    (other) => other.id !== id && !other.isStale && digestOf(other.terms) === digestOf(version.terms),
   );
-  if (!twin || version.terms.isLink) return;
+  if (!twin) return;
   const [kept, dropped] = [Math.min(id, twin.id), Math.max(id, twin.id)];
   db.run("UPDATE documents SET notice_id = ? WHERE notice_id = ?", kept, dropped);
   for (const each of [dropped, kept]) refreshNotice(db, each);

@@ -30,7 +30,7 @@ export function familyOf({ report: { notice }, text }: Checked): string {
 }
 
 /** What a poor copy gets wrong without the notice being any different. */
-const DETAILS = new Set(["contracts", "working", "errors", "verdict", "figures"]);
+const DETAILS = new Set(["contracts", "working", "errors", "verdict", "figures", "ISIN", "new contracts"]);
 
 export function isSameNotice(a: Terms, b: Terms): boolean {
   const isPartOf = (part: Terms, value: string | null, whole: string | null) =>

@@ -1,7 +1,7 @@
 // A reviewer's word on a term of a notice, and the report as it reads with that word taken.
 import { Decimal } from "./decimal.ts";
 import type { CorporateEvent, Finding, Payment, Report, Span } from "./report.ts";
-import type { PaymentKind } from "./terms.ts";
+import type { EventType, PaymentKind } from "./terms.ts";
 
 export const AMENDED_TERMS = [
   "special",
@@ -55,6 +55,27 @@ export const PAYMENT_TERMS: Partial<Record<AmendedTerm, PaymentKind>> = {
   ordinary: "ordinary-dividend",
   "capital-return": "capital-return",
 };
+
+/** The events that have each price. Any event may have a payment, a date or an unread figure. */
+const EVENTS_WITH: Partial<Record<AmendedTerm, readonly EventType[]>> = {
+  ratio: [
+    "split",
+    "consolidation",
+    "capitalisation-issue",
+    "rights-offer",
+    "unbundling",
+    "merger",
+    "scheme-of-arrangement",
+    "other",
+  ],
+  "subscription-price": ["rights-offer"],
+  "dividend-disadvantage": ["rights-offer"],
+  "offer-price": ["merger", "scheme-of-arrangement", "odd-lot-offer", "delisting", "other"],
+};
+
+export function amendableTerms(type: EventType): AmendedTerm[] {
+  return AMENDED_TERMS.filter((term) => EVENTS_WITH[term]?.includes(type) ?? true);
+}
 
 const LEAVE_THE_FACTOR = new Set<AmendedTerm>(["ex-date", "last-day-to-trade", "set-aside"]);
 

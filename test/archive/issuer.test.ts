@@ -127,6 +127,17 @@ describe("what is announced and coming", () => {
     expect(coming(archive)).toEqual([id, undated]);
   });
 
+  test("is held against a book as a notice would be", async () => {
+    const archive = await archiveOf();
+    announce(archive);
+    const args = ["upcoming", "--announced", "--from", "2026-03-01", "--positions", "-", "--format", "json"];
+    const input = "contract,quantity\n19MAR26 KRL CSH,1\n";
+    expect(exdate([...args, "--archive", archive.folder], { input }).json()).toMatchObject({
+      results: [{ announced: true, book: { rows: 1 } }],
+      prices: [{ day: "2026-03-10", symbol: "KRL", close: true }],
+    });
+  });
+
   test("goes by the finalisation when that puts the day off", async () => {
     const archive = await archiveOf();
     announce(archive);

@@ -1,8 +1,20 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
+import { Archive } from "../../src/archive/archive.ts";
 import { searchResultSchema } from "../../src/archive/schemas.ts";
-import { edited } from "../support/notices.ts";
+import { corpusText, edited } from "../support/notices.ts";
 import { add, archiveOf, numbers, REAL_FIVE } from "./support.ts";
+
+/** For the tests that only read. */
+let five: Archive;
+beforeAll(async () => {
+  five = await Archive.open(mkdtempSync(join(tmpdir(), "exdate-")));
+  for (const name of REAL_FIVE) await add(five, corpusText(name), `${name}.txt`);
+  return () => five.close().then(() => rmSync(five.folder, { recursive: true }));
+});
 
 test.each([
   ["013/2026", ["013/2026"]],
@@ -23,9 +35,7 @@ test.each([
   ["nothing-like-this", []],
   ["*", []],
   ["", ["147/2026", "013/2026", "224/2025", "176/2021", "576/2015"]],
-])("%j finds %j", async (query, found) =>
-  expect(numbers((await archiveOf(REAL_FIVE)).search({ query }))).toEqual(found),
-);
+])("%j finds %j", (query, found) => expect(numbers(five.search({ query }))).toEqual(found));
 
 test.each([
   [{ ticker: "ubvg" }, ["576/2015"]],
@@ -35,9 +45,7 @@ test.each([
   [{ to: "2021-05-07" }, ["176/2021", "576/2015"]],
   [{ exFrom: "2026-01-14", exTo: "2026-04-21" }, ["013/2026"]],
   [{ limit: 2, offset: 2 }, ["224/2025", "176/2021"]],
-])("the filter %j finds %j", async (filter, found) =>
-  expect(numbers((await archiveOf(REAL_FIVE)).search(filter))).toEqual(found),
-);
+])("the filter %j finds %j", (filter, found) => expect(numbers(five.search(filter))).toEqual(found));
 
 test("a company's own notice ranks above a later one that only mentions it, accents aside", async () => {
   const archive = await archiveOf();
@@ -54,7 +62,7 @@ test("a date is read with its day first", async () => {
 });
 
 test("facets count the whole result, not the page", async () => {
-  const found = (await archiveOf(REAL_FIVE)).search({ query: "dividend", limit: 1 });
+  const found = five.search({ query: "dividend", limit: 1 });
   expect(searchResultSchema.parse(found)).toEqual(found);
   expect(found.total).toBe(5);
   expect(found.facets.verdict).toEqual([

@@ -3,6 +3,7 @@ import {
   AMENDED_TERMS,
   type AmendedTerm,
   type Amendment,
+  amendableTerms,
   PAYMENT_TERMS,
   printedTerm,
   TERM_NAMES,
@@ -10,7 +11,7 @@ import {
 import { UserError } from "../../model/errors.ts";
 import { isPlainDate } from "../../model/plain-date.ts";
 import type { Checked, CorporateEvent } from "../../model/report.ts";
-import { type EventType, inWords } from "../../model/terms.ts";
+import { inWords } from "../../model/terms.ts";
 import type { Database } from "../database.ts";
 import type { AmendmentInput } from "../schemas.ts";
 import { addMark, documentToMark, isCurrent, type Mark, ofKind, ownMarksOf, signed } from "./marks.ts";
@@ -19,23 +20,6 @@ import { type PlacedFigure, spanOfFigure, unreadFiguresNamed } from "./set-aside
 interface Detail extends Pick<Amendment, "term" | "value" | "printed" | "ticker" | "reason"> {
   figure?: PlacedFigure;
 }
-
-/** The events that have each price. Any event may have a payment, a date or an unread figure. */
-const EVENTS_WITH: Partial<Record<AmendedTerm, readonly EventType[]>> = {
-  ratio: [
-    "split",
-    "consolidation",
-    "capitalisation-issue",
-    "rights-offer",
-    "unbundling",
-    "merger",
-    "scheme-of-arrangement",
-    "other",
-  ],
-  "subscription-price": ["rights-offer"],
-  "dividend-disadvantage": ["rights-offer"],
-  "offer-price": ["merger", "scheme-of-arrangement", "odd-lot-offer", "delisting", "other"],
-};
 
 export function addAmendment(db: Database, id: number, input: AmendmentInput): void {
   const { term } = input;
@@ -47,7 +31,7 @@ export function addAmendment(db: Database, id: number, input: AmendmentInput): v
   const { event } = document.checked.report;
   if (!event) throw new UserError("This is not a corporate-action notice, so it has no term to amend.");
   if (!isCurrent(db, id)) throw new UserError("This notice is superseded. Amend the version that is current.");
-  if (EVENTS_WITH[term]?.includes(event.type) === false)
+  if (!amendableTerms(event.type).includes(term))
     throw new UserError(`This ${inWords(event.type)} has no ${TERM_NAMES[term]} to amend.`);
 
   const marks = ownMarksOf(db, id);

@@ -15,8 +15,8 @@ export function upcoming(flags: Flags): Promise<void> {
   return withArchive(flags, async (archive) => {
     const results = archive.upcoming(flags);
     if (flags.positions !== undefined) {
-      const { bookText, heldAgainstBook } = await import("./upcoming-book.ts");
-      const found = await heldAgainstBook(archive, results, flags.positions, flags);
+      const { bookText, eventsInBook } = await import("./upcoming-book.ts");
+      const found = await eventsInBook(archive, results, flags.positions, flags);
       return flags.format === "json"
         ? writeJson(found)
         : write(paragraphs(bookText(found), stillOpen(archive, found.results)));
