@@ -18,13 +18,16 @@ const RUNS = {
 };
 const folder = scratch();
 
-/** 50 members' clients. A fifth of the rows are options, a fifth are on another share, and half are short. */
+/**
+ * 50 members' clients. A fifth of the rows are options, a fifth are on another share, and half are short.
+ * Each has its own description, which no cache can help with.
+ */
 function bookOf(rows) {
   const { int, pick, chance } = seeded(1);
   const line = () =>
     `M${int(1, 50)},C${int(1, 900_000)},${pick(CODES)},${int(-10_000, 10_000)},${chance(0.2) ? `${5 * int(30, 50)}.50` : ""},T${int(1, 2 ** 30)}\n`;
   const file = join(folder, `${rows}.csv`);
-  writeFileSync(file, "member,account,contract,quantity,strike,reference\n");
+  writeFileSync(file, "member,account,contract,quantity,strike,description\n");
   for (let written = 0; written < rows; written += 10_000)
     appendFileSync(file, Array.from({ length: 10_000 }, line).join(""));
   return file;

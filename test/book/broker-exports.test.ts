@@ -54,21 +54,24 @@ describe("sides", () => {
     expect(oddities(await adjusted(sided("Side", "Long", "")))).toEqual(["no-side"]);
   });
 
-  test.each(["Long,Short", "Long Qty,Short Qty", "Open Long Position,Open Short Position", "Longs,Shorts"])(
-    "columns %s",
-    async (headings) => {
-      const { rows } = await adjusted(
-        lines(`contract,${headings}`, `${FUTURE},100,`, `${FUTURE},-,(40)`, `${FUTURE},50,10`, `${FUTURE},0,0`),
-      );
-      expect(rows.map(({ quantity, newQuantity }) => `${quantity} ${newQuantity}`)).toEqual([
-        "100 108",
-        "-40 -43",
-        "50 54",
-        "-10 -11",
-        "0 0",
-      ]);
-    },
-  );
+  test.each([
+    "Long,Short",
+    "Long Qty,Short Qty",
+    "Open Long Position,Open Short Position",
+    "Longs,Shorts",
+    "Qty (Long),Qty (Short)",
+  ])("columns %s", async (headings) => {
+    const { rows } = await adjusted(
+      lines(`contract,${headings}`, `${FUTURE},100,`, `${FUTURE},-,(40)`, `${FUTURE},50,10`, `${FUTURE},0,0`),
+    );
+    expect(rows.map(({ quantity, newQuantity }) => `${quantity} ${newQuantity}`)).toEqual([
+      "100 108",
+      "-40 -43",
+      "50 54",
+      "-10 -11",
+      "0 0",
+    ]);
+  });
 
   test("a net beside longs and shorts is used, and they are named if they say more", async () => {
     const book = (row) => lines("contract,long,short,net", `${FUTURE},${row}`);
@@ -148,6 +151,22 @@ describe("a strike inside the code", () => {
       await expect(adjusted(csv(`A,${contract},1,`))).rejects.toThrow(/has no strike/);
     },
   );
+
+  test("a description can give it, but a reference cannot", async () => {
+    const book = lines(
+      "contract,description,qty",
+      `${OPTION},Karoo March 400 call,1`,
+      `${OPTION},Ref 12C,1`,
+      "19MAR26KRMPHY400P,,1",
+    );
+    expect((await adjusted(book)).rows.map(({ newStrike }) => newStrike)).toEqual(["369.70", null, "369.70"]);
+  });
+
+  test("a future with a strike is a bad row", async () => {
+    await expect(adjusted(lines("contract,type,strike,qty", `${FUTURE},Future,371.20,1`))).rejects.toThrow(
+      /called a future/,
+    );
+  });
 
   test("the column outranks it, with a warning", async () => {
     const result = await adjusted(csv(`A,${OPTION} 410C,1,400`));

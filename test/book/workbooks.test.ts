@@ -124,6 +124,11 @@ test("a cell merged down its rows counts for each, but never makes a position", 
   expect(codes).not.toContain("total-differs");
 });
 
+test("a note to the right of the table passes through", async () => {
+  const { rows } = await adjusted(workbook({ Book: [HEADER, ["A", FUTURE, 100, null, null, "checked"]] }));
+  expect(rows[0].other).toEqual({ "(column 5)": "checked" });
+});
+
 test("binary noise is dropped, and three places are not thousands", async () => {
   expect((await adjusted(withStrike("<c><v>370.12500000000006</v></c>"))).rows[0].strike).toBe("370.125");
 });

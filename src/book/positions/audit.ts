@@ -32,6 +32,7 @@ export interface StoredSheet {
   file: string;
   layout: Layout;
   headerRow: number;
+  lastRow: number;
   batches(): Iterable<Row[]>;
   /** The last row, if the file may have been cut off in it. */
   cutOff: { row: number; isSure: boolean } | null;
@@ -61,7 +62,8 @@ class Audit {
   readonly #reader: PositionReader;
   readonly #expectsSubtotals: boolean;
   readonly #totals = new RunningTotals();
-  readonly #skipped = new Set<number>();
+  /** 1 for each row that is no position. */
+  readonly #skipped: Uint8Array;
   readonly #notes = new Map<Note, { rows: number[]; count: number }>();
   readonly #bad: BadRow[] = [];
   #badCount = 0;
@@ -74,6 +76,7 @@ class Audit {
 
   constructor(sheet: StoredSheet, expectsSubtotals: boolean) {
     this.#sheet = sheet;
+    this.#skipped = new Uint8Array(sheet.lastRow + 1);
     this.#reader = new PositionReader(sheet.layout);
     this.#expectsSubtotals = expectsSubtotals;
   }
@@ -96,12 +99,12 @@ class Audit {
 
   *#positions(): Generator<Position> {
     for (const [cells, row] of rowsOf(this.#sheet)) {
-      if (!this.#skipped.has(row)) yield* this.#reader.read(cells, row) as Position[];
+      if (!this.#skipped[row]) yield* this.#reader.read(cells, row) as Position[];
     }
   }
 
   #passOver(furniture: Furniture, cells: Row, row: number): void {
-    this.#skipped.add(row);
+    this.#skipped[row] = 1;
     if (furniture === "remark") this.#note("row-skipped", row);
     if (furniture === "nothing" || furniture === "remark") return;
     const total = this.#totalAt(cells, row);
@@ -137,7 +140,7 @@ class Audit {
     this.#longestSubtotal = Math.max(this.#longestSubtotal, this.#run.sums.rows);
     this.#run.key = "";
     this.#totals.closes(total);
-    this.#skipped.add(row);
+    this.#skipped[row] = 1;
     this.#note("unlabelled-total", row);
     return true;
   }

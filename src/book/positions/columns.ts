@@ -158,8 +158,8 @@ export function checkHeader(file: string, header: Header): void {
   const marks = [/^new(?:quantity|qty)$/, /^adjustedfor$/];
   if (result === null && keys.some((key) => marks.some((mark) => mark.test(key)))) {
     throw new UserError(
-      `${file} looks already adjusted, but has only one of the columns "New quantity" and "Adjusted for". ` +
-        "Use the positions as they stood before the adjustment, or the whole adjusted file.",
+      `${file} looks already adjusted, but has only one of the columns "New quantity" and "Adjusted for", as a list ` +
+        "of changes does. Use the positions as they stood before the adjustment, or the whole adjusted file.",
     );
   }
   if (result !== null) return;

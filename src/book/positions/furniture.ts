@@ -11,7 +11,7 @@ export type Furniture = "nothing" | "remark" | "total" | "labelled" | "bare";
 
 const WORD = "(?:(?:grand|sub|net|gross)[ -]?)?tota(?:ls?|al)";
 const TOTAL = new RegExp(`^${WORD}:?$`, "i");
-export const TOTAL_WORD = new RegExp(String.raw`^${WORD}\b:?(?: (?:for|of)\b)?|[\s:-]*\b${WORD}:?$`, "i");
+export const TOTAL_WORD = new RegExp(String.raw`^${WORD}\b:?(?: (?:for|of)\b)?|[\s:-]{0,3}\b${WORD}:?$`, "i");
 /** `Total SA` and `Total return swap` are instruments; these are not. */
 const TOTAL_OF_CONTRACT = new RegExp(
   String.raw`\b${WORD}:?$|^${WORD}(?::| (?:for|of|long|short|futures|options|cfds|positions|contracts|\d+\w*)\b)|^(?:grand|sub)[ -]?total`,

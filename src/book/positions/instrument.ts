@@ -14,10 +14,10 @@ export interface Instrument {
   code: ContractCode;
   right: Right | null;
   isOption: boolean;
+  /** Whether the row calls it a future or a CFD in so many words. */
+  isFuture?: boolean;
   /** The strike inside the code, as written. */
   codedStrike: string | null;
-  /** The other cells that say what it is. */
-  names: string;
   /** What is wrong with it, should it be on a share that is adjusted. */
   fault: Fault | null;
 }
@@ -30,8 +30,9 @@ const SEPARATOR = "\0";
 const STEM = /^(?:JSE:)?([A-Z\d]{2,6})(?: SJ(?: EQUITY)?|\.JO|:SJ|\.)?((?: (?:CSH|PHY|DN|CFD)\b.*)?)$/;
 /** These have an underlying and an expiry too, but no notice adjusts them. */
 const OTHER_PRODUCT = /warrant|bond|\bnote|swap|dividend fut/i;
+const TELLING = new RegExp(String.raw`^\d\d?\W?[A-Z]{3}\W?\d\d|\b(?:call|put)\b|\d[CP]\b|${OTHER_PRODUCT.source}`, "i");
 const FIGURE = String.raw`R?(\d+(?:[.,]\d+)*)`;
-const STRIKE_THEN_RIGHT = new RegExp(String.raw`[\s_@-]${FIGURE}[\s_-]?(C|P|CALL|PUT)(?![A-Z\d])`, "i");
+const STRIKE_THEN_RIGHT = new RegExp(String.raw`(?:[\s_@-]|CSH|PHY)${FIGURE}[\s_-]?(C|P|CALL|PUT)(?![A-Z\d])`, "i");
 const RIGHT_THEN_STRIKE = new RegExp(String.raw`[\s_-](C|P|CALL|PUT)[\s_@-]*${FIGURE}(?![A-Z\d/]|[.,]\d)`, "i");
 /** In `MAR 26 CALL` and `PUT 2026-03-19`, no figure is a strike. */
 const DATE =
@@ -45,8 +46,12 @@ export function instrumentReader(columns: Columns, dates: DateOrder): (cells: Ro
     const parts = Object.fromEntries(PARTS.map((part) => [part, texts[present.indexOf(part)] ?? ""])) as Parts;
     return instrumentOf(parts, dates);
   });
-  return (cells) =>
-    read(present.map((part) => valueAt(cells, columns[part]).replaceAll(SEPARATOR, "")).join(SEPARATOR));
+  const partAt = (cells: Row, part: keyof Parts) => {
+    const text = valueAt(cells, columns[part]);
+    // A description may differ on every row, and would then have each contract worked out afresh.
+    return part === "description" && !TELLING.test(text) ? "" : text.replaceAll(SEPARATOR, "");
+  };
+  return (cells) => read(present.map((part) => partAt(cells, part)).join(SEPARATOR));
 }
 
 function instrumentOf(parts: Parts, dates: DateOrder): Instrument | Fault {
@@ -56,17 +61,26 @@ function instrumentOf(parts: Parts, dates: DateOrder): Instrument | Fault {
   if (ERROR_VALUE.test(written || parts.underlying)) return errorValue("contract", written || parts.underlying);
   const found = isWhole ? own : (fromOtherColumns(parts, written, dates) ?? own);
   const right = rightOf(parts.kind) ?? rightOf(parts.type);
+  const described = describedOption(parts.description, found.code);
   const kind = `${parts.kind} ${parts.type}`;
-  const isOption = found.isOption || right !== null || saysOption(kind);
+  const isOption = found.isOption || right !== null || described !== null || saysOption(kind);
   const clash = right !== null && own.right !== null && right !== own.right;
   return {
     ...found,
-    right: right ?? own.right ?? found.right,
+    right: right ?? own.right ?? found.right ?? described?.right ?? null,
     isOption: isOption || own.isOption,
-    codedStrike: own.codedStrike ?? found.codedStrike ?? (isOption ? lastFigure(own) : null),
-    names: `${parts.underlying} ${parts.description}`.trim(),
+    isFuture:
+      !isOption && [parts.kind, parts.type].some((text) => /^(?:f|fut|(?:\w+ )*futures?|ssf|e?cfd)$/i.test(text)),
+    codedStrike: own.codedStrike ?? found.codedStrike ?? described?.codedStrike ?? (isOption ? lastFigure(own) : null),
     fault: clash ? new Fault(`the contract is a ${own.right}, and the row calls it a ${right}`) : found.fault,
   };
+}
+
+/** As in `KRM March 400 call`. A client's name or a reference can look much the same, hence the care. */
+function describedOption(description: string, { underlying }: ContractCode): Instrument | null {
+  const described = codedInstrument(description);
+  const isPlain = /\b(?:call|put)\b/i.test(description) || described.code.words.includes(underlying ?? "\n");
+  return isPlain && described.codedStrike !== null ? described : null;
 }
 
 /** What a contract code says by itself. */
@@ -79,7 +93,7 @@ export function codedInstrument(contract: string): Instrument {
   const [letter, strike] = before ? [before[1], before[2]] : [after?.[2], after?.[1]];
   const right = rightOf(letter ?? "") ?? code.words.slice(1).map(rightOf).find(Boolean) ?? null;
   const codedStrike = strike ?? null;
-  return { contract, code, right, isOption: code.isOption || right !== null, codedStrike, names: "", fault: null };
+  return { contract, code, right, isOption: code.isOption || right !== null, codedStrike, fault: null };
 }
 
 function lastFigure({ code, contract }: Instrument): string | null {

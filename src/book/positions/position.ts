@@ -79,12 +79,10 @@ export class PositionReader {
     this.#layout = layout;
     this.#instrumentOf = instrumentReader(layout.header.columns, layout.dates);
     const name = layout.header.result === null ? (layout.sheet ?? "") : "";
-    const only = (word: RegExp, other: RegExp) => word.test(name) && !other.test(name);
-    const isOption = layout.isOneOfSeveral && saysOption(name) && layout.header.columns.strike === undefined;
     this.#ofSheet = {
-      side: only(/^shorts?(?: (?:positions?|futures|options|cfds?))?$/i, /long/i) ? "short" : null,
-      right: only(/call/i, /put/i) || only(/put/i, /call/i) ? rightOf(name) : null,
-      isOption,
+      side: /^shorts?(?: (?:positions?|futures|options|cfds?))?$/i.test(name) ? "short" : null,
+      right: /call/i.test(name) !== /put/i.test(name) ? rightOf(name) : null,
+      isOption: layout.isOneOfSeveral && saysOption(name) && layout.header.columns.strike === undefined,
     };
   }
 
@@ -113,8 +111,8 @@ export class PositionReader {
     const sideText = valueAt(cells, result?.newSide ?? columns.side);
     const side = sideText === "" ? this.#ofSheet.side : this.#sideOf(sideText);
     const isOption = own.isOption || this.#ofSheet.isOption;
-    const fault =
-      instrument.fault ?? sideFault(sideText, side, quantities) ?? (isOption && strike === null ? NO_STRIKE : null);
+    const strikeFault = strike === null ? isOption && NO_STRIKE : own.isFuture && FUTURE_WITH_STRIKE;
+    const fault = instrument.fault ?? sideFault(sideText, side, quantities) ?? strikeFault;
     if (fault && matters(this.#layout, code)) return fault;
     const adjustedFor = valueAt(cells, result?.adjustedFor);
     return quantities.map((quantity) => ({
@@ -130,7 +128,7 @@ export class PositionReader {
       isShort: quantity < 0n || side === "short",
       strike,
       right: strike === null ? null : (own.right ?? instrument.right ?? this.#ofSheet.right),
-      names: own.names,
+      names: `${valueAt(cells, columns.underlying)} ${valueAt(cells, columns.description)}`.trim(),
       adjustedFor,
       earlier: adjustedFor === "" ? null : this.#earlierOf(cells, own, contract, quantity),
     }));
@@ -195,6 +193,7 @@ export class PositionReader {
 }
 
 const NO_STRIKE = new Fault("this is an option, and it has no strike in a column or in its code");
+const FUTURE_WITH_STRIKE = new Fault("this is called a future or a CFD, and yet it has a strike");
 
 function sideFault(text: string, side: Side | null, quantities: readonly bigint[]): Fault | null {
   const [quantity = 0n] = quantities;

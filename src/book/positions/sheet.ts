@@ -60,6 +60,7 @@ export async function readSheet(table: Table, options: SheetOptions): Promise<Sh
     file,
     layout: { header, sheet: table.sheet, isOneOfSeveral, narrowest, notation, dates, symbols },
     headerRow,
+    lastRow: row,
     batches: () => spool.batches(),
     cutOff: table.delimiter === null ? null : survey.cutOff(table.oddities.has("no last line end")),
     hasAccounts,

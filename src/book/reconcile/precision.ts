@@ -24,23 +24,19 @@ export function fitPrecision(weighed: readonly Expected[], adjustedCount: number
   const rows = fitting(weighed).length > 0 ? weighed : weighed.filter(isPlausible);
   const fits = rows.length === 0 ? [] : fitting(rows);
   const decisive = rows.filter((each) => isBookedAt(each, "printed") !== isBookedAt(each, "exact"));
-  const leftOut = adjustedCount - rows.length;
-  const aside = leftOut > 0 && rows.length > 0 ? ` ${positions(leftOut)} could not be weighed.` : "";
-  return {
-    fits,
-    rows: rows.length,
-    decisive: decisive.length,
-    summary: summaryOf(fits, rows.length, decisive) + aside,
-  };
+  const summary =
+    rows.length === 0
+      ? "No booked position shows which precision of the factor was used."
+      : summaryOf(fits, allOf(rows.length, adjustedCount), decisive);
+  return { fits, rows: rows.length, decisive: decisive.length, summary };
 }
 
-function positions(count: number): string {
-  return `${countText(count)} adjusted ${count === 1 ? "position" : "positions"}`;
+function allOf(count: number, adjustedCount: number): string {
+  const all = count === 1 ? "the one adjusted position" : `all ${countText(count)} adjusted positions`;
+  return count === adjustedCount ? all : `${all} that could be weighed (of ${countText(adjustedCount)})`;
 }
 
-function summaryOf(fits: readonly string[], count: number, decisive: readonly Expected[]): string {
-  if (count === 0) return "No booked position shows which precision of the factor was used.";
-  const all = count === 1 ? "the one adjusted position" : `all ${positions(count)}`;
+function summaryOf(fits: readonly string[], all: string, decisive: readonly Expected[]): string {
   const [printed, exact] = [fits.includes("printed"), fits.includes("exact")];
   if (printed && exact) return `The printed and the exact factor both fit ${all}, so this book cannot tell them apart.`;
   if (printed || exact) {

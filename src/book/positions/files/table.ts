@@ -48,6 +48,7 @@ export function isNumberAt(row: Row, column: number | undefined): boolean {
 export function headingKey(heading: string): string {
   return heading
     .toLowerCase()
+    .replace(/[([](long|short)[)\]]/, "$1")
     .replace(/\([^()]*\)|\[[^[\]]*\]/g, "")
     .replace(/[^a-z\d]/g, "");
 }

@@ -21,7 +21,10 @@ export function readWorkbook(file: string, bytes: Uint8Array, isHeader: HeaderTe
     return sheetsOf(file, partsOf(file, bytes)).map(({ sheet, isHidden, rows, merges }) => {
       const head = rows.slice(0, BOOK_LIMITS.titleRows).map((cells) => cells.map(textOf));
       const at = head.findIndex(isHeader);
-      const [title, header] = at < 0 ? [head, null] : [head.slice(0, at), head[at] ?? null];
+      const title = at < 0 ? head : head.slice(0, at);
+      // A note to the right of the table is in a column with no heading.
+      const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
+      const header = at < 0 ? null : Array.from({ length: width }, (_, column) => head[at]?.[column] ?? "");
       const batches = batchesOf(rows, at + 1);
       return { sheet, isHidden, title, header, batches, merges, delimiter: null, oddities: new Set() };
     });
@@ -87,6 +90,8 @@ function sheetsOf(file: string, parts: Parts) {
     if (/chart|dialog|macro/i.test(link?.type ?? "")) return [];
     const part = parts.get(link?.path ?? "");
     if (part === undefined) throw new Error("A sheet is missing.");
+    // Two tabs that point to one part would have it read twice.
+    parts.delete(link?.path ?? "");
     spannedBefore = spanned;
     return { sheet: tab.name ?? "", isHidden: /hidden/i.test(tab.state ?? ""), ...readWorksheet(part, context) };
   });

@@ -8,18 +8,24 @@ export interface XmlHandler {
   close?(name: string): void;
 }
 
+const DEEPEST = 100;
+
 const localName = (name: string) => name.slice(name.indexOf(":") + 1);
 
 /** Goes through a part of a workbook without building a tree. Writers choose their own prefixes, so names lose theirs. */
 export function scanXml(part: Uint8Array | undefined, handler: XmlHandler): void {
   if (part === undefined) return;
   const encoding = part[0] === 0xff ? "utf-16le" : part[0] === 0xfe ? "utf-16be" : "utf-8";
-  let [isAtEnd, isComplete] = [false, true];
+  let [depth, isAtEnd, isComplete] = [0, false, true];
   const parser = new Parser(
     {
-      onopentag: (name, attributes) => handler.open?.(localName(name), attributes),
+      onopentag: (name, attributes) => {
+        if (++depth > DEEPEST) throw new Error("The XML is nested too deeply.");
+        handler.open?.(localName(name), attributes);
+      },
       ontext: (text) => handler.text?.(text),
       onclosetag: (name) => {
+        depth--;
         handler.close?.(localName(name));
         if (isAtEnd) isComplete = false;
       },
