@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { reconcile } from "../../src/book/reconcile/reconcile.ts";
-import { adjusted, csv, FUTURE, ratioReport, report, written } from "./support.ts";
+import { adjusted, csv, FUTURE, ratioReport, report, stated, treatedReport, written } from "./support.ts";
 
 const OPTION = "19MAR26 KRM PHY";
 const EXACT = { close: "370.06" };
@@ -142,4 +142,55 @@ test("files the wrong way round, and a heading that neither has, are refused", a
     /^b\.csv is not an adjustment's result/,
   );
   await expect(reconciled(futures(1), futures(1), { columns: { account: "Folio" } })).rejects.toThrow(/Neither file/);
+});
+
+describe.each([
+  [
+    "a move to a new contract",
+    treatedReport("consolidation", stated({ size: { new: "1", old: "10" }, suffix: "CA1" })),
+    [`A,${FUTURE} CA1,-100,`],
+    [`close ${FUTURE} 100 null`, `open ${FUTURE} CA1 -100 null`],
+    "A not-adjusted",
+  ],
+  [
+    "a position opened beside the old one",
+    treatedReport("unbundling", stated({ opened: [{ symbol: "VLT", ratio: { new: "1", old: "4" } }] })),
+    [`A,${FUTURE},-100,`, "A,19MAR26 VLT CSH,-25,"],
+    ["open 19MAR26 VLT CSH -25 null"],
+    "A missing",
+  ],
+  [
+    "a close-out",
+    treatedReport("delisting", stated({ closeOut: { price: "12.50", currency: "ZAR" } })),
+    ["Z,19MAR26 XYZ CSH,0,"],
+    [`close ${FUTURE} 100 12.50`],
+    "A not-adjusted",
+  ],
+])("%s", (_, notice, booked, legs, cause) => {
+  const book = `account,underlying,expiry,settlement,side,qty\nA,KRM,19MAR26,cash,S,100\n`;
+
+  test("matches when booked, and breaks when not", async () => {
+    expect((await reconciled(book, csv(...booked), { notice, adjust: {} })).causes).toEqual([]);
+    expect((await reconciled(book, book, { notice, adjust: {}, format: "xlsx" })).causes).toEqual([cause]);
+  });
+
+  test("keeps its instructions through a second event of the day", async () => {
+    const other = report({
+      notice: { number: "950/2026" },
+      event: { underlyings: [{ ticker: "ABC", contractSymbol: "ABC" }], contracts: [] },
+    });
+    const first = await adjusted(book, {}, notice);
+    const second = await adjusted(await written(first.book, "csv"), {}, other);
+    for (const { book: result } of [first, second]) {
+      expect(
+        [...result.changes()].map(
+          ({ action, contract, quantity, price }) => `${action} ${contract} ${quantity} ${price}`,
+        ),
+      ).toEqual(legs);
+    }
+  });
+});
+
+test("a booked file with a header alone means that nothing is held", async () => {
+  expect((await reconciled(futures(100), csv())).causes).toEqual(["A missing"]);
 });

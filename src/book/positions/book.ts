@@ -33,7 +33,7 @@ export interface Book {
 export async function readBook(
   source: PositionsSource,
   symbols: readonly string[] | null,
-  options: ReadOptions & { mayLackColumns?: boolean },
+  options: ReadOptions & { mayLackColumns?: boolean; mayBeEmpty?: boolean },
 ): Promise<Book> {
   const { file = "The positions file", decimalMark } = options;
   const choices = choicesOf(options);
@@ -50,7 +50,8 @@ export async function readBook(
       const name = isOneOfSeveral ? sheetName(file, table) : file;
       sheets.push(await readSheet(table, { file: name, choices, symbols, decimalMark, isOneOfSeveral }));
     }
-    if (sheets.every(({ count }) => count === 0)) throw new UserError(`${file} has a header and no positions.`);
+    if (!options.mayBeEmpty && sheets.every(({ count }) => count === 0))
+      throw new UserError(`${file} has a header and no positions.`);
     if (isOneOfSeveral && named.length === 0) refuseOverlap(file, sheets);
     const reading = tables.map((table, index) => readingOf(table, sheets[chosen.indexOf(table)], skipped[index]));
     return bookOf(file, sheets, reading, [

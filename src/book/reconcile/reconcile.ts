@@ -66,7 +66,12 @@ async function readBoth(
   const symbols = new Set<string>();
   for (const { code, earlier } of adjusted.positions())
     if (earlier) symbols.add(code.underlying ?? code.words[0] ?? "");
-  const booked = await readBook(bookedSource, [...symbols], { ...options, file: bookedFile, mayLackColumns: true });
+  const booked = await readBook(bookedSource, [...symbols], {
+    ...options,
+    file: bookedFile,
+    mayLackColumns: true,
+    mayBeEmpty: true,
+  });
   const headings = [...new Set([adjusted, booked].flatMap(({ ownColumns }) => ownColumns.headings))];
   for (const [field, wanted] of choicesOf(options)) {
     const absent = wanted.find((heading) => heading !== "" && columnHeaded(headings, heading) < 0);
