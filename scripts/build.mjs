@@ -9,7 +9,12 @@ const { dependencies, version } = JSON.parse(readFileSync("package.json", "utf8"
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { exdate: "src/cli/main.ts", index: "src/index.ts", worker: "src/pipeline/worker.ts" },
+  entryPoints: {
+    exdate: "src/cli/main.ts",
+    index: "src/index.ts",
+    worker: "src/pipeline/worker.ts",
+    "desk-worker": "src/server/threads/worker.ts",
+  },
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -7,7 +7,7 @@ export interface Booking {
   advice: string;
 }
 
-const isGap = ({ rule }: Finding) => rule === "missing-field" || rule === "unread-figure";
+export const isGap = ({ rule }: Finding) => rule === "missing-field" || rule === "unread-figure";
 
 /** Whether a notice's published factors can be booked as they stand. */
 export function bookingOf({ position, options, indicative, close }: Factors, { verdict, findings }: Report): Booking {
@@ -85,7 +85,7 @@ export function answerOf(report: Report): Answer | null {
   );
 }
 
-function inDoubt(detail: string): Answer {
+export function inDoubt(detail: string): Answer {
   return { status: "in-doubt", tone: "bad", headline: "do not book yet: the factor is in doubt", detail };
 }
 

@@ -1,18 +1,15 @@
 // What the pages and the API both do.
 import type { Context } from "hono";
+import type { Archive } from "../archive/archive.ts";
 import { cautionsFor } from "../archive/cautions.ts";
-import type { ArchivedNotice, Ingested } from "../archive/schemas.ts";
-import {
-  type AdjustedBook,
-  type AdjustOptions,
-  adjustBook,
-  type BookingFactor,
-  bookingFactors,
-  type FactorOptions,
-} from "../book/index.ts";
+import { noticesToBookOn } from "../archive/day.ts";
+import type { ArchivedNotice, Ingested, MarkInput, NoticeSummary, QueryMark } from "../archive/schemas.ts";
+import type { AdjustOptions, BookOptions, DayOptions, DayPrice, NoticeToBook } from "../book/index.ts";
+import { isPlainDate, type PlainDate } from "../model/plain-date.ts";
 import type { Desk } from "./context.ts";
 import { Refusal } from "./errors.ts";
-import { sliced, type Upload } from "./uploads.ts";
+import type { Adjusted, Output } from "./threads/books.ts";
+import { fileNamed, onlyFile, type Upload } from "./uploads.ts";
 
 /** The notice that the path's `id` names. */
 export function noticeAt(c: Context, { archive }: Desk): ArchivedNotice {
@@ -22,23 +19,90 @@ export function noticeAt(c: Context, { archive }: Desk): ArchivedNotice {
   return notice;
 }
 
+export function dateAt(c: Context): PlainDate {
+  const date = c.req.param("date") ?? "";
+  if (!isPlainDate(date)) throw new Refusal("bad-request", "The ex-date must be a date written YYYY-MM-DD.");
+  return date;
+}
+
 export async function archiveUploads({ archive, options }: Desk, files: readonly Upload[]): Promise<Ingested[]> {
   const results: Ingested[] = [];
   for (const { bytes, name } of files) results.push(...(await archive.add(bytes, name, options)));
   return results;
 }
 
-export function factorsToBook({ archive }: Desk, notice: ArchivedNotice, options: FactorOptions): BookingFactor[] {
-  return bookingFactors({ ...notice, cautions: cautionsFor(notice, archive) }, options);
+export function markQuery(archive: Archive, id: number, { mark, ...by }: MarkInput & Pick<QueryMark, "mark">): void {
+  if (mark === "queried") archive.markQueried(id, by);
+  else archive.markAnswered(id, by);
+}
+
+export function toBook({ archive }: Desk, notice: ArchivedNotice): NoticeToBook {
+  return { ...notice, cautions: cautionsFor(notice, archive) };
 }
 
 export function adjustUpload(
-  { archive }: Desk,
-  notice: ArchivedNotice,
-  [file, another]: readonly Upload[],
+  c: Context,
+  { books }: Desk,
+  notice: NoticeToBook,
+  files: readonly Upload[],
   options: AdjustOptions,
-): Promise<AdjustedBook> {
-  if (!file || another) throw new Refusal("bad-request", "Send one file of positions.");
-  const cautions = cautionsFor(notice, archive);
-  return adjustBook({ ...notice, cautions }, sliced(file.bytes), { ...options, file: file.name });
+  output?: Output,
+): Promise<Adjusted> {
+  const { name, bytes } = onlyFile(files, "positions");
+  return books.run(
+    "adjust",
+    { notice, positions: bytes, options: { ...options, file: name }, output },
+    c.req.raw.signal,
+  );
+}
+
+export function noticesOn({ archive }: Desk, exDate: PlainDate): NoticeToBook[] {
+  const notices = noticesToBookOn(archive, exDate);
+  if (notices.length === 0) throw new Refusal("not-found", `No current notice in the archive goes ex on ${exDate}.`);
+  return notices;
+}
+
+/** `files` holds the positions, and may hold one called `prices` beside the prices that were typed. */
+export function adjustDayUpload(
+  c: Context,
+  { books }: Desk,
+  { notices, typed }: { notices: NoticeToBook[]; typed: DayPrice[] },
+  files: readonly Upload[],
+  given: DayOptions,
+  output?: Output,
+): Promise<Adjusted> {
+  const prices = files.find(({ field }) => field === "prices");
+  const { name, bytes } = onlyFile(
+    files.filter((file) => file !== prices),
+    "positions",
+  );
+  const options = { ...given, file: name, pricesFile: prices?.name };
+  const input = { notices, positions: bytes, typed, pricesFile: prices?.bytes, options, output };
+  return books.run("adjustWholeDay", input, c.req.raw.signal);
+}
+
+/** How each of these events touches a book. */
+export async function exposureTo<Event extends NoticeSummary>(
+  c: Context,
+  { archive, books }: Desk,
+  events: Event[],
+  files: readonly Upload[],
+  options: BookOptions,
+) {
+  const { name, bytes } = onlyFile(files, "positions");
+  const found = events.flatMap((event) => {
+    const notice = archive.get(event.id);
+    return notice ? [{ event, notice }] : [];
+  });
+  const input = { notices: found.map(({ notice }) => notice), positions: bytes, options: { ...options, file: name } };
+  const { exposures, reading, warnings } = await books.run("exposure", input, c.req.raw.signal);
+  const results = found.flatMap(({ event }, at) => (exposures[at] ? [{ ...event, exposure: exposures[at] }] : []));
+  return { total: results.length, results, reading, warnings };
+}
+
+export function reconcileUploads(c: Context, { books }: Desk, files: readonly Upload[], given: BookOptions) {
+  const adjusted = fileNamed(files, "adjusted", "The adjusted book that exdate wrote is missing.");
+  const booked = fileNamed(files, "booked", "The file of positions as they were booked is missing.");
+  const options = { ...given, adjustedFile: adjusted.name, bookedFile: booked.name };
+  return books.run("reconciliation", { adjusted: adjusted.bytes, booked: booked.bytes, options }, c.req.raw.signal);
 }

@@ -1,5 +1,7 @@
 import type { Archive } from "../archive/archive.ts";
 import type { IngestOptions } from "../archive/ingest.ts";
+import type { Originals } from "./originals.ts";
+import type { Threads } from "./threads/threads.ts";
 import type { Queue } from "./uploads.ts";
 
 /** What every route works with. */
@@ -8,4 +10,6 @@ export interface Desk {
   /** The password, closures and webhook that uploads are read with. */
   options: IngestOptions;
   queue: Queue;
+  books: Threads;
+  originals: Originals;
 }

@@ -1,13 +1,14 @@
 import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ArchivedNotice } from "../archive/schemas.ts";
-import type { AdjustedBook, BookFormat } from "../book/index.ts";
 import { EXPORT_FORMATS } from "../export/formats.ts";
 import { isDocx, isHtml, isMail, isPdf, sampleOf } from "../read/formats/detect.ts";
 import { decodeText } from "../read/formats/encoding.ts";
+import type { Adjusted, Output } from "./threads/books.ts";
+import { unpack } from "./threads/packed.ts";
 
 /** A file name made from the notice's number. The name that a file came with never goes into a header. */
-const nameOf = ({ number, id }: ArchivedNotice) => (number ?? `notice-${id}`).replace(/\W/g, "-");
+export const nameOf = ({ number, id }: ArchivedNotice) => (number ?? `notice-${id}`).replace(/\W/g, "-");
 
 /** Waits for the first piece, so that a refusal comes as an error and not as an empty file. */
 export async function fileResponse(
@@ -30,8 +31,11 @@ export async function fileResponse(
   return new Response(Readable.toWeb(Readable.from(all())) as ReadableStream, { headers });
 }
 
-export function bookResponse(book: AdjustedBook, format: BookFormat, notice: ArchivedNotice): Promise<Response> {
-  return fileResponse(book.write(format), EXPORT_FORMATS[format].mediaType, `adjusted-${nameOf(notice)}.${format}`);
+/** `name` says which notice or day it is of. */
+export function bookResponse({ file }: Adjusted, { format, changesOnly }: Output, name: string): Promise<Response> {
+  if (!file) throw new Error("The book was not written.");
+  const fileName = `${changesOnly ? "changes" : "adjusted"}-${name}.${format}`;
+  return fileResponse(unpack(file), EXPORT_FORMATS[format].mediaType, fileName);
 }
 
 /** A PDF is shown by the browser's own viewer. HTML and mail are shown as their source text, never as a page. */

@@ -32,7 +32,10 @@ export function ownSiteOnly(names: readonly string[], anyAddress: boolean): Midd
     const name = URL.parse(`http://${host}`)?.hostname.replace(/^\[|\]$/g, "") ?? "";
     // An address cannot be rebound; only a name can.
     if (!(isLoopback(name) || names.includes(name) || (anyAddress && isIP(name)))) {
-      throw new Refusal("forbidden", "This server does not go by that name. Start it with --server-name to add one.");
+      throw new Refusal(
+        "forbidden",
+        "This server does not go by that name. Whoever runs it can add the name when starting it.",
+      );
     }
     const origin = c.req.header("origin");
     const isForeign =

@@ -8,6 +8,8 @@ import type { IngestOptions } from "../archive/ingest.ts";
 import { UserError } from "../model/errors.ts";
 import { type Access, createApp } from "./app.ts";
 import { isLoopback } from "./guards.ts";
+import { Originals } from "./originals.ts";
+import { Threads } from "./threads/threads.ts";
 import { Queue } from "./uploads.ts";
 
 export interface ServerOptions extends Access, IngestOptions {
@@ -30,9 +32,9 @@ export async function startServer(
     throw new UserError(`The token must have at least ${SHORTEST_TOKEN} characters.`);
 
   const names = isLoopback(host) ? serverNames : [...serverNames, host, hostname()];
-  const server = createServer(
-    getRequestListener(createApp({ archive, options, queue: new Queue() }, { token, serverNames: names }).fetch),
-  );
+  const [books, originals] = [new Threads(), new Originals(archive, options.password)];
+  const desk = { archive, options, queue: new Queue(), books, originals };
+  const server = createServer(getRequestListener(createApp(desk, { token, serverNames: names }).fetch));
   // A stalled upload would otherwise hold its place in the queue for five minutes.
   server.requestTimeout = 120_000;
   await once(server.listen(port, host), "listening").catch(({ code, message }: NodeJS.ErrnoException) => {
@@ -49,6 +51,7 @@ export async function startServer(
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS);
       await once(server.close(), "close");
       clearTimeout(deadline);
+      await Promise.all([books.close(), originals.close()]);
     },
   };
 }

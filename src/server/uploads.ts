@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Context, MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { LIMITS } from "../model/limits.ts";
@@ -10,8 +9,8 @@ export const SERVER_LIMITS = {
   /** One document at its own limit, with room for the form around it. */
   uploadBytes: LIMITS.fileBytes + MB,
   files: 50,
-  /** A book is worked on the request thread, a slice at a time. A larger one is for `exdate adjust`. */
-  bookBytes: 5 * MB,
+  /** About a million positions. An upload is held in memory, so a larger book is for the command, which streams it. */
+  bookBytes: 64 * MB,
   formBytes: 64 * 1024,
   /** Uploads being received or worked on at once. */
   queue: 16,
@@ -42,6 +41,8 @@ export class Queue {
 }
 
 export interface Upload {
+  /** The form's field that it came in; empty for a body that is the file itself. */
+  field: string;
   name: string;
   bytes: Uint8Array;
 }
@@ -55,7 +56,10 @@ export interface Submission {
 export async function submissionOf(c: Context): Promise<Submission> {
   const fields = queryOf(c);
   if (!c.req.header("content-type")?.startsWith("multipart/form-data")) {
-    return { fields, files: [{ name: tidyName(fields.name), bytes: new Uint8Array(await c.req.arrayBuffer()) }] };
+    return {
+      fields,
+      files: [{ field: "", name: tidyName(fields.name), bytes: new Uint8Array(await c.req.arrayBuffer()) }],
+    };
   }
   const form = await c.req.formData().catch(() => {
     throw new Refusal("bad-request", "The form could not be read.");
@@ -64,7 +68,8 @@ export async function submissionOf(c: Context): Promise<Submission> {
   for (const [name, value] of form) {
     if (typeof value === "string") Object.assign(fields, withoutBlanks({ [name]: value }));
     // A file field that was left empty comes as a file with no name.
-    else if (value.name) files.push({ name: tidyName(value.name), bytes: new Uint8Array(await value.arrayBuffer()) });
+    else if (value.name)
+      files.push({ field: name, name: tidyName(value.name), bytes: new Uint8Array(await value.arrayBuffer()) });
   }
   if (files.length > SERVER_LIMITS.files)
     throw new Refusal("too-large", `One upload may have ${SERVER_LIMITS.files} files.`);
@@ -75,6 +80,17 @@ export async function filesOf(c: Context): Promise<Upload[]> {
   const { files } = await submissionOf(c);
   if (files.length === 0) throw new Refusal("bad-request", "No file was sent.");
   return files;
+}
+
+export function onlyFile([file, another]: readonly Upload[], what: string): Upload {
+  if (!file || another) throw new Refusal("bad-request", `${file ? "Send only one" : "Choose a"} file of ${what}.`);
+  return file;
+}
+
+export function fileNamed(files: readonly Upload[], name: string, ifMissing: string): Upload {
+  const file = files.find(({ field }) => field === name);
+  if (!file) throw new Refusal("bad-request", ifMissing, { input: name });
+  return file;
 }
 
 function withoutBlanks(fields: Record<string, string>): Record<string, string> {
@@ -90,16 +106,16 @@ function tidyName(name = ""): string {
   );
 }
 
-/** Bytes in slices, with a turn for other requests after each. */
-export async function* sliced(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += 32 * 1024) {
-    yield bytes.subarray(start, start + 32 * 1024);
-    await nextTurn();
-  }
-}
-
 /** The token is the guard's business, and no route's. */
 export function queryOf(c: Context): Record<string, string> {
   const { token: _, ...query } = c.req.query();
   return withoutBlanks(query);
+}
+
+/** The filled-in fields of a form that has no file. */
+export async function fieldsOf(c: Context): Promise<Record<string, string>> {
+  const entries = Object.entries(await c.req.parseBody());
+  return withoutBlanks(
+    Object.fromEntries(entries.filter((entry): entry is [string, string] => typeof entry[1] === "string")),
+  );
 }

@@ -2,8 +2,12 @@ import type { Context, Hono } from "hono";
 import type { Desk } from "../context.ts";
 import { Refusal } from "../errors.ts";
 import { limitedTo, queryOf, SERVER_LIMITS } from "../uploads.ts";
+import { ARCHIVE_ROUTES } from "./archive-routes.ts";
+import { BOOK_ROUTES } from "./book-routes.ts";
 import { openApiDocument } from "./openapi.ts";
-import { ROUTES } from "./routes.ts";
+import { RECORD_ROUTES } from "./record-routes.ts";
+
+const ROUTES = [...ARCHIVE_ROUTES, ...RECORD_ROUTES, ...BOOK_ROUTES];
 
 const BODY_LIMITS = {
   documents: SERVER_LIMITS.uploadBytes,

@@ -1,12 +1,18 @@
 import { z } from "zod";
 import { errorSchema } from "../errors.ts";
-import type { Route } from "./routes.ts";
+import type { Route } from "./route.ts";
 
 const FILE = { type: "string", format: "binary" };
-const UPLOAD = {
-  "application/octet-stream": { schema: FILE },
-  "multipart/form-data": { schema: { type: "object", properties: { file: FILE } } },
-};
+
+/** One file may be the body itself. A book that goes with another file needs a form. */
+function uploadOf(upload: Route["upload"], files: Route["files"]): object {
+  const named = Object.entries(files ?? {}).map(([name, description]) => [name, { ...FILE, description }]);
+  const properties = files ? Object.fromEntries(named) : { file: FILE };
+  return {
+    ...(!(files && upload === "positions") && { "application/octet-stream": { schema: FILE } }),
+    "multipart/form-data": { schema: { type: "object", properties } },
+  };
+}
 
 /** OpenAPI 3.1, from the schemas that the routes parse with. */
 export function openApiDocument(routes: readonly Route[]): object {
@@ -25,15 +31,20 @@ export function openApiDocument(routes: readonly Route[]): object {
   components.Error = schemaOf(errorSchema);
 
   const paths: Record<string, Record<string, unknown>> = {};
-  for (const { method, path, summary, query, json, upload, answer } of routes) {
+  for (const { method, path, summary, query, json, upload, files, answer } of routes) {
     const inQuery = Object.entries(query ? schemaOf(query).properties : {}).map(([name, schema]) => ({
       name,
       in: "query",
       schema,
     }));
-    const inPath = path.includes(":id") ? [{ name: "id", in: "path", required: true, schema: { type: "string" } }] : [];
-    const content = json ? asJson(json) : upload && UPLOAD;
-    const template = path.replace(":id", "{id}");
+    const inPath = [...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
+      name,
+      in: "path",
+      required: true,
+      schema: { type: "string" },
+    }));
+    const content = json ? asJson(json) : upload && uploadOf(upload, files);
+    const template = path.replace(/:(\w+)/g, "{$1}");
     paths[template] = {
       ...paths[template],
       [method]: {

@@ -1,33 +1,67 @@
+const all = <Found extends Element = HTMLElement>(root: ParentNode, selector: string) => [
+  ...root.querySelectorAll<Found>(selector),
+];
+
 /** Choosing a field or a finding lights up its places in the source and scrolls them into view. */
 export function lightUpPlaces(source: HTMLElement): void {
-  const runs = [...source.querySelectorAll<HTMLElement>("[data-from]")];
+  const panels = all(source, ".panel");
+  const shown = () => panels.find((panel) => !panel.hidden);
+
+  function show(wanted: HTMLElement | undefined): void {
+    if (!wanted) return;
+    for (const panel of panels) panel.hidden = panel !== wanted;
+    for (const tab of all(source, "[data-view]")) mark(tab, `${tab.dataset.view}-view` === wanted.id);
+    reveal(wanted);
+  }
+
   document.addEventListener("click", (event) => {
-    const link = (event.target as Element).closest<HTMLAnchorElement>("a[data-at]");
+    const target = event.target as Element;
+    if (target.closest("[data-close]")) source.classList.remove("raised");
+    const link = target.closest<HTMLAnchorElement>("a[data-at], a[data-view]");
     if (!link || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const ranges = (link.dataset.at ?? "").split(",").map((range) => range.split("-").map(Number));
-    for (const run of runs) {
-      const from = Number(run.dataset.from);
-      const index = ranges.findIndex(([start = 0, end = 0]) => start <= from && from < end);
-      run.classList.toggle("lit", index === 0);
-      run.classList.toggle("lit-other", index > 0);
-    }
-    document.querySelector("a[data-at][aria-current]")?.removeAttribute("aria-current");
-    link.setAttribute("aria-current", "true");
+    const { at, of, view } = link.dataset;
+    if (at === undefined) return show(panels.find(({ id }) => id === `${view}-view`));
+
+    const own = panels.filter((panel) => panel.dataset.of === of);
+    for (const panel of own) light(panel, at.split(","));
+    for (const other of all(document, "a[data-at]")) mark(other, other === link);
     history.replaceState(null, "", link.href.replace(/#.*/, ""));
-    reveal(source);
+    // On a narrow screen the source is at the foot of the page, and this brings it up over the rest.
+    source.classList.add("raised");
+    show(own.find((panel) => !panel.hidden) ?? own[0]);
+    link.scrollIntoView({ block: "nearest" });
   });
-  reveal(source);
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && source.classList.remove("raised"));
+  show(shown());
+}
+
+function mark(link: HTMLElement, isCurrent: boolean): void {
+  if (isCurrent) link.setAttribute("aria-current", "true");
+  else link.removeAttribute("aria-current");
+}
+
+/** A page has a box for each place. A text is cut into runs, of which a place may have several. */
+function light(panel: HTMLElement, keys: string[]): void {
+  const ranges = keys.map((key) => key.split("-").map(Number));
+  for (const piece of all(panel, "[data-from], [data-range]")) {
+    const { from, range } = piece.dataset;
+    const index = range
+      ? keys.indexOf(range)
+      : ranges.findIndex(([start = 0, end = 0]) => start <= Number(from) && Number(from) < end);
+    piece.classList.toggle("lit", index === 0);
+    piece.classList.toggle("lit-other", index > 0);
+  }
 }
 
 /** Centres all the lit places if they fit, and otherwise the main one. */
-function reveal(source: HTMLElement): void {
-  const main = source.querySelector(".lit")?.getBoundingClientRect();
+function reveal(panel: HTMLElement): void {
+  const main = panel.querySelector(".lit")?.getBoundingClientRect();
   if (!main) return;
-  const boxes = [...source.querySelectorAll(".lit, .lit-other")].map((run) => run.getBoundingClientRect());
+  const boxes = all(panel, ".lit, .lit-other").map((piece) => piece.getBoundingClientRect());
   const [top, bottom] = [Math.min(...boxes.map((box) => box.top)), Math.max(...boxes.map((box) => box.bottom))];
-  const pane = source.getBoundingClientRect();
-  const visible = Math.min(pane.height, innerHeight - pane.top);
+  const pane = panel.getBoundingClientRect();
+  const visible = pane.top < innerHeight ? Math.min(pane.height, innerHeight - pane.top) : pane.height;
   const middle = bottom - top < visible - 40 ? (top + bottom) / 2 : main.top;
-  source.scrollTop += middle - pane.top - visible / 2;
+  panel.scrollTop += middle - pane.top - visible / 2;
 }

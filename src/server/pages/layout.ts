@@ -4,10 +4,11 @@ import { html } from "hono/html";
 export type Html = ReturnType<typeof html>;
 
 const NAVIGATION = [
-  ["/", "Home"],
+  ["/", "Today"],
   ["/search", "Search"],
+  ["/reconcile", "Reconcile"],
+  ["/calculator", "Calculator"],
   ["/rules", "Rules"],
-  ["/grammar", "Grammar"],
 ];
 
 export function page(title: string, path: string | null, content: Html): Html {
@@ -27,11 +28,11 @@ export function page(title: string, path: string | null, content: Html): Html {
 <header class="top">
   <a class="brand" href="/">ex<span>date</span></a>
   <nav aria-label="Main">${NAVIGATION.map(([href, name]) => html`<a href="${href}" ${href === path ? html`aria-current="page"` : ""}>${name}</a>`)}</nav>
-  ${path === "/search" ? "" : html`<form role="search" action="/search"><input type="search" name="q" aria-label="Search notices" placeholder="Number, company, ticker…"></form>`}
+  ${path === "/search" ? "" : html`<form role="search" action="/search"><input type="search" name="q" aria-label="Search notices" aria-keyshortcuts="/" placeholder="Number, company, date…"><kbd aria-hidden="true">/</kbd></form>`}
 </header>
 <main id="main">${content}</main>
 <footer>
-  <a href="/calendar.ics">Calendar</a> <a href="/feed.atom">Atom feed</a> <a href="/api/openapi.json">API</a>
+  <a href="/calendar.ics">Calendar</a> <a href="/feed.atom">Atom feed</a> <a href="/api/openapi.json">API</a> <a href="/grammar">Grammar</a>
   <span>Not affiliated with the JSE.</span>
 </footer>
 </body>

@@ -1,11 +1,9 @@
 // Small pieces that several pages share.
 import { html } from "hono/html";
-import type { NoticeSummary } from "../../archive/schemas.ts";
 import { dateParts, MONTHS, type PlainDate, weekdayOf } from "../../model/plain-date.ts";
-import { inWords } from "../../model/terms.ts";
 import type { Html } from "./layout.ts";
 
-export type Tone = "good" | "bad" | "warn" | "quiet";
+export type Tone = "good" | "bad" | "warn" | "next" | "quiet";
 
 const TONES: Record<string, Tone> = {
   consistent: "good",
@@ -34,12 +32,10 @@ const TONES: Record<string, Tone> = {
 export const toneOf = (state: string): Tone => TONES[state] ?? "quiet";
 
 export function badge(state: string, text = state.replaceAll("-", " ")): Html {
-  return html`<span class="badge ${toneOf(state)}">${text}</span>`;
+  return toned(toneOf(state), text);
 }
 
-export function standing({ verdict, current, review }: NoticeSummary): Html {
-  return html`<span class="badges">${badge(verdict)}${current ? "" : badge("superseded")}${review ? badge(review) : ""}</span>`;
-}
+export const toned = (tone: Tone, text: string): Html => html`<span class="badge ${tone}">${text}</span>`;
 
 /** `Wed 14 Jan 2026` */
 export function day(date: PlainDate | null): Html {
@@ -70,20 +66,20 @@ export function table(label: string, headings: readonly string[], rows: readonly
   </table></div>`;
 }
 
-const FACTOR_STATES = {
-  final: "final",
-  indicative: "indicative",
-  disagrees: "do not book",
-  unverified: "not verified",
-};
+/** `1 row`, `1,200 rows` */
+export function counted(count: number, thing: string, things = `${thing}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? thing : things}`;
+}
 
-export function noticeTable(label: string, notices: readonly NoticeSummary[]): Html {
-  const rows = notices.map((notice) => [
-    html`<a href="/notices/${notice.id}">${notice.tickers.join(", ") || notice.subject || notice.file}</a> <span class="muted">${notice.type && inWords(notice.type)}</span>
-      <div class="muted small">${[notice.number, ...notice.companies].filter(Boolean).join(" · ")}</div>`,
-    day(notice.exDate),
-    html`${notice.positionFactor}${notice.booking && html`<div class="small ${toneOf(notice.booking)}-text">${FACTOR_STATES[notice.booking]}</div>`}`,
-    standing(notice),
-  ]);
-  return table(label, ["Notice", "Ex-date", "Factor#", "Verdict"], rows);
+/** `today`, `tomorrow`, `in 3 days`, `yesterday` */
+export function daysAway(days: number): string {
+  const near = ["yesterday", "today", "tomorrow"][days + 1];
+  return near ?? (days > 0 ? `in ${counted(days, "day")}` : `${counted(-days, "day")} ago`);
+}
+
+/** The desk has no field for a password, so the reader's advice to give one would mislead. */
+export function failureText({ rule, message }: { rule: string; message: string }): string {
+  return rule === "locked" && message.includes("--password")
+    ? "The PDF is locked with a password. Add an open copy, or restart the desk with the password."
+    : message;
 }

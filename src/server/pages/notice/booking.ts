@@ -1,85 +1,39 @@
 import { html } from "hono/html";
 import type { ArchivedNotice } from "../../../archive/schemas.ts";
-import type { BookingFactor, BookSummary, BookWarning, FactorCandidate } from "../../../book/index.ts";
-import { methodOf } from "../../../model/terms.ts";
-import type { Refusal } from "../../errors.ts";
+import type { Listed } from "../../standing.ts";
+import { allocateField, bookButtons, moreOptions } from "../book/controls.ts";
+import { outcomeOf } from "../book/outcome.ts";
+import type { FormState, Outcome } from "../book/submit.ts";
+import { choiceField, figureField, fileField } from "../fields.ts";
 import type { Html } from "../layout.ts";
-import { badge, table } from "../parts.ts";
-
-/** What was typed into the form, and what came of it. */
-export interface BookingState {
-  fields: Record<string, string>;
-  factors?: BookingFactor[];
-  book?: BookSummary;
-  refusal?: Refusal;
-}
 
 export function bookingSection(
-  { id, report, current }: ArchivedNotice,
-  state: BookingState = { fields: {} },
+  notice: Listed<ArchivedNotice>,
+  state: FormState<Outcome> = { fields: {} },
 ): Html | string {
-  const { event, factors } = report;
-  const method = event && methodOf(event.type);
-  if (!event || method === "none" || !current) return "";
-  const currency = event.payments.map((payment) => payment.currency).find((code) => code && code !== "ZAR");
-  const input = (name: string, label: string, example = "") =>
-    html`<label>${label} <input name="${name}" value="${state.fields[name]}" inputmode="decimal" autocomplete="off" placeholder="${example}"></label>`;
+  const { id, report, current, toFetch, needs, exDate } = notice;
+  // A form that was sent just as the notice was superseded must still show why it was refused.
+  if (!report.event || toFetch || (!current && !state.result)) return "";
+  const { fields } = state;
+  const symbols = report.event.underlyings.flatMap(({ contractSymbol, ticker }) => contractSymbol ?? ticker ?? []);
+  const other = needs.find(({ symbol }) => symbols.length > 0 && !symbols.includes(symbol));
+  const own = needs.filter((need) => need !== other);
+  const currency = own.find((need) => need.currency)?.currency;
+  const shares = { "": "All", ...Object.fromEntries(symbols.map((symbol) => [symbol, symbol])) };
+  const more = html`<div class="fields">${figureField(fields, "factor", "A factor of your own")}</div>${allocateField(fields)}`;
 
-  return html`<form class="card" id="book" method="post" action="/notices/${id}/book#book" enctype="multipart/form-data" data-booking>
-    <h2>Book it</h2>
+  return html`<form class="card" id="book" method="post" action="/notices/${id}/book#book" enctype="multipart/form-data" data-in-place>
+    <div class="spread"><h2>Book it</h2>${exDate && html`<a class="small" href="/days/${exDate}">Book the whole day</a>`}</div>
     <div class="fields">
-      ${method === "payment" || method === "rights" ? input("close", "Real close on LDT (rand)", factors?.close ? `such as ${factors.close}` : "") : ""}
-      ${currency ? input("fx", `Rand per ${currency} on LDT`) : ""}
-      ${event.underlyings.length > 1 ? html`<label>Share <select name="underlying">${event.underlyings.map(({ contractSymbol }) => html`<option ${contractSymbol === state.fields.underlying ? "selected" : ""}>${contractSymbol}</option>`)}</select></label>` : ""}
-      ${input("factor", "Or a factor of your own")}
+      ${symbols.length > 1 ? choiceField(fields, "underlying", "Share", shares) : ""}
+      ${symbols.length === 0 ? html`<label>The share's symbol in contract codes <input name="underlying" value="${fields.underlying}"></label>` : ""}
+      ${own.some(({ close }) => close) || symbols.length === 0 ? figureField(fields, "close", "Real close on LDT, in rand") : ""}
+      ${other ? figureField(fields, "otherClose", `Close of ${other.symbol}, in rand`) : ""}
+      ${currency ? figureField(fields, "fx", `Rand per ${currency} on LDT`) : ""}
+      ${fileField("positions", "Positions (CSV, TSV or Excel)")}
     </div>
-    <div class="fields">
-      <label class="wide">Positions (CSV, TSV or xlsx) <input type="file" name="positions"></label>
-      <label>Download as <select name="format"><option value="xlsx">Excel</option><option value="csv">CSV</option><option value="json">JSON</option></select></label>
-    </div>
-    <label class="check"><input type="checkbox" name="allocate" value="true" ${state.fields.allocate ? "checked" : ""}> Make each member's clients add up to its total</label>
-    <div class="buttons"><button>Show the factors</button><button class="primary" name="download" value="yes">Download the adjusted book</button></div>
-    <div data-result aria-live="polite">${outcome(state)}</div>
+    ${moreOptions(fields, more, ["factor", "allocate"])}
+    ${bookButtons(fields, "Preview")}
+    <div data-result aria-live="polite">${outcomeOf(state)}</div>
   </form>`;
-}
-
-/** The library's messages name the command's flags; here they are fields. */
-function inFormWords(message: string): string {
-  const names: Record<string, string> = {
-    close: "the real close",
-    fx: "the rate",
-    factor: "a factor of your own",
-    underlying: "the share",
-  };
-  return message
-    .replace(" See `exdate check`.", "")
-    .replace(/--(close|fx|factor|underlying)\b(?!-)/g, (_, flag: string) => names[flag] ?? flag);
-}
-
-function outcome({ factors, book, refusal }: BookingState): Html | string {
-  if (refusal)
-    return html`<p class="banner bad lines">${inFormWords(refusal.message)}</p>${refusal.code === "factor-in-doubt" ? candidates(refusal.details as FactorCandidate[]) : ""}`;
-  const shown = book?.factors ?? factors;
-  if (!shown) return "";
-  const rows = shown.map(({ underlying, positionFactor, optionsFactor, basis, indicative }) => [
-    underlying,
-    positionFactor,
-    optionsFactor,
-    indicative ? badge("indicative") : badge("final", basis),
-  ]);
-  const warnings: BookWarning[] = book?.warnings ?? factors?.flatMap((factor) => factor.warnings) ?? [];
-  return html`${table("Factors to book", ["Share", "Position factor#", "Options factor#", "Basis"], rows)}
-    ${book && html`<p>${book.totals.affectedRows} of ${book.totals.rows} rows are on this share. Long ${book.totals.long} → ${book.totals.newLong}, short ${book.totals.short} → ${book.totals.newShort}.</p>`}
-    ${warnings.map(({ message }) => html`<p class="banner warn">${inFormWords(message)}</p>`)}
-    ${book && book.assumptions.length > 0 ? html`<p class="small muted">Assumed, and not confirmed by any JSE text: ${book.assumptions.join(" ")}</p>` : ""}`;
-}
-
-function candidates(choices: readonly FactorCandidate[]): Html | string {
-  if (choices.length === 0) return "";
-  const rows = choices.map(({ factor, source, effect }) => [
-    factor,
-    source,
-    effect && `long ${effect.totals.newLong}, short ${effect.totals.newShort}`,
-  ]);
-  return html`${table("Candidate factors", ["Factor#", "Comes from", "Your book after"], rows)}<p class="small muted">Type the one you choose as a factor of your own.</p>`;
 }

@@ -1,20 +1,20 @@
 import { html } from "hono/html";
-import { bookingOf } from "../../../model/booking.ts";
+import { factorsOf } from "../../../model/booking.ts";
 import type { Factors, Report } from "../../../model/report.ts";
 import type { Html } from "../layout.ts";
-import { badge, capitalised, table, toneOf } from "../parts.ts";
-import type { Places } from "./source.ts";
+import { badge, capitalised, table } from "../parts.ts";
+import type { Places } from "./places.ts";
 
 export function factorsSection(report: Report, places: Places): Html[] {
-  const all = report.factors ? [report.factors, ...report.otherFactors] : [];
+  const all = factorsOf(report);
   return all.map((factors, index) => {
     const pointer = index === 0 ? "/factors" : `/otherFactors/${index - 1}`;
-    const { status, advice } = bookingOf(factors, report);
     const rows = (["position", "options"] as const).map((name) => factorRow(name, factors, pointer, places));
+    const close = places.field(factors.close, `${pointer}/close`);
     return html`<section class="card">
-      <h2>Factors${all.length > 1 ? ` for ${factors.ticker}` : ""}</h2>
-      <p class="banner ${toneOf(status)}">${advice}</p>
-      ${table("Factors", ["Factor", "Published#", "Derived from the terms#", "Check"], rows)}
+      <div class="spread"><h2>The notice's factors${all.length > 1 ? ` for ${factors.ticker}` : ""}</h2>
+        ${factors.close && html`<p class="small muted">At its ${factors.indicative ? "example " : ""}close of ${close}</p>`}</div>
+      ${table("Factors", ["Factor", "Published#", "From the terms#", "Check"], rows)}
     </section>`;
   });
 }

@@ -1,43 +1,73 @@
 import { html } from "hono/html";
 import type { ArchivedNotice } from "../../../archive/schemas.ts";
-import { inWords } from "../../../model/terms.ts";
+import type { Desk } from "../../context.ts";
+import { standingOf } from "../../standing.ts";
+import type { FormState, Outcome } from "../book/submit.ts";
 import { type Html, page } from "../layout.ts";
-import { capitalised, day, standing } from "../parts.ts";
-import { type BookingState, bookingSection } from "./booking.ts";
+import { bookingSection } from "./booking.ts";
+import { documentsPane } from "./documents.ts";
 import { contractsSection, eventSection } from "./event.ts";
 import { factorsSection } from "./factors.ts";
-import { findingsSection } from "./findings.ts";
-import { reviewSection, revisionsSection, sourcesSection } from "./history.ts";
-import { Places, sourcePane } from "./source.ts";
+import { asidesSection, findingsSection, inOrder, placesOf } from "./findings.ts";
+import { revisionsSection, sourcesSection } from "./history.ts";
+import { announcementOf, issuerSection } from "./issuer.ts";
+import { headingOf, lead } from "./lead.ts";
+import { keyOf, Places } from "./places.ts";
+import { amendSection, bookingsSection, querySection, type Refused, reviewSection } from "./records.ts";
 import { workingSection } from "./working.ts";
 
-export function noticePage(notice: ArchivedNotice, { at, booking }: { at?: string; booking?: BookingState }): Html {
-  const { report, number, date, companies, tickers, type, subject, file } = notice;
-  const places = new Places(notice);
-  const later = notice.revisions.findLast(({ isLater }) => isLater);
-  const title = type ? companies.join(" and ") || tickers.join(" and ") || "Corporate action" : (subject ?? file);
-  // Built before the source, which is cut at every place that these link to.
+export interface NoticeState {
+  /** The places to light, and the tab to show them in. */
+  at?: string;
+  view?: string;
+  book?: FormState<Outcome>;
+  refused?: Refused;
+}
+
+export async function noticePage(
+  { archive, originals }: Desk,
+  archived: ArchivedNotice,
+  state: NoticeState,
+): Promise<Awaited<Html>> {
+  const notice = { ...archived, ...standingOf(archived) };
+  const { id, report, comparison, issuer: issuerStatus } = notice;
+  const { at, view, book, refused } = state;
+
+  const difference = comparison?.terms.find(({ agrees }) => agrees === false);
+  const first = difference?.noticeSpan
+    ? [difference.noticeSpan]
+    : inOrder(report)
+        .map(placesOf)
+        .find((places) => places.length > 0);
+  const own = new Places(notice, "notice", id, (view !== "issuer" && at) || first?.map(keyOf).join(","));
+  const announcement = archive.get(announcementOf(notice) ?? 0);
+  const theirs = (difference ?? comparison?.terms.find(({ issuerSpan }) => issuerSpan))?.issuerSpan;
+  const issuer =
+    announcement && new Places(announcement, "issuer", id, (view === "issuer" && at) || (theirs ? keyOf(theirs) : ""));
+
+  // Built before the pane, which draws every place that these link to.
+  const compared = issuerSection(notice, own, issuer);
   const sections = [
-    factorsSection(report, places),
-    findingsSection(report, places),
-    eventSection(report, places),
-    workingSection(report, places),
-    bookingSection(notice, booking),
-    contractsSection(report, places),
+    bookingSection(notice, book),
+    issuerStatus === "differs" && compared,
+    findingsSection(report, own),
+    issuerStatus !== "differs" && compared,
     revisionsSection(notice),
-    reviewSection(notice),
+    factorsSection(report, own),
+    eventSection(notice, own),
+    workingSection(report, own),
+    asidesSection(report, own),
+    contractsSection(report, own),
+    reviewSection(notice, refused),
+    amendSection(notice, refused),
+    querySection(notice, refused),
+    bookingsSection(notice),
     sourcesSection(notice),
   ];
-
+  const pane = await documentsPane(own, issuer, originals, view);
   return page(
-    `${number ?? ""} ${title}`.trim(),
+    `${notice.number ?? ""} ${headingOf(notice)}`.trim(),
     null,
-    html`<div class="heading">
-      <div class="spread"><h1>${title} ${type && html`<span class="muted">${tickers.join(", ")}</span>`}</h1>${standing(notice)}</div>
-      <p class="muted">${type ? `${capitalised(inWords(type))} · ` : ""}${number ? `Notice ${number}` : "Not a numbered market notice"}${date && html` of ${day(date)}`}</p>
-      ${!notice.current && later ? html`<p class="banner bad">Superseded by <a href="/notices/${later.id}">${later.number ?? "a later notice"}</a>. Do not book from this one.</p>` : ""}
-      ${report.source?.ocr ? html`<p class="banner warn">This is a scan, read by OCR. Compare the figures with the original.</p>` : ""}
-    </div>
-    <div class="columns notice"><div class="stack">${sections}</div>${sourcePane(notice, places, at)}</div>`,
+    html`${lead(notice)}<div class="columns notice"><div class="stack">${sections}</div>${pane}</div>`,
   );
 }

@@ -1,59 +1,48 @@
-import type { Context } from "hono";
+// The routes for documents and the archive as a whole.
 import { z } from "zod";
 import {
   archivedNoticeSchema,
   ingestedSchema,
-  reviewInputSchema,
   searchResultSchema,
   statusSchema,
   summarySchema,
 } from "../../archive/schemas.ts";
 import { EXPORT_FORMATS, exportEntries } from "../../export/formats.ts";
-import { calculateFactor } from "../../factor/calculator.ts";
+import { heldAgainst } from "../../issuer/index.ts";
+import { issuerSchema } from "../../model/issuer.ts";
 import { reportSchema } from "../../model/report.ts";
-import { adjustUpload, archiveUploads, factorsToBook, noticeAt } from "../actions.ts";
-import type { Desk } from "../context.ts";
-import { bookResponse, fileResponse, originalResponse } from "../downloads.ts";
+import { archiveUploads, noticeAt } from "../actions.ts";
+import { fileResponse, originalResponse } from "../downloads.ts";
 import { Refusal } from "../errors.ts";
 import { atomFeed } from "../feed.ts";
-import { filesOf, submissionOf } from "../uploads.ts";
+import { filesOf, type Upload } from "../uploads.ts";
+import { type Route, route } from "./route.ts";
 import * as schemas from "./schemas.ts";
-
-/** One route: what serves it, and what the OpenAPI document says of it. */
-export interface Route<Query extends z.ZodObject = z.ZodObject, Body extends z.ZodType = z.ZodType> {
-  method: "get" | "post";
-  path: string;
-  summary: string;
-  query?: Query;
-  /** JSON that the body must be. */
-  json?: Body;
-  /** The body is a file, or a form with files. */
-  upload?: "documents" | "positions";
-  /** A schema for JSON, or else a media type. */
-  answer: z.ZodType | string;
-  /** Returns a `Response`, or a value to send as JSON. */
-  handle(request: { c: Context; desk: Desk; query: z.infer<Query>; body: z.infer<Body> }): unknown;
-}
-
-const route = <Query extends z.ZodObject, Body extends z.ZodType>(definition: Route<Query, Body>) =>
-  definition as unknown as Route;
 
 /** Subscribers poll for ever, so they get the latest notices and not the whole archive. */
 const SUBSCRIBED = { calendar: 1000, feed: 50 };
 
-export const ROUTES: Route[] = [
+export const ARCHIVE_ROUTES: Route[] = [
   route({
     method: "post",
     path: "/api/check",
     summary: "Check documents without archiving them",
     query: schemas.uploadQuery,
     upload: "documents",
-    answer: z.array(reportSchema),
+    files: { file: "A document to check", against: "An issuer's announcement to hold the notices against" },
+    answer: z.array(reportSchema.extend({ issuer: issuerSchema.optional() })),
     async handle({ c, desk: { archive, options } }) {
-      const checked = await Promise.all(
-        (await filesOf(c)).map(({ bytes, name }) => archive.store.pool.check(bytes, { ...options, file: name })),
-      );
-      return checked.flat().map(({ report }) => report);
+      const check = async (files: Upload[]) => {
+        const checked = files.map(({ bytes, name }) => archive.store.pool.check(bytes, { ...options, file: name }));
+        return (await Promise.all(checked)).flat().map(({ report }) => report);
+      };
+      const files = await filesOf(c);
+      const reports = await check(files.filter(({ field }) => field !== "against"));
+      const announcements = await check(files.filter(({ field }) => field === "against"));
+      const unread = announcements.find(({ verdict }) => verdict === "unreadable");
+      if (unread)
+        throw new Refusal("bad-request", `${unread.file} cannot be read. ${unread.findings[0]?.message ?? ""}`);
+      return announcements.length > 0 ? reports.map((report) => heldAgainst(report, announcements)) : reports;
     },
   }),
   route({
@@ -83,57 +72,17 @@ export const ROUTES: Route[] = [
   route({
     method: "get",
     path: "/api/notices/:id/original",
-    summary: "A notice's original file",
+    summary: "A notice's original file. A mail's attachment opens as itself, and downloads as the whole mail",
     query: schemas.originalQuery,
     answer: "application/octet-stream",
     async handle({ c, desk, query }) {
       const notice = noticeAt(c, desk);
       const source = notice.sources[query.source ?? 0];
       if (!source) throw new Refusal("not-found", "The notice has no such source.");
-      return originalResponse(await desk.archive.original(source.hash), notice, query.download ?? false);
+      return query.download
+        ? originalResponse(await desk.archive.original(source.hash), notice, true)
+        : originalResponse(await desk.originals.bytes(source), notice, false);
     },
-  }),
-  route({
-    method: "post",
-    path: "/api/notices/:id/reviews",
-    summary: "Accept or reject a notice",
-    json: reviewInputSchema,
-    answer: archivedNoticeSchema,
-    handle({ c, desk, body }) {
-      const { id } = noticeAt(c, desk);
-      desk.archive.review(id, body);
-      return desk.archive.get(id);
-    },
-  }),
-  route({
-    method: "get",
-    path: "/api/notices/:id/factors",
-    summary: "The factors to book, from the real close and rate",
-    query: schemas.factorQuery,
-    answer: z.array(schemas.bookingFactorSchema),
-    handle: ({ c, desk, query }) => factorsToBook(desk, noticeAt(c, desk), query),
-  }),
-  route({
-    method: "post",
-    path: "/api/notices/:id/adjust",
-    summary: "Adjust a book of positions",
-    query: schemas.adjustQuery,
-    upload: "positions",
-    answer: schemas.adjustedBookSchema,
-    async handle({ c, desk }) {
-      const notice = noticeAt(c, desk);
-      const { files, fields } = await submissionOf(c);
-      const options = schemas.adjustQuery.parse(fields);
-      return bookResponse(await adjustUpload(desk, notice, files, options), options.format, notice);
-    },
-  }),
-  route({
-    method: "post",
-    path: "/api/factor",
-    summary: "The factors and new strikes for an event's terms",
-    json: schemas.factorTermsSchema,
-    answer: schemas.calculationSchema,
-    handle: ({ body }) => calculateFactor(body),
   }),
   route({
     method: "get",
@@ -149,6 +98,16 @@ export const ROUTES: Route[] = [
     summary: "Counts, the last good scans, failures and unsent messages",
     answer: statusSchema,
     handle: ({ desk }) => desk.archive.status(),
+  }),
+  route({
+    method: "post",
+    path: "/api/failures/dismiss",
+    summary: "Take a file off the list of failures",
+    json: z.object({ file: z.string() }),
+    answer: z.object({ dismissed: z.int() }),
+    handle: async ({ desk: { archive }, body }) => ({
+      dismissed: await archive.whenFree(() => archive.dismissFailure(body.file)),
+    }),
   }),
   route({
     method: "get",
@@ -186,7 +145,11 @@ export const ROUTES: Route[] = [
     query: schemas.criteriaQuery,
     answer: "application/atom+xml",
     handle({ c, desk, query }) {
-      const { results } = desk.archive.search({ ...schemas.searchOptionsOf(query), limit: SUBSCRIBED.feed });
+      const { results } = desk.archive.search({
+        announced: false,
+        ...schemas.searchOptionsOf(query),
+        limit: SUBSCRIBED.feed,
+      });
       return c.body(atomFeed(results, new URL(c.req.url).origin), 200, {
         "content-type": "application/atom+xml; charset=utf-8",
       });

@@ -1,6 +1,11 @@
-// The entry of a thread that works books, so that a large one delays no other request.
+// The entry of the desk's own threads, which work books and draw pages so that no other request waits for them.
 import { type RefusalData, refusalFor } from "../errors.ts";
-import { JOBS, type Jobs } from "./jobs.ts";
+import * as books from "./books.ts";
+import * as documents from "./documents.ts";
+
+/** Each job takes one value and gives one, both plain data. */
+const JOBS = { ...books, ...documents };
+export type Jobs = typeof JOBS;
 
 export interface Task<Name extends keyof Jobs = keyof Jobs> {
   name: Name;
@@ -14,7 +19,7 @@ export default async function work({ name, input }: Task): Promise<Reply> {
   try {
     return { result: await JOBS[name](input as never) };
   } catch (error) {
-    const { code, message, details } = refusalFor(error);
-    return { refusal: { code, message, details } };
+    const { code, message, details, advice } = refusalFor(error);
+    return { refusal: { code, message, details, advice } };
   }
 }
