@@ -7,7 +7,7 @@ export interface Booking {
   advice: string;
 }
 
-export const isGap = ({ rule }: Finding) => rule === "missing-field" || rule === "unread-figure";
+const isGap = ({ rule }: Finding) => rule === "missing-field" || rule === "unread-figure";
 
 /** Whether a notice's published factors can be booked as they stand. */
 export function bookingOf({ position, options, indicative, close }: Factors, { verdict, findings }: Report): Booking {

@@ -1,8 +1,9 @@
 // Figures that must not be downloaded or recorded by accident.
 import { createHash } from "node:crypto";
-import type { BookingFactor, BookWarning, NoticeToBook } from "../book/index.ts";
+import { type BookingFactor, type BookWarning, bookingFactors, FactorInDoubt, type NoticeToBook } from "../book/index.ts";
 import { factorsOf } from "../model/booking.ts";
 import { Decimal } from "../model/decimal.ts";
+import { UserError } from "../model/errors.ts";
 
 export type UsedFactor = Omit<BookingFactor, "warnings">;
 
@@ -30,19 +31,33 @@ export function doubtsAbout(notices: NoticeToBook[], factors: UsedFactor[], warn
 function copiedFromExample(used: UsedFactor, notices: NoticeToBook[]): Doubt[] {
   const { notice, underlying, indicative, basis, close, positionFactor } = used;
   if (indicative) return [];
-  const examples = notices
-    .filter(({ report }) => (report.notice?.number ?? null) === notice)
-    .flatMap(({ report }) => factorsOf(report))
-    .filter((example) => example.indicative && example.close !== null);
+  const own = notices.find(({ report }) => (report.notice?.number ?? null) === notice);
+  const examples = own ? factorsOf(own.report).filter((example) => example.indicative && example.close !== null) : [];
+  if (!own || examples.length === 0) return [];
   const doubt = (message: string): Doubt[] => [{ kind: "example-close", message }];
   if (close !== null) {
     const isExample = examples.some((example) => new Decimal(close).eq(example.close ?? 0));
     return isExample ? doubt(`${close} is the close that the notice gives for ${underlying} only as an example.`) : [];
   }
-  const source = examples.find(({ position }) => [position.published, position.derived].some(isLike(positionFactor)));
-  return basis === "given" && source
-    ? doubt(`The factor ${positionFactor} for ${underlying} comes from the notice's example close of ${source.close}.`)
+  if (basis !== "given") return [];
+  const atExample = [
+    ...examples.flatMap(({ position }) => [position.published, position.derived]),
+    ...(objectionTo(own)?.candidates.map(({ factor }) => factor).filter((factor) => !factor.includes("/")) ?? []),
+  ];
+  return atExample.some(isLike(positionFactor))
+    ? doubt(`The factor ${positionFactor} for ${underlying} is worked on the notice's example close.`)
     : [];
+}
+
+/** Why the notice's factor cannot be booked at the notice's own prices, if it cannot. */
+export function objectionTo(notice: NoticeToBook): FactorInDoubt | null {
+  try {
+    bookingFactors(notice);
+    return null;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    return error instanceof FactorInDoubt ? error : null;
+  }
 }
 
 const PRINTED_PLACES = 6;

@@ -3,7 +3,8 @@ import type { Archive } from "../archive/archive.ts";
 import type { ArchivedNotice, NoticeSummary } from "../archive/schemas.ts";
 import { type Need, needsOf } from "../book/index.ts";
 import { amendedReport, changesFactor } from "../model/amendment.ts";
-import { type Answer, answerOf, inDoubt, isGap } from "../model/booking.ts";
+import { type Answer, answerOf, inDoubt } from "../model/booking.ts";
+import { objectionTo } from "./doubts.ts";
 
 export const NEXT_STEPS = [
   "review",
@@ -40,18 +41,18 @@ export function standingOf(notice: ArchivedNotice): Listed<unknown> {
 }
 
 /** The notice's own answer, unless the issuer or a reviewer has said otherwise. */
-function answerFor({ report, amendments, amended, issuer }: ArchivedNotice): Standing | null {
-  const asAmended = amendedReport(report, amendments);
-  const answer = answerOf(asAmended);
+function answerFor(notice: ArchivedNotice): Standing | null {
+  const { report, amendments, amended, issuer } = notice;
+  const answer = answerOf(amendedReport(report, amendments));
   if (!answer) return null;
+  if (!amended) return issuer === "differs" ? inDoubt("The issuer announced other terms.") : answer;
+
+  // Only booking knows whether the amendments settle everything.
+  const objection = objectionTo(notice);
+  if (objection) return inDoubt(objection.reason);
   const isRederived = changesFactor(amendments);
-  if (issuer === "differs" && !isRederived) return inDoubt("The issuer announced other terms.");
-  const isSettled = isRederived || (amended && answer.status === "unverified");
-  if (!isSettled || answer.status === "has-errors") return answer;
-  const gap = asAmended.findings.find(isGap);
-  if (gap)
-    return { status: "unverified", tone: "warn", headline: "read it yourself before booking", detail: gap.message };
-  const detail = isRederived ? "The published factor is not used." : "A reviewer has settled what was not understood.";
+  if (answer.status === "has-errors" || (answer.tone === "good" && !isRederived)) return answer;
+  const detail = isRederived ? "The published factor is not used." : "A reviewer has settled what was in question.";
   return { status: "amended", tone: "warn", headline: "book it as amended", detail };
 }
 

@@ -1,25 +1,15 @@
 import { request } from "node:http";
-import { Ajv2020 } from "ajv/dist/2020.js";
 import { parseFeed } from "htmlparser2";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { startServer } from "../../src/server/server.ts";
-import { add, archiveOf, REAL_FIVE, start } from "../archive/support.ts";
+import { add, start } from "../archive/support.ts";
 import { eventually } from "../intake/support.ts";
 import { exdate, scratchFolder } from "../support/cli.ts";
 import { asHtml, asPdf } from "../support/forms.ts";
 import { corpusText, edited } from "../support/notices.ts";
+import { desk, expectAsDocumented } from "./support.ts";
 
 const TOKEN = "a-secret-of-some-length";
 const BOOK = "account,contract,quantity\nA,19MAR26 TBS CSH,665\n";
-
-async function desk(names = REAL_FIVE, options = {}) {
-  const archive = await archiveOf(names);
-  const { url, close } = await startServer(archive, { host: "127.0.0.1", port: 0, ...options });
-  onTestFinished(close);
-  const get = (path, init = {}) => fetch(new URL(path, url), init);
-  const post = (path, body, headers = {}) => get(path, { method: "POST", body, headers });
-  return { archive, url, get, post };
-}
 
 test("a search answers as the command does", async () => {
   const { archive, get } = await desk();
@@ -70,14 +60,9 @@ test("every JSON answer is what the OpenAPI document says, and right", async () 
     ["get /api/status", () => get("/api/status"), { notices: 6, needReview: 3 }],
   ];
   for (const [operation, call, expected] of calls) {
-    const [method, path] = operation.split(" ");
     const answer = await (await call()).json();
     expect(answer, operation).toMatchObject(expected);
-    const validate = new Ajv2020({ strict: false, validateFormats: false }).compile({
-      ...openApi.paths[path][method].responses[200].content["application/json"].schema,
-      components: openApi.components,
-    });
-    expect(validate(answer) || validate.errors, operation).toBe(true);
+    expectAsDocumented(openApi, operation, answer);
   }
 });
 

@@ -1,11 +1,14 @@
 import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { startServer } from "../../src/server/server.ts";
-import { add, archiveOf, REAL_FIVE } from "../archive/support.ts";
+import { add, REAL_FIVE } from "../archive/support.ts";
 import { CHROMIUM, launch } from "../support/browser.ts";
-import { asPdf } from "../support/forms.ts";
+import { asEml, asPdf } from "../support/forms.ts";
 import { corpusText, edited } from "../support/notices.ts";
+import { DAY_BOOK, desk, onDay, tugela } from "./support.ts";
+
+const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
   let browser = null;
@@ -15,71 +18,178 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
   afterAll(() => browser?.close());
 
   async function open(names, options = {}) {
-    const archive = await archiveOf(names);
-    const { url, close } = await startServer(archive, { host: "127.0.0.1", port: 0 });
+    const { archive, url } = await desk(names);
     const context = await browser.newContext({ baseURL: url, ...options });
-    onTestFinished(async () => {
-      await context.close();
-      await close();
-    });
+    onTestFinished(() => context.close());
     const page = await context.newPage();
+    page.setDefaultTimeout(60_000);
     await page.goto("/");
     return { archive, page };
   }
   const lit = async (page) =>
     Promise.all(
-      [".lit", ".lit-other"].map(async (name) => (await page.locator(`#source ${name}`).allTextContents()).join("")),
+      [".lit", ".lit-other"].map(async (name) => (await page.locator(`#text-view ${name}`).allTextContents()).join("")),
     );
 
-  test("upload a PDF, find it, follow a finding to its source, review it and adjust a book", async () => {
+  async function download(page, name = "Download") {
+    const [saved] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+    return { name: saved.suggestedFilename(), text: readFileSync(await saved.path(), "utf8") };
+  }
+
+  test("a day from the mail to the next morning's reconciliation", async () => {
+    onDay("2026-03-10");
     const { page } = await open([]);
-    await page.getByLabel("Drop files here").setInputFiles({
-      name: "224.pdf",
-      mimeType: "application/pdf",
-      buffer: Buffer.from(await asPdf(corpusText("224-2025").replaceAll("**", ""))),
-    });
-    await page.getByRole("button", { name: "Check and archive" }).click();
+    const home = async () => {
+      await page.getByRole("link", { name: "Today" }).click();
+      return (await page.getByRole("group", { name: "Events of 11 March 2026" }).locator("tbody tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " "));
+    };
+
+    // One notice comes as a mailed PDF, one deducts a dividend that it does not declare, and one file is empty.
+    const attachments = [{ name: "088.pdf", type: "application/pdf", bytes: await asPdf(corpusText("sample")) }];
+    const doubtful = tugela([" and an ordinary dividend of 450 cents per share", ""], ["SPECIAL AND ORDINARY", "SPECIAL"]);
+    await page.getByLabel("Drop files here").setInputFiles([file("fw.eml", asEml("See attached.", { attachments })), file("089.txt", doubtful), file("empty.pdf", "")]);
+    await button(page, "Check and archive").click();
+    await page.getByText("What came in").waitFor();
+    expect(await home()).toEqual([
+      expect.stringMatching(/^KRL .* Tue 10 Mar 2026 today Factor holds Needs the close$/),
+      expect.stringMatching(/^TGM .* Factor in doubt Review$/),
+    ]);
+    expect(await page.locator(".agenda h2").first().innerText()).toBe("Ex Wed 11 Mar 2026 tomorrow");
+    await button(page, "Dismiss empty.pdf").click();
+    await page.getByText("No file has failed.").waitFor();
+
+    await page.getByLabel("Positions (").setInputFiles(file("book.csv", DAY_BOOK));
+    await button(page, "Check the book").click();
+    await page.getByText("2 of 2 coming events touch this book.").waitFor();
+
+    await page.getByRole("link", { name: "TGM" }).first().click();
+    await page.getByRole("link", { name: "Query the exchange" }).click();
+    expect(await page.getByLabel("Draft of the query").inputValue()).toContain("089/2026");
+    await page.locator("#query").getByLabel("Your name").fill("Desk");
+    await button(page, "Mark as queried").click();
+    await button(page, "Mark as answered").waitFor();
+    expect((await home())[1]).toMatch(/Awaiting the exchange$/);
+
+    await page.getByRole("link", { name: "TGM" }).first().click();
+    await page.getByLabel("What the exchange answered").fill("An ordinary dividend of R4.50 was left out.");
+    await button(page, "Mark as answered").click();
+    await button(page, "Mark as queried").waitFor();
+    await page.getByRole("link", { name: "Amend a term" }).click();
+    await page.locator("#amend select").selectOption("ordinary");
+    await page.getByLabel("Rand a share").fill("4.50");
+    await page.getByLabel("Reason").fill("As the exchange answered.");
+    await button(page, "Amend").click();
+    await page.getByRole("heading", { name: "Book it as amended" }).waitFor();
+    expect((await home())[1]).toMatch(/Amended Needs the close$/);
+
+    await page.getByRole("link", { name: "Book the day" }).click();
+    await page.getByLabel("Positions at the close").setInputFiles(file("book.csv", DAY_BOOK));
+    await page.getByLabel("Close of KRL").fill("214.50");
+    await button(page, "Preview the changes").click();
+    await page.getByText("needs the close of TGM").waitFor();
+    await page.getByLabel("Close of TGM").fill("174.50");
+    await page.keyboard.press("Enter");
+    await page.getByRole("group", { name: "Changed rows" }).getByText("-200 → -213").waitFor();
+
+    await page.getByLabel("Download as").selectOption("csv");
+    const adjusted = await download(page);
+    expect(adjusted).toEqual({ name: "adjusted-2026-03-11.csv", text: expect.stringContaining("A,19MAR26 KRL CSH,1000,1050,") });
+    await page.getByLabel("What to download").selectOption("Changes only");
+    const changes = await download(page);
+    expect([changes.name, changes.text.trim().split("\n").length]).toEqual(["changes-2026-03-11.csv", 3]);
+    await page.locator("#book:not([aria-busy])").waitFor();
+    await button(page, "Record as booked").click();
+    await page.getByText("Recorded as booked by Desk.").waitFor();
+
+    onDay("2026-03-11");
+    expect(await home()).toEqual([expect.stringMatching(/Booked$/), expect.stringMatching(/Booked$/)]);
+    await page.getByRole("link", { name: "Reconcile 11 March 2026" }).click();
+    await page.getByLabel("The adjusted book").setInputFiles(file(adjusted.name, adjusted.text));
+    await page.getByLabel("Positions as booked").setInputFiles(file("booked.csv", DAY_BOOK.replace("1000", "1050")));
+    await button(page, "Reconcile").click();
+    expect(await page.getByRole("group", { name: "Breaks" }).innerText()).toMatch(/TGM CSH\s+B\s+-213\s+-200\s+Not adjusted/);
+    expect((await download(page, "Download the breaks")).text).toContain("B,19MAR26 TGM CSH,,-213,-200,not-adjusted,");
+  });
+
+  test("upload a PDF, find it, follow a finding to its page and its text, review it and adjust a book", async () => {
+    const { page } = await open([]);
+    await page.getByLabel("Drop files here").setInputFiles(file("224.pdf", await asPdf(corpusText("224-2025").replaceAll("**", ""))));
+    await button(page, "Check and archive").click();
     await page.waitForURL("/notices/1");
 
-    await page.getByLabel("Search notices").fill("byte");
+    await page.keyboard.type("/byte");
     await page.keyboard.press("Enter");
-    await page.getByRole("link", { name: "inconsistent 1" }).click();
+    await page.getByRole("link", { name: "Inconsistent 1" }).click();
     await page.waitForURL("/search?q=byte&verdict=inconsistent");
     expect(await page.locator("mark").first().textContent()).toBe("BYTES");
     await page.getByRole("link", { name: /Bytes Technology/ }).click();
     await page.waitForURL("/notices/1");
 
+    /** Whether the lit box is in view, and how much of the picture under it is ink. */
+    const litOnPage = () =>
+      page.locator("#page-view .lit").evaluate(async (rect) => {
+        const image = rect.closest(".sheet").querySelector("img");
+        await image.decode();
+        const [box, scale] = [rect.getBBox(), image.naturalWidth / rect.ownerSVGElement.viewBox.baseVal.width];
+        const context = new OffscreenCanvas(box.width * scale, box.height * scale).getContext("2d");
+        context.drawImage(await createImageBitmap(image), -box.x * scale, -box.y * scale);
+        const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+        const { top, bottom } = rect.getBoundingClientRect();
+        const isInView = top > rect.closest(".panel").getBoundingClientRect().top && bottom < innerHeight;
+        return { isInView, hasInk: data.filter((value) => value < 100).length > data.length / 25, page: image.alt };
+      });
+    expect(await lit(page)).toEqual(["1.6662251", expect.anything()]);
+    expect(await litOnPage()).toEqual({ isInView: true, hasInk: true, page: "Page 1 of 2" });
     await page.getByRole("link", { name: "The old strike is 100, not 87.19." }).press("Enter");
+    expect(await litOnPage()).toEqual({ isInView: true, hasInk: true, page: "Page 2 of 2" });
+    await page.getByRole("link", { name: "Text", exact: true }).click();
     expect(await lit(page)).toEqual(["87.19", "100"]);
-    expect((await page.locator("#source .lit").boundingBox()).y).toBeLessThan(page.viewportSize().height);
+    expect((await page.locator("#text-view .lit").boundingBox()).y).toBeLessThan(page.viewportSize().height);
 
-    await page.getByLabel("Your name").fill("Desk");
-    await page.getByLabel("Note").fill("The factor is sound.");
-    await page.getByRole("button", { name: "Accept" }).click();
+    await page.locator("#review").getByLabel("Your name").fill("Desk");
+    await page.getByLabel("Note", { exact: true }).fill("The factor is sound.");
+    await button(page, "Accept").click();
     await page.locator(".heading").getByText("accepted").waitFor();
 
     await page.getByLabel("Real close").fill("90.00");
-    await page.getByLabel("Positions").setInputFiles({
-      name: "book.csv",
-      mimeType: "text/csv",
-      buffer: Buffer.from("account,contract,quantity\nA,18SEP25 BYI CSH,1000\n"),
-    });
+    await page.getByLabel("Positions").setInputFiles(file("book.csv", "account,contract,quantity\nA,18SEP25 BYI CSH,1000\n"));
     await page.getByLabel("Download as").selectOption("csv");
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.getByRole("button", { name: "Download the adjusted book" }).click(),
-    ]);
     // 88.3337749 / 85.9189559 = 1.028106
-    expect(readFileSync(await download.path(), "utf8")).toMatch(/A,18SEP25 BYI CSH,1000,1028,/);
-    await page.getByText("Long 1000 → 1028").waitFor();
+    expect((await download(page)).text).toMatch(/A,18SEP25 BYI CSH,1000,1028,/);
+    await page.getByRole("group", { name: "Totals" }).getByText("1000 → 1028").waitFor();
   });
 
-  test("an empty archive offers the samples, and the worst comes first", async () => {
+  test("editing the close clears the factor, Back keeps the close, and the example close needs a tick", async () => {
+    const { page } = await open(["sample"]);
+    await page.goto("/notices/1");
+    const [close, result] = [page.getByLabel("Real close"), page.locator("#book [data-result]")];
+    await close.fill("214.50");
+    await close.press("Enter");
+    await result.getByText("1.05", { exact: true }).waitFor();
+    await close.fill("215");
+    expect(await result.innerHTML()).toBe("");
+
+    await page.getByRole("link", { name: "Rules" }).click();
+    await page.waitForURL("/rules");
+    await page.goBack();
+    expect(await close.inputValue()).toBe("215");
+
+    await close.fill("");
+    await page.getByLabel("Positions").setInputFiles(file("book.csv", "account,contract,qty,quantity\nA,19MAR26 KRL CSH,1,2\n"));
+    await button(page, "Download").click();
+    await button(page, "qty").click();
+    await page.getByLabel("Go on with the example close").check();
+    expect((await download(page)).name).toBe("adjusted-088-2026-EXAMPLE-CLOSE.xlsx");
+  });
+
+  test("an empty archive offers the samples, the worst comes first, and they can be removed again", async () => {
     const { page } = await open([]);
-    await page.getByRole("button", { name: "Load the sample notices" }).click();
+    await button(page, "Load the sample notices").click();
     expect(await page.getByRole("group", { name: "Needs review" }).locator("tbody tr").first().textContent()).toMatch(
-      /147\/2026[\s\S]*do not book/,
+      /147\/2026[\s\S]*Factor in doubt/,
     );
+    await button(page, "Remove the samples").click();
+    await page.getByText("The archive is empty").waitFor();
   });
 
   test("a place lights up without scripts too, in a text with CRLF", async () => {
@@ -113,28 +223,41 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect(await page.locator("h1").textContent()).toContain("<img src=x>");
   });
 
-  test.each([
-    ["light", 1280],
-    ["dark", 1280],
-    ["light", 380],
-    ["dark", 380],
-  ])("every page passes axe and fits the screen: %s, %d wide", async (colorScheme, width) => {
-    const { page } = await open(REAL_FIVE, { colorScheme, viewport: { width, height: 800 } });
-    for (const path of [
-      "/",
-      "/search?q=dividend&currency=ZAR",
-      "/notices/147-2026?at=100-140,200-220",
-      "/rules",
-      "/grammar",
-      "/nothing",
+  test.each([1280, 390])("every page passes axe, light and dark, and nothing is clipped at %d px", async (width) => {
+    onDay("2026-03-10");
+    const { page } = await open([...REAL_FIVE, "sample"], { viewport: { width, height: 800 } });
+    const preview = async () => {
+      await page.locator("[name=positions]").setInputFiles(file("book.csv", DAY_BOOK));
+      await page.getByLabel("Close of KRL").fill("204.50");
+      await button(page, "Preview the changes").click();
+      await page.getByRole("group", { name: "Changed rows" }).waitFor();
+    };
+    for (const [path, act] of [
+      ["/"],
+      ["/search?q=dividend&currency=ZAR"],
+      ["/notices/147-2026?at=100-140,200-220"],
+      ["/days/2026-03-11", preview],
+      ["/calculator?work=yes&close=214.5&special=10&strikes=200"],
+      ["/rules"],
+      ["/grammar"],
+      ["/nothing"],
     ]) {
       await page.goto(path);
+      await act?.();
+      await page.evaluate('for (const folded of document.querySelectorAll("details")) folded.open = true');
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run()");
-      expect(violations.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
-        [],
+      // Only colours change with the scheme.
+      for (const [colorScheme, options] of [["light", {}], ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }]]) {
+        await page.emulateMedia({ colorScheme });
+        const { violations } = await page.evaluate(`axe.run(${JSON.stringify({ resultTypes: ["violations"], ...options })})`);
+        expect(violations.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+      }
+      const clipped = await page.evaluate(() =>
+        [...document.querySelectorAll("html, .card, .scroll, .panel, .answer")]
+          .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+          .map(({ outerHTML }) => outerHTML.slice(0, 100)),
       );
-      expect(await page.evaluate("document.documentElement.scrollWidth"), path).toBe(width);
+      expect(clipped, path).toEqual([]);
     }
   });
 });

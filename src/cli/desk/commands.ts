@@ -12,7 +12,7 @@ export function addDeskCommands(program: Command): void {
       new Option("--token <token>", "a secret of 16 or more characters that guards every route").env("EXDATE_TOKEN"),
     )
     .option("--server-name <name>", "another name that the server goes by, as behind a proxy; repeat for more", collect)
-    .option("--watch <source>", "also watch this folder or URL; repeat for more", collect)
+    .option("--watch <source>", "also watch this folder, mailbox or URL; repeat for more", collect)
     .addOption(formatOption());
   withIntakeOptions(serve)
     .addHelpText("after", "\nExample:\n  exdate serve --watch inbox/")

@@ -14,7 +14,7 @@ interface Flags extends IntakeFlags {
 }
 
 export function serve(flags: Flags): Promise<void> {
-  const { host, port, token, notify, serverName, watch = [] } = flags;
+  const { host, port, token, notify, notifyAnnounced, serverName, watch = [] } = flags;
   const signal = untilInterrupted();
   const stopped = once(signal, "abort");
   return withArchive(
@@ -26,6 +26,7 @@ export function serve(flags: Flags): Promise<void> {
         port,
         token,
         notify,
+        notifyAnnounced,
         serverNames: serverName,
       });
       try {

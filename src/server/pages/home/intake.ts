@@ -16,9 +16,8 @@ export function dropZone(): Html {
 
 export function intake({ sources, failures, unsent, staleReports }: ArchiveStatus): Html {
   const failed = failures.slice(0, FAILURES_SHOWN).map(
-    (failure) => html`<li><form method="post" action="/failures/dismiss" class="spread">
-      <strong>${failure.file}</strong><button class="slim" name="file" value="${failure.file}">Dismiss<span class="unseen"> ${failure.file}</span></button></form>
-      <div class="small bad-text">${failureText(failure)}</div></li>`,
+    (failure) => html`<li><strong>${failure.file}</strong><p class="small bad-text">${failureText(failure)}</p>
+      <form method="post" action="/failures/dismiss"><button class="slim" name="file" value="${failure.file}">Dismiss<span class="unseen"> ${failure.file}</span></button></form></li>`,
   );
   const refusal = unsent.findLast(({ error }) => error);
   return html`<section class="card" id="intake">

@@ -20,7 +20,8 @@ export async function homePage({ archive, options }: Desk, today: PlainDate, exp
   const agenda = agendaOn(archive, today, options.closures);
   const coming = agenda.filter(({ daysLeft }) => daysLeft >= 0).flatMap(({ events }) => events);
   const earlier = agenda.length === 0 ? exDaysBefore(archive, today, today, SHOWN.earlier) : [];
-  const waiting = listed(archive, archive.awaitingAnswer());
+  const shown = new Set([...agenda, ...earlier].flatMap(({ events }) => events.map(({ id }) => id)));
+  const waiting = listed(archive, archive.awaitingAnswer().filter(({ id }) => !shown.has(id)));
   return page(
     "Today",
     "/",
@@ -58,10 +59,17 @@ function exDay({ exDate, daysLeft, events }: ExDay, today: PlainDate): Html {
     stepBadge(event.nextStep),
   ]);
   const notices = events.filter(({ announced }) => !announced);
-  const isBooked = notices.every(({ nextStep }) => nextStep === "booked");
-  const link = html`<a class="button${daysLeft >= 0 && daysLeft <= 1 ? " primary" : ""}" href="/days/${exDate}${isBooked ? "#reconcile" : ""}">${isBooked ? "Reconcile" : "Book the day"}<span class="unseen"> ${spellDate(exDate)}</span></a>`;
+  const booked = notices.filter(({ booked }) => booked === "booked");
+  const isSoon = daysLeft === 0 || daysLeft === 1;
+  const link = (text: string, place: string, isNext: boolean) =>
+    html`<a class="button${isNext ? " primary" : ""}" href="/days/${exDate}${place}">${text}<span class="unseen"> ${spellDate(exDate)}</span></a>`;
+  // A notice on a share that the desk does not hold is never booked, so one booking is enough to move on.
+  const links = [
+    booked.length < notices.length && link("Book the day", "", isSoon && booked.length === 0),
+    booked.length > 0 && link("Reconcile", "#reconcile", daysLeft === 0),
+  ];
   return html`<section class="card agenda">
-    <div class="spread middle"><h2>Ex ${day(exDate)} <span class="count${daysLeft >= 0 && daysLeft <= 1 ? " soon" : ""}">${daysAway(daysLeft)}</span></h2>${notices.length > 0 ? link : ""}</div>
+    <div class="spread middle"><h2>Ex ${day(exDate)} <span class="count${isSoon ? " soon" : ""}">${daysAway(daysLeft)}</span></h2><span class="buttons">${links}</span></div>
     ${table(`Events of ${spellDate(exDate)}`, ["Event", "Last day to trade", "Answer", "Next step"], rows)}
   </section>`;
 }

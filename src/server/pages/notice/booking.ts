@@ -27,7 +27,7 @@ export function bookingSection(
     <div class="fields">
       ${symbols.length > 1 ? choiceField(fields, "underlying", "Share", shares) : ""}
       ${symbols.length === 0 ? html`<label>The share's symbol in contract codes <input name="underlying" value="${fields.underlying}"></label>` : ""}
-      ${own.some(({ close }) => close) || symbols.length === 0 ? figureField(fields, "close", "Real close on LDT, in rand") : ""}
+      ${own.some(({ close }) => close) || symbols.length === 0 ? figureField(fields, "close", "Real close, in rand") : ""}
       ${other ? figureField(fields, "otherClose", `Close of ${other.symbol}, in rand`) : ""}
       ${currency ? figureField(fields, "fx", `Rand per ${currency} on LDT`) : ""}
       ${fileField("positions", "Positions (CSV, TSV or Excel)")}

@@ -29,7 +29,7 @@ export function lead(notice: Listed<ArchivedNotice>): Html {
 }
 
 function box(tone: string, headline: string, detail: unknown, more: unknown = ""): Html {
-  return html`<section class="answer ${tone}" aria-label="Answer"><h2>${capitalised(headline)}</h2><p>${detail}</p>${more}</section>`;
+  return html`<section class="answer ${tone}" aria-label="Answer"><h2>${capitalised(headline)}</h2><p class="lines">${detail}</p>${more}</section>`;
 }
 
 function answerBox(notice: Listed<ArchivedNotice>): Html {
