@@ -2,7 +2,7 @@ import type { Report } from "../model/report.ts";
 import { FactorInDoubt } from "./errors.ts";
 import { chooseFactor, refuseOneFigureForAll } from "./factors/choose.ts";
 import { asNotice, sharesOf } from "./factors/shares.ts";
-import type { BookingFactor, FactorOptions, NoticeToBook, Summary } from "./types.ts";
+import type { BookingFactor, FactorOptions, NoticeToBook } from "./types.ts";
 
 /**
  * The factors to book for each of a notice's shares. Throws `FactorInDoubt` where the notice does not settle them,
@@ -17,15 +17,4 @@ export function bookingFactors(notice: Report | NoticeToBook, options: FactorOpt
     const candidates = choice.candidates.map((candidate) => ({ ...candidate, effect: null }));
     throw new FactorInDoubt(choice.reason, candidates, choice.code, choice.needsFactor);
   });
-}
-
-/** What an archive records of a run, for each share: no positions, only the figures used. */
-export function bookingsOf({ factors }: Pick<Summary, "factors">) {
-  return factors.map(({ notice, underlying, basis, positionFactor, close, fx }) => ({
-    notice,
-    ticker: underlying,
-    factor: basis === "none" ? null : positionFactor,
-    close,
-    fx,
-  }));
 }

@@ -1,7 +1,7 @@
 export { BadInput } from "../factor/bad-input.ts";
 export { adjustBook } from "./adjust-book.ts";
 export { adjustDay } from "./adjust-day.ts";
-export { bookingFactors, bookingsOf } from "./booking-factors.ts";
+export { bookingFactors } from "./booking-factors.ts";
 export { bookingsFor } from "./bookings.ts";
 export { BadPositions, DayStopped, FactorInDoubt } from "./errors.ts";
 export { type Exposure, exposureOf, needsOf } from "./exposure.ts";

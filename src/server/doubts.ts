@@ -1,6 +1,12 @@
 // Figures that must not be downloaded or recorded by accident.
 import { createHash } from "node:crypto";
-import { type BookingFactor, type BookWarning, bookingFactors, FactorInDoubt, type NoticeToBook } from "../book/index.ts";
+import {
+  type BookingFactor,
+  type BookWarning,
+  bookingFactors,
+  FactorInDoubt,
+  type NoticeToBook,
+} from "../book/index.ts";
 import { factorsOf } from "../model/booking.ts";
 import { Decimal } from "../model/decimal.ts";
 import { UserError } from "../model/errors.ts";
@@ -42,7 +48,9 @@ function copiedFromExample(used: UsedFactor, notices: NoticeToBook[]): Doubt[] {
   if (basis !== "given") return [];
   const atExample = [
     ...examples.flatMap(({ position }) => [position.published, position.derived]),
-    ...(objectionTo(own)?.candidates.map(({ factor }) => factor).filter((factor) => !factor.includes("/")) ?? []),
+    ...(objectionTo(own)
+      ?.candidates.map(({ factor }) => factor)
+      .filter((factor) => !factor.includes("/")) ?? []),
   ];
   return atExample.some(isLike(positionFactor))
     ? doubt(`The factor ${positionFactor} for ${underlying} is worked on the notice's example close.`)

@@ -41,13 +41,24 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     const { page } = await open([]);
     const home = async () => {
       await page.getByRole("link", { name: "Today" }).click();
-      return (await page.getByRole("group", { name: "Events of 11 March 2026" }).locator("tbody tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " "));
+      return (
+        await page.getByRole("group", { name: "Events of 11 March 2026" }).locator("tbody tr").allInnerTexts()
+      ).map((row) => row.replace(/\s+/g, " "));
     };
 
     // One notice comes as a mailed PDF, one deducts a dividend that it does not declare, and one file is empty.
     const attachments = [{ name: "088.pdf", type: "application/pdf", bytes: await asPdf(corpusText("sample")) }];
-    const doubtful = tugela([" and an ordinary dividend of 450 cents per share", ""], ["SPECIAL AND ORDINARY", "SPECIAL"]);
-    await page.getByLabel("Drop files here").setInputFiles([file("fw.eml", asEml("See attached.", { attachments })), file("089.txt", doubtful), file("empty.pdf", "")]);
+    const doubtful = tugela(
+      [" and an ordinary dividend of 450 cents per share", ""],
+      ["SPECIAL AND ORDINARY", "SPECIAL"],
+    );
+    await page
+      .getByLabel("Drop files here")
+      .setInputFiles([
+        file("fw.eml", asEml("See attached.", { attachments })),
+        file("089.txt", doubtful),
+        file("empty.pdf", ""),
+      ]);
     await button(page, "Check and archive").click();
     await page.getByText("What came in").waitFor();
     expect(await home()).toEqual([
@@ -93,7 +104,10 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
 
     await page.getByLabel("Download as").selectOption("csv");
     const adjusted = await download(page);
-    expect(adjusted).toEqual({ name: "adjusted-2026-03-11.csv", text: expect.stringContaining("A,19MAR26 KRL CSH,1000,1050,") });
+    expect(adjusted).toEqual({
+      name: "adjusted-2026-03-11.csv",
+      text: expect.stringContaining("A,19MAR26 KRL CSH,1000,1050,"),
+    });
     await page.getByLabel("What to download").selectOption("Changes only");
     const changes = await download(page);
     expect([changes.name, changes.text.trim().split("\n").length]).toEqual(["changes-2026-03-11.csv", 3]);
@@ -107,13 +121,17 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await page.getByLabel("The adjusted book").setInputFiles(file(adjusted.name, adjusted.text));
     await page.getByLabel("Positions as booked").setInputFiles(file("booked.csv", DAY_BOOK.replace("1000", "1050")));
     await button(page, "Reconcile").click();
-    expect(await page.getByRole("group", { name: "Breaks" }).innerText()).toMatch(/TGM CSH\s+B\s+-213\s+-200\s+Not adjusted/);
+    expect(await page.getByRole("group", { name: "Breaks" }).innerText()).toMatch(
+      /TGM CSH\s+B\s+-213\s+-200\s+Not adjusted/,
+    );
     expect((await download(page, "Download the breaks")).text).toContain("B,19MAR26 TGM CSH,,-213,-200,not-adjusted,");
   });
 
   test("upload a PDF, find it, follow a finding to its page and its text, review it and adjust a book", async () => {
     const { page } = await open([]);
-    await page.getByLabel("Drop files here").setInputFiles(file("224.pdf", await asPdf(corpusText("224-2025").replaceAll("**", ""))));
+    await page
+      .getByLabel("Drop files here")
+      .setInputFiles(file("224.pdf", await asPdf(corpusText("224-2025").replaceAll("**", ""))));
     await button(page, "Check and archive").click();
     await page.waitForURL("/notices/1");
 
@@ -152,7 +170,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await page.locator(".heading").getByText("accepted").waitFor();
 
     await page.getByLabel("Real close").fill("90.00");
-    await page.getByLabel("Positions").setInputFiles(file("book.csv", "account,contract,quantity\nA,18SEP25 BYI CSH,1000\n"));
+    await page
+      .getByLabel("Positions")
+      .setInputFiles(file("book.csv", "account,contract,quantity\nA,18SEP25 BYI CSH,1000\n"));
     await page.getByLabel("Download as").selectOption("csv");
     // 88.3337749 / 85.9189559 = 1.028106
     expect((await download(page)).text).toMatch(/A,18SEP25 BYI CSH,1000,1028,/);
@@ -175,7 +195,9 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect(await close.inputValue()).toBe("215");
 
     await close.fill("");
-    await page.getByLabel("Positions").setInputFiles(file("book.csv", "account,contract,qty,quantity\nA,19MAR26 KRL CSH,1,2\n"));
+    await page
+      .getByLabel("Positions")
+      .setInputFiles(file("book.csv", "account,contract,qty,quantity\nA,19MAR26 KRL CSH,1,2\n"));
     await button(page, "Download").click();
     await button(page, "qty").click();
     await page.getByLabel("Go on with the example close").check();
@@ -247,10 +269,17 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       await page.evaluate('for (const folded of document.querySelectorAll("details")) folded.open = true');
       await page.evaluate(axe.source);
       // Only colours change with the scheme.
-      for (const [colorScheme, options] of [["light", {}], ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }]]) {
+      for (const [colorScheme, options] of [
+        ["light", {}],
+        ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
+      ]) {
         await page.emulateMedia({ colorScheme });
-        const { violations } = await page.evaluate(`axe.run(${JSON.stringify({ resultTypes: ["violations"], ...options })})`);
-        expect(violations.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+        const { violations } = await page.evaluate(
+          `axe.run(${JSON.stringify({ resultTypes: ["violations"], ...options })})`,
+        );
+        expect(violations.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
+          [],
+        );
       }
       const clipped = await page.evaluate(() =>
         [...document.querySelectorAll("html, .card, .scroll, .panel, .answer")]

@@ -90,7 +90,11 @@ test("refusals say what would settle them, and name no flag", async () => {
   const day = (fields, files) => post("/api/days/2026-03-11/adjust", form(fields, files));
   const twoQuantities = "account,contract,qty,quantity\nA,19MAR26 KRL CSH,1,2\n";
   const refusals = [
-    [day({}, { ...FILES, "prices.csv": "symbol,close\nKRL,214.50\n" }), "day-stopped", [{ symbol: "TGM", input: "close" }]],
+    [
+      day({}, { ...FILES, "prices.csv": "symbol,close\nKRL,214.50\n" }),
+      "day-stopped",
+      [{ symbol: "TGM", input: "close" }],
+    ],
     [day({}, { "prices.csv": DAY_PRICES }), "bad-request", null],
     [day({ close: "1" }, FILES), "bad-request", null],
     [day({ columns: "amount=Net" }, FILES), "bad-request", null],
@@ -100,7 +104,11 @@ test("refusals say what would settle them, and name no flag", async () => {
     [get("/api/notices/KRL/factors?close=21450"), "bad-request", { input: "close" }],
     [get("/api/notices/UBSI/factors?close=700"), "bad-request", { input: "fx" }],
     [post("/api/reconcile", form({}, { "adjusted.csv": DAY_BOOK })), "bad-request", { input: "booked" }],
-    [post("/api/notices/KRL/amendments", '{"term":"special","value":"x","reason":"r","reviewer":"D"}'), "bad-request", null],
+    [
+      post("/api/notices/KRL/amendments", '{"term":"special","value":"x","reason":"r","reviewer":"D"}'),
+      "bad-request",
+      null,
+    ],
   ];
   for (const [call, code, details] of refusals) {
     const { error } = await (await call).json();
@@ -139,7 +147,8 @@ test("while another process holds the write lock, pages are served and writes wa
     post("/notices/1/queries", new URLSearchParams({ reviewer: "Desk", mark: "queried" })),
     post("/api/notices?name=n.txt", tugela()),
   ].map((write) => write.finally(() => done++));
-  for (const path of ["/", "/search?q=karoo", "/notices/1", "/days/2026-03-11"]) expect((await get(path)).status).toBe(200);
+  for (const path of ["/", "/search?q=karoo", "/notices/1", "/days/2026-03-11"])
+    expect((await get(path)).status).toBe(200);
   expect(done).toBe(0);
 
   writer.stdin.end();
@@ -150,6 +159,8 @@ test("while another process holds the write lock, pages are served and writes wa
 test("a failure is dismissed by its name", async () => {
   const { archive, call } = await api([]);
   await add(archive, "", "empty.pdf");
-  expect(await call("post /api/failures/dismiss", "/api/failures/dismiss", { file: "empty.pdf" })).toEqual({ dismissed: 1 });
+  expect(await call("post /api/failures/dismiss", "/api/failures/dismiss", { file: "empty.pdf" })).toEqual({
+    dismissed: 1,
+  });
   expect(archive.status().failures).toEqual([]);
 });

@@ -22,7 +22,7 @@ test("a notice leads with the answer, and marks the operand that is wrong", asyn
   const { get } = await desk();
   const expected = {
     "013-2026": [/^The factor holds/, ["10.84", "9.86", "370.05"]],
-    "176-2021": [/^The factor holds/, ["9332.12", "9332.12"]],
+    "176-2021": [/^The factor holds/, ["9332.12", "9332.12", "9306.41"]],
     "224-2025": [/^The factor holds/, ["87.19", "86.23"]],
     "147-2026": [/^Do not book yet/, ["8.82684"]],
     "576-2015": [/^The factor can be booked/, []],
@@ -84,23 +84,30 @@ test("a booking is recorded only at the figures that were shown, and a revision 
 test("a day takes its prices typed or from a file, never both for one share, and can leave a notice out", async () => {
   const { archive, post } = await desk(["sample"]);
   await add(archive, tugela());
-  const day = async (fields, files = {}) => (await read(post("/days/2026-03-11/book", form(fields, { ...BOOK, ...files })))).text;
+  const day = async (fields, files = {}) =>
+    (await read(post("/days/2026-03-11/book", form(fields, { ...BOOK, ...files })))).text;
   expect(await day({}, { "prices.csv": DAY_PRICES })).toContain("-200 → -213");
   expect(await day({ "close.KRL": "214.50" })).toMatch(/Nothing was adjusted\..*089\/2026 needs the close of TGM/);
-  expect(await day({ "close.KRL": "214.50" }, { "prices.csv": DAY_PRICES })).toContain("KRL has a typed price and one in");
+  expect(await day({ "close.KRL": "214.50" }, { "prices.csv": DAY_PRICES })).toContain(
+    "KRL has a typed price and one in",
+  );
   expect(await day({ "close.KRL": "214.50", "without.2": "true" })).toMatch(/089\/2026 was left out.*1 of 3 rows/);
 });
 
 test("an unread figure is set aside and taken back, and a refused form keeps what was typed", async () => {
   const { archive, get, post } = await desk([]);
   await add(archive, edited("sample", ["Added contracts", "The figure of 7.77 applies. Added contracts"]));
-  const amend = (fields) => read(post("/notices/1/amendments", new URLSearchParams({ reviewer: "Desk", reason: "Asked", ...fields })));
+  const amend = (fields) =>
+    read(post("/notices/1/amendments", new URLSearchParams({ reviewer: "Desk", reason: "Asked", ...fields })));
   const choice = async (start) => new RegExp(`value="(${start}[^"]*)"`).exec(await (await get("/notices/1")).text())[1];
 
   expect((await amend({ term: await choice("set-aside") })).ofClass("answer")[0]).toMatch(/^Book it as amended/);
   expect((await amend({ term: await choice("withdraw") })).ofClass("answer")[0]).toMatch(/^Read it yourself/);
   const refused = await amend({ term: "special", value: "ten rand" });
-  expect([refused.field("value"), refused.ofClass("banner")[0]]).toEqual(["ten rand", expect.stringContaining("ten rand")]);
+  expect([refused.field("value"), refused.ofClass("banner")[0]]).toEqual([
+    "ten rand",
+    expect.stringContaining("ten rand"),
+  ]);
 });
 
 test("search finds a date as people write it and a review's words, and its facets are in words", async () => {
@@ -116,9 +123,20 @@ test("search finds a date as people write it and a review's words, and its facet
 test("the calculator works each kind of event, and refuses in its own words", async () => {
   const { get } = await desk([]);
   const work = (query) => read(get(`/calculator?work=yes&${query}`));
-  expect((await work("close=214.50&special=10&ordinary=4.50&strikes=210;105")).text).toMatch(/Position factor1\.05.*210200\.00.*105100\.00/);
-  expect((await work("event=merger&merger=1:2&cash=10&acquirerClose=100")).ofClass("figures")[0]).toMatch(/^Position factor0\.6O/);
-  for (const query of ["", "special=10", "event=split", "event=rights&rights=1:4", "event=merger&merger=1:2&cash=5", "event=split&split=2:1&factorPlaces=x"]) {
+  expect((await work("close=214.50&special=10&ordinary=4.50&strikes=210;105")).text).toMatch(
+    /Position factor1\.05.*210200\.00.*105100\.00/,
+  );
+  expect((await work("event=merger&merger=1:2&cash=10&acquirerClose=100")).ofClass("figures")[0]).toMatch(
+    /^Position factor0\.6O/,
+  );
+  for (const query of [
+    "",
+    "special=10",
+    "event=split",
+    "event=rights&rights=1:4",
+    "event=merger&merger=1:2&cash=5",
+    "event=split&split=2:1&factorPlaces=x",
+  ]) {
     expect((await work(query)).ofClass("banner"), query).toEqual([expect.not.stringMatching(/--[a-z]|NaN|undefined/)]);
   }
 });

@@ -37,9 +37,17 @@ export function expectAsDocumented({ paths, components }, operation, answer) {
 
 /** The sample notice, which goes ex on 11 March 2026, as 089/2026 on another share. */
 export const tugela = (...edits) =>
-  edited("sample", ["088/2026", "089/2026"], ["KAROO LOGISTICS", "TUGELA MINING"], ["Karoo Logistics", "Tugela Mining"], ["KRL", "TGM"], ...edits);
+  edited(
+    "sample",
+    ["088/2026", "089/2026"],
+    ["KAROO LOGISTICS", "TUGELA MINING"],
+    ["Karoo Logistics", "Tugela Mining"],
+    ["KRL", "TGM"],
+    ...edits,
+  );
 
-export const DAY_BOOK = "account,contract,quantity\nA,19MAR26 KRL CSH,1000\nB,19MAR26 TGM CSH,-200\nC,19MAR26 NPN CSH,7\n";
+export const DAY_BOOK =
+  "account,contract,quantity\nA,19MAR26 KRL CSH,1000\nB,19MAR26 TGM CSH,-200\nC,19MAR26 NPN CSH,7\n";
 
 /** KRL's factor is 210 / 200, and TGM's is 170 / 160. */
 export const DAY_PRICES = "symbol,close\nKRL,214.50\nTGM,174.50\n";

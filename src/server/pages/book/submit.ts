@@ -1,10 +1,9 @@
 // What pressing a button on a booking form comes to, for one notice or for a whole day.
-import type { BookWarning, NoticeToBook } from "../../../book/index.ts";
+import { type BookWarning, bookingsFor, type NoticeToBook } from "../../../book/index.ts";
 import type { Desk } from "../../context.ts";
 import { type Doubt, doubtsAbout, fingerprintOf, type UsedFactor } from "../../doubts.ts";
 import { bookResponse } from "../../downloads.ts";
 import { Refusal, refusalFor } from "../../errors.ts";
-import { recordBookings } from "../../recording.ts";
 import type { Adjusted, Output } from "../../threads/books.ts";
 import type { Fields } from "../fields.ts";
 
@@ -69,7 +68,9 @@ export async function submitBooking(
       return await bookResponse(book, output, [name, ...marks].join("-"));
     }
     if (!reviewer) return withhold("Give your name.");
-    await recordBookings(archive, notices, factors, reviewer);
+    await archive.whenFree(() => {
+      for (const { id, figures } of bookingsFor(notices, worked)) archive.recordBooking(id, { ...figures, reviewer });
+    });
     return { ...outcome, isRecorded: true };
   } catch (error) {
     return refusalFor(error);

@@ -21,7 +21,10 @@ export async function homePage({ archive, options }: Desk, today: PlainDate, exp
   const coming = agenda.filter(({ daysLeft }) => daysLeft >= 0).flatMap(({ events }) => events);
   const earlier = agenda.length === 0 ? exDaysBefore(archive, today, today, SHOWN.earlier) : [];
   const shown = new Set([...agenda, ...earlier].flatMap(({ events }) => events.map(({ id }) => id)));
-  const waiting = listed(archive, archive.awaitingAnswer().filter(({ id }) => !shown.has(id)));
+  const waiting = listed(
+    archive,
+    archive.awaitingAnswer().filter(({ id }) => !shown.has(id)),
+  );
   return page(
     "Today",
     "/",
