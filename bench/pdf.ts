@@ -3,11 +3,12 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateNotice } from "../test/generator/notice.ts";
+import { slideDeck } from "../test/support/forms/deck.ts";
 import { asPdf } from "../test/support/forms.ts";
 import { BIN, ms, result, scratch, sideBySide } from "./support.ts";
 
 const FILES = 320;
-const COPIES_OF_EACH_ANNOUNCEMENT = 4;
+const SLIDES = 24;
 const DIST = new URL("../dist/", import.meta.url);
 
 const noticePdf = (seed: number) => asPdf(generateNotice(seed, { plain: true }).text);
@@ -24,11 +25,9 @@ function run(command: string, ...args: string[]): void {
   if (status !== 0) throw error ?? new Error(`${command} ${args.join(" ")} ended with status ${status}`);
 }
 
-async function folderOfPdfs(folder: string): Promise<void> {
-  const real = Array.from({ length: COPIES_OF_EACH_ANNOUNCEMENT }, () => sharedPdfs("announcements")).flat();
-  for (let index = 0; index < FILES; index++) {
-    writeFileSync(join(folder, `${index}.pdf`), real[index] ?? (await noticePdf(index)));
-  }
+async function folderOfPdfs(name: string, pdfs: Buffer[]): Promise<void> {
+  const folder = scratch();
+  for (const [index, pdf] of pdfs.entries()) writeFileSync(join(folder, `${index}.pdf`), pdf);
   const pdftotext = (processes: number) => () =>
     run("sh", "-c", `cd "$0" && ls | xargs -P${processes} -I{} pdftotext -q -layout {} -`, folder);
   const [ours = 0, inSequence = 0, inPairs = 0] = await sideBySide(
@@ -36,12 +35,26 @@ async function folderOfPdfs(folder: string): Promise<void> {
     { rounds: 3 },
   );
   const detail = `${ms(ours)} / ${ms(inSequence)}; ${(ours / inPairs).toFixed(2)} against xargs -P2`;
-  result(
-    `${FILES} PDFs (${real.length} real), against pdftotext in sequence`,
-    ours / inSequence,
-    { most: 0.8 },
-    detail,
-  );
+  result(`${name}, against pdftotext in sequence`, ours / inSequence, { most: 0.8 }, detail);
+}
+
+/** No file comes twice. The real ones alone are few, so that ratio is mostly the cost of starting up. */
+async function folders(): Promise<void> {
+  const real = [await slideDeck(SLIDES), ...sharedPdfs("announcements")];
+  if (real.length > 1) await folderOfPdfs(`${real.length - 1} real PDFs and a picture deck`, real);
+  const all = [...real];
+  while (all.length < FILES) all.push(await noticePdf(all.length));
+  await folderOfPdfs(`${FILES} PDFs (${real.length - 1} real, a deck)`, all);
+}
+
+/** Loading pdf.js slows these two down for the whole thread. exdate puts them back, so the other side gets that too. */
+async function plainPdfParse() {
+  const [{ push }, { parse }] = [Array.prototype, JSON];
+  const { PDFParse } = await import("pdf-parse");
+  await import("pdfjs-dist/legacy/build/pdf.worker.mjs");
+  Array.prototype.push = push;
+  JSON.parse = parse;
+  return PDFParse;
 }
 
 async function warmPdfs(name: string, pdfs: Buffer[]): Promise<void> {
@@ -51,12 +64,10 @@ async function warmPdfs(name: string, pdfs: Buffer[]): Promise<void> {
   const checkAll = async () => {
     for (const bytes of pdfs) {
       const [{ report }] = await work({ bytes, options: {}, progress: { postMessage() {} } });
-      if (!report.factors) throw new Error(`A notice came out ${report.verdict}.`);
+      if (report.verdict === "unreadable") throw new Error(report.findings[0].message);
     }
   };
-  // exdate loads pdf.js first, so that both sides run without its slow polyfills.
-  await checkAll();
-  const { PDFParse } = await import("pdf-parse");
+  const PDFParse = await plainPdfParse();
   const getText = async () => {
     for (const pdf of pdfs) {
       const parser = new PDFParse({ data: new Uint8Array(pdf) });
@@ -64,13 +75,14 @@ async function warmPdfs(name: string, pdfs: Buffer[]): Promise<void> {
       await parser.destroy();
     }
   };
-  const times = await sideBySide([checkAll, getText], { rounds: 15, repeats: 40 / pdfs.length });
+  const times = await sideBySide([checkAll, getText], { rounds: 15, repeats: Math.ceil(40 / pdfs.length) });
   const detail = times.map((time) => ms(time / pdfs.length)).join(" / ");
   result(`Warm, against pdf-parse's getText: ${name}`, times[0] / times[1], { most: 1.4 }, detail);
 }
 
 console.log("PDF");
 if (spawnSync("pdftotext", ["-v"]).error) console.log("The folder is not timed: install poppler's pdftotext.");
-else await folderOfPdfs(scratch());
+else await folders();
+await warmPdfs("real announcements", sharedPdfs("announcements"));
 await warmPdfs("real notices, retypeset", sharedPdfs("retypeset", /writer|browser/));
 await warmPdfs("the sample notice", [readFileSync("corpus/notices/sample.pdf")]);

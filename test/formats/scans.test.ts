@@ -1,6 +1,10 @@
 import { PDFParse } from "pdf-parse";
 import { expect, test } from "vitest";
+import { checkDocuments } from "../../src/pipeline/check.ts";
+import { pdfLayout } from "../../src/pipeline/pdf-layout.ts";
+import { slideDeck } from "../support/forms/deck.ts";
 import { drawPdf } from "../support/forms/pdf.ts";
+import { notice } from "../support/notices.ts";
 import { read } from "./support.ts";
 
 async function pictureOf(pdf) {
@@ -14,27 +18,61 @@ const WORKING = "Position factor = 200.00 / 190.00 = 1.052632";
 const scan = await pictureOf(await drawPdf((pdf) => pdf.text(WORKING)));
 const scanned = (pdf) => pdf.image(scan, 0, 0, { width: 595 });
 
-test("only the scanned page of a part-scanned PDF goes through OCR", async () => {
-  const source = await read(drawPdf((pdf) => scanned(pdf.text("The working is on the next page.").addPage())));
-  expect([source.text, source.ocr.pages]).toEqual([`The working is on the next page.\n\n${WORKING}`, [2]]);
-}, 120_000);
+/** The reports of a file, and how many of its pages went through OCR. */
+async function checked(file) {
+  let seconds = 0;
+  const [{ report, text }] = await checkDocuments(await file, {}, (more) => {
+    seconds += more;
+  });
+  return { report, text, pagesRead: seconds / 30 };
+}
 
-test.each([
-  ["a scan fed upside down", (pdf) => scanned(pdf.rotate(180, { origin: [297, 421] }))],
-  [
-    "a scan under its scanner's hidden text",
+test("the picture pages of a slide deck are named, and not read", async () => {
+  const { report, pagesRead } = await checked(slideDeck(30));
+  expect([report.verdict, pagesRead]).toEqual(["not-applicable", 0]);
+  expect(report.findings).toMatchObject([
+    {
+      rule: "unread-page",
+      severity: "info",
+      message: expect.stringMatching(/^Pages 1, 3-5, 7-9, .*27-29 are pictures/),
+    },
+  ]);
+});
+
+test("a notice behind a covering letter is found, and then all its pages are read", async () => {
+  const first = await pictureOf(await drawPdf((pdf) => pdf.text(notice("").split("\n\nSend")[0])));
+  const file = drawPdf((pdf) => {
+    pdf.text("Please find our letter enclosed.").addPage().image(first, 0, 0, { width: 595 });
+    // Too wide to be worth a trial by itself.
+    scanned(pdf.addPage({ size: [595, 300] }));
+  });
+  const { report, text, pagesRead } = await checked(file);
+  expect([report.notice.number, pagesRead]).toEqual(["088/2026", 2]);
+  expect(text).toContain(WORKING);
+});
+
+test("scans, however they were fed, and outlines are read from their pictures, and no other page is", async () => {
+  const pages = [
+    (pdf) => pdf.text(WORKING),
+    scanned,
+    (pdf) => scanned(pdf.rotate(180, { origin: [297, 421] })),
+    (pdf) => scanned(pdf.rotate(90, { origin: [297, 297] })),
     (pdf) => scanned(pdf).addContent("3 Tr").text("Misread words. ".repeat(30)),
-  ],
-  ["a scan fed sideways", (pdf) => scanned(pdf.rotate(90, { origin: [297, 297] }))],
-  ["a page whose letters are outlines", outlined],
-])(
-  "%s is read from its picture",
-  async (_, draw) => {
-    const source = await read(drawPdf(draw));
-    expect([source.text, source.ocr.pages]).toEqual([WORKING, [1]]);
-  },
-  120_000,
-);
+    outlined,
+  ];
+  const source = await read(
+    drawPdf((pdf) => {
+      for (const [index, draw] of pages.entries()) draw(index === 0 ? pdf : pdf.addPage());
+    }),
+  );
+  expect([source.text.split("\n\n"), source.ocr.pages]).toEqual([Array(6).fill(WORKING), [2, 3, 4, 5, 6]]);
+});
+
+test("a word on a scan that was fed upside down has its box where it is shown", async () => {
+  const { boxes } = await pdfLayout(await drawPdf((pdf) => scanned(pdf.rotate(180, { origin: [297, 421] }))));
+  const { x, y, width, height } = boxes[0];
+  expect([x + width, y + height].map((edge) => Math.round(edge / 5) * 5)).toEqual([530, 775]);
+});
 
 test("a page whose font does not say which letters it draws is read from its picture", async () => {
   const file = drawPdf((pdf) => {
@@ -42,7 +80,7 @@ test("a page whose font does not say which letters it draws is read from its pic
     pdf._font.unicode = pdf._font.unicode.map(([code]) => [0xe000 + code]);
   });
   expect((await read(file)).text.split(/\n+/)).toEqual(Array(7).fill(WORKING));
-}, 120_000);
+});
 
 test("so is one whose font numbers its letters in the order of first use", async () => {
   const file = drawPdf((pdf) => {
@@ -50,7 +88,7 @@ test("so is one whose font numbers its letters in the order of first use", async
     pdf._font.unicode = pdf._font.unicode.map((_, glyph) => [0x20 + glyph]);
   });
   expect((await read(file)).text.split(/\n+/)).toEqual(Array(7).fill(WORKING));
-}, 120_000);
+});
 
 test("every row of a scanned table with tight ruling is read", async () => {
   const codes = Array.from({ length: 30 }, (_, row) => `19MAR${20 + row} KRM CSH`);
@@ -64,7 +102,7 @@ test("every row of a scanned table with tight ruling is read", async () => {
   const picture = await pictureOf(await table);
   const { text } = await read(drawPdf((pdf) => pdf.image(picture, 0, 0, { width: 595 })));
   expect(text.split(/\n+/)).toEqual(codes.map((code) => `${code}\tSingle Stock`));
-}, 120_000);
+});
 
 function outlined(pdf) {
   const { font } = pdf._font;

@@ -5,7 +5,10 @@ import type { RuleGuide } from "../rule.ts";
 const CAUSES: Record<UnreadableCause, [summary: string, explanation: string]> = {
   "cannot-open": ["The file could not be opened.", "Check the path and your permission to read it."],
   empty: ["The document has no text.", "A file that is still being written can look like this. Try it again."],
-  locked: ["The PDF needs a password.", "Give it with --password, or in EXDATE_PASSWORD."],
+  locked: [
+    "The file needs a password, or is encrypted.",
+    "Check it again with its password, or ask for a copy that has none. An encrypted mail must be opened in a mail program.",
+  ],
   "cut-off": ["The file ends before its end.", "A download or a copy stopped early. Fetch the file again."],
   damaged: [
     "Part of the file cannot be decoded.",

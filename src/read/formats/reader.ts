@@ -38,7 +38,7 @@ export function asRefusal(error: unknown): Unreadable {
   throw error;
 }
 
-/** The same memory, with Buffer's searching and slicing. */
+/** @internal The same memory, with Buffer's searching and slicing. */
 export function bufferOver(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

@@ -25,3 +25,18 @@ export function inflate(packed: Uint8Array, maxOutputLength: number): Buffer | "
     return "damaged";
   }
 }
+
+const START_BYTES = 256;
+
+/** Some of a Flate stream's first bytes, for much less than the whole would cost; null if none can be had. */
+export function inflateStart(packed: Uint8Array): Buffer | null {
+  try {
+    const start = inflateSync(packed.subarray(0, START_BYTES), {
+      finishFlush: constants.Z_SYNC_FLUSH,
+      chunkSize: 1024,
+    });
+    return start.length > 0 ? start : null;
+  } catch {
+    return null;
+  }
+}

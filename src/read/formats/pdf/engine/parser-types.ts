@@ -28,7 +28,6 @@ export interface FlateStream extends DecodeStream {
 }
 
 interface Evaluator {
-  parsingType3Font: boolean;
   parseMarkedContentProps(layer: unknown, resources: unknown): Promise<unknown>;
   buildPaintImageXObject(call: {
     image: Stream & { dict: Dictionary };
@@ -63,6 +62,7 @@ export interface Parser {
   FlateStream: { prototype: FlateStream };
   EvaluatorPreprocessor: { prototype: { preprocessCommand(operator: number, operands: unknown[] | null): void } };
   PartialEvaluator: { prototype: Evaluator; buildFontPaths(...call: unknown[]): void };
+  OperatorList: { prototype: OperatorList };
   Page: { prototype: Page };
   Font: { prototype: Font };
   stringToPDFString(bytes: string): string;
@@ -75,6 +75,7 @@ export const PARSER_NAMES: (keyof Parser)[] = [
   "FlateStream",
   "EvaluatorPreprocessor",
   "PartialEvaluator",
+  "OperatorList",
   "Page",
   "Font",
   "stringToPDFString",
