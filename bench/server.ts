@@ -1,11 +1,15 @@
-// 50 clients search 10,000 notices on loopback while another process ingests more.
+// 50 clients search 10,000 notices on loopback while another process ingests more. Then one searches while the desk
+// works a large book.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { numberOf } from "../test/generator/numbered.ts";
+import { corpusText } from "../test/support/notices.ts";
 import { BIN, measured, ms, result, scratch, writeNotices } from "./support.ts";
 
 const [NOTICES, MORE, CLIENTS, MOST_SECONDS] = [10_000, 2000, 50, 120];
+
+const BOOK_ROWS = 500_000;
 
 const folder = scratch();
 const archive = ["--archive", join(folder, "archive")];
@@ -46,7 +50,6 @@ async function client(first) {
 }
 await Promise.all(Array.from({ length: CLIENTS }, (_, index) => client(index * 101)));
 const seconds = (performance.now() - started) / 1000;
-server.kill();
 if ((await ingested)[0] !== 0) throw new Error("The ingest failed.");
 
 times.sort((a, b) => a - b);
@@ -56,4 +59,36 @@ result(
   failed,
   { most: 0 },
   `${(times.length / seconds).toFixed(0)} a second, median ${ms(times[times.length >> 1])}, 99th percentile ${times[Math.floor(times.length * 0.99)].toFixed(0)} ms`,
+);
+
+await fetch(`${url}api/notices?name=sample.txt`, {
+  method: "POST",
+  body: corpusText("sample").replace("088/2026", "9088/2026"),
+});
+const rows = Array.from({ length: BOOK_ROWS }, (_, row) => `A${row},19MAR26 KRL CSH,${(row % 997) + 1}\n`);
+const book = new FormData();
+book.append("positions", new File([`account,contract,quantity\n${rows.join("")}`], "book.csv"));
+
+let bookTime = 0;
+let longestWait = 0;
+const bookStarted = performance.now();
+const adjusted = fetch(`${url}api/notices/9088-2026/adjust?close=214.50&format=csv`, { method: "POST", body: book })
+  .then(async (response) => {
+    if (!response.ok) throw new Error(await response.text());
+    await response.arrayBuffer();
+  })
+  .finally(() => {
+    bookTime = performance.now() - bookStarted;
+  });
+while (bookTime === 0) {
+  const asked = performance.now();
+  await (await fetch(`${url}api/notices?q=${encodeURIComponent(numberOf(1))}`)).json();
+  longestWait = Math.max(longestWait, performance.now() - asked);
+}
+await adjusted.finally(() => server.kill());
+result(
+  `Longest search during a book of ${BOOK_ROWS} rows / the book`,
+  longestWait / bookTime,
+  { most: 0.1 },
+  `${ms(longestWait)} and ${ms(bookTime)}`,
 );

@@ -1,9 +1,9 @@
 // What the pages and the API both do.
 import type { Context } from "hono";
-import type { Archive } from "../archive/archive.ts";
+import type { Archive, UpcomingOptions } from "../archive/archive.ts";
 import { cautionsFor } from "../archive/cautions.ts";
 import { noticesToBookOn } from "../archive/day.ts";
-import type { ArchivedNotice, Ingested, MarkInput, NoticeSummary, QueryMark } from "../archive/schemas.ts";
+import type { ArchivedNotice, Ingested, MarkInput, QueryMark } from "../archive/schemas.ts";
 import type { AdjustOptions, BookOptions, DayOptions, DayPrice, NoticeToBook } from "../book/index.ts";
 import { isPlainDate, type PlainDate } from "../model/plain-date.ts";
 import type { Desk } from "./context.ts";
@@ -81,28 +81,31 @@ export function adjustDayUpload(
   return books.run("adjustWholeDay", input, c.req.raw.signal);
 }
 
-/** How each of these events touches a book. */
-export async function exposureTo<Event extends NoticeSummary>(
+/** Which of the coming events touch a book. */
+export function exposureTo(
   c: Context,
   { archive, books }: Desk,
-  events: Event[],
   files: readonly Upload[],
-  options: BookOptions,
+  { from, days, announced, ...reading }: UpcomingOptions & BookOptions,
 ) {
   const { name, bytes } = onlyFile(files, "positions");
-  const found = events.flatMap((event) => {
-    const notice = archive.get(event.id);
-    return notice ? [{ event, notice }] : [];
+  const coming = archive.upcoming({ from, days, announced }).flatMap((summary) => {
+    const notice = archive.get(summary.id);
+    return notice ? [{ summary, notice }] : [];
   });
-  const input = { notices: found.map(({ notice }) => notice), positions: bytes, options: { ...options, file: name } };
-  const { exposures, reading, warnings } = await books.run("exposure", input, c.req.raw.signal);
-  const results = found.flatMap(({ event }, at) => (exposures[at] ? [{ ...event, exposure: exposures[at] }] : []));
-  return { total: results.length, results, reading, warnings };
+  return books.run("exposure", { coming, positions: bytes, options: { ...reading, file: name } }, c.req.raw.signal);
 }
 
-export function reconcileUploads(c: Context, { books }: Desk, files: readonly Upload[], given: BookOptions) {
+export function reconcileUploads(
+  c: Context,
+  { books }: Desk,
+  files: readonly Upload[],
+  given: BookOptions,
+  format?: "json" | "csv",
+) {
   const adjusted = fileNamed(files, "adjusted", "The adjusted book that exdate wrote is missing.");
   const booked = fileNamed(files, "booked", "The file of positions as they were booked is missing.");
   const options = { ...given, adjustedFile: adjusted.name, bookedFile: booked.name };
-  return books.run("reconciliation", { adjusted: adjusted.bytes, booked: booked.bytes, options }, c.req.raw.signal);
+  const input = { adjusted: adjusted.bytes, booked: booked.bytes, options, format };
+  return books.run("reconciliation", input, c.req.raw.signal);
 }

@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { ArchivedNotice } from "../archive/schemas.ts";
+import type { BookFormat } from "../book/index.ts";
 import { EXPORT_FORMATS } from "../export/formats.ts";
 import { isDocx, isHtml, isMail, isPdf, sampleOf } from "../read/formats/detect.ts";
 import { decodeText } from "../read/formats/encoding.ts";
@@ -31,11 +32,15 @@ export async function fileResponse(
   return new Response(Readable.toWeb(Readable.from(all())) as ReadableStream, { headers });
 }
 
+/** The file that a thread has written. */
+export function packedResponse({ file }: { file?: Uint8Array }, format: BookFormat, name: string): Promise<Response> {
+  if (!file) throw new Error("The file was not written.");
+  return fileResponse(unpack(file), EXPORT_FORMATS[format].mediaType, `${name}.${format}`);
+}
+
 /** `name` says which notice or day it is of. */
-export function bookResponse({ file }: Adjusted, { format, changesOnly }: Output, name: string): Promise<Response> {
-  if (!file) throw new Error("The book was not written.");
-  const fileName = `${changesOnly ? "changes" : "adjusted"}-${name}.${format}`;
-  return fileResponse(unpack(file), EXPORT_FORMATS[format].mediaType, fileName);
+export function bookResponse(book: Adjusted, { format, changesOnly }: Output, name: string): Promise<Response> {
+  return packedResponse(book, format, `${changesOnly ? "changes" : "adjusted"}-${name}`);
 }
 
 /** A PDF is shown by the browser's own viewer. HTML and mail are shown as their source text, never as a page. */

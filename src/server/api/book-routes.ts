@@ -12,7 +12,7 @@ import {
   reconcileUploads,
   toBook,
 } from "../actions.ts";
-import { bookResponse, nameOf } from "../downloads.ts";
+import { bookResponse, nameOf, packedResponse } from "../downloads.ts";
 import { listed } from "../standing.ts";
 import { submissionOf } from "../uploads.ts";
 import * as schemas from "./book-schemas.ts";
@@ -60,8 +60,7 @@ export const BOOK_ROUTES: Route[] = [
     answer: schemas.exposureSchema,
     async handle({ c, desk }) {
       const { files, fields } = await submissionOf(c);
-      const options = schemas.exposureQuery.parse(fields);
-      return exposureTo(c, desk, desk.archive.upcoming(options), files, options);
+      return exposureTo(c, desk, files, schemas.exposureQuery.parse(fields));
     },
   }),
   route({
@@ -101,7 +100,8 @@ export const BOOK_ROUTES: Route[] = [
     answer: schemas.reconciliationSchema,
     async handle({ c, desk }) {
       const { files, fields } = await submissionOf(c);
-      return reconcileUploads(c, desk, files, schemas.readingQuery.parse(fields));
+      const reconciled = await reconcileUploads(c, desk, files, schemas.readingQuery.parse(fields), "json");
+      return packedResponse(reconciled, "json", "reconciliation");
     },
   }),
 ];

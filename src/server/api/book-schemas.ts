@@ -72,7 +72,7 @@ export const dayQuery = z.strictObject({
 
 export const readingQuery = z.strictObject(reading);
 
-export const exposureQuery = readingQuery.extend(upcomingQuery.omit({ announced: true }).shape);
+export const exposureQuery = readingQuery.extend(upcomingQuery.shape);
 
 const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
 const maybe = z.string().nullable();
@@ -156,9 +156,11 @@ export const exposureSchema = z.object({
   total: z.int(),
   results: z.array(
     summarySchema.extend({
-      exposure: z.object({ rows: z.int(), contracts: z.array(z.string()), unrecognisedRows: z.int(), needs }),
+      book: z.object({ rows: z.int(), contracts: z.array(z.string()), unrecognisedRows: z.int(), needs }),
     }),
   ),
+  prices: z.array(needs.element.extend({ day: maybe, notice: z.string() })).describe("To look up, each on its `day`"),
+  untouched: z.array(summarySchema),
   reading: sheets,
   warnings,
 });

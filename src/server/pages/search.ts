@@ -64,13 +64,13 @@ export function searchPage(state: State, found: SearchResult, results: Found[]):
       <section class="stack" aria-label="Results">
         <div class="spread">
           <p class="chips"><span><strong>${total.toLocaleString("en-US")}</strong> ${total === 1 ? "notice" : "notices"}</span>
-            ${chips}</p>
+            ${chips}<a class="to-filters small" href="#filters">Filters</a></p>
           ${total > 0 ? html`<p class="small links"><span class="muted">Export</span>${Object.entries(EXPORTS).map(([format, name]) => html`<a href="${linkTo(state, { format, limit: "" }, "/api/export")}">${name}</a>`)}</p>` : ""}
         </div>
         ${results.length > 0 ? html`<ol class="card plain results">${results.map(result)}</ol>` : html`<p class="card muted">Nothing matches. Try fewer words, or remove a filter.</p>`}
         ${pager(state, found)}
       </section>
-      <section class="filters" aria-label="Filters">${facets(state, found)}${switches(state)}${dates(state)}</section>
+      <section class="filters" id="filters" aria-label="Filters">${facets(state, found)}${switches(state)}${dates(state)}</section>
     </div>`,
   );
 }

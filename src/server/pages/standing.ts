@@ -1,5 +1,6 @@
 // A notice's standing in words and colours.
 import { html } from "hono/html";
+import type { NoticeSummary } from "../../archive/schemas.ts";
 import { inWords } from "../../model/terms.ts";
 import type { Listed, NextStep, Standing } from "../standing.ts";
 import type { Html } from "./layout.ts";
@@ -46,7 +47,7 @@ export function answerText({ answer, issuer }: Listed): Html {
 }
 
 /** A notice's name in a list, as a link to it. */
-export function eventName({ id, tickers, companies, subject, file, type, number }: Listed): Html {
+export function eventName({ id, tickers, companies, subject, file, type, number, announced }: NoticeSummary): Html {
   return html`<a class="event" href="/notices/${id}">${tickers.join(", ") || subject || file}</a> ${type && capitalised(inWords(type))}
-    <div class="muted small">${[...companies, number].filter(Boolean).join(" · ")}</div>`;
+    <div class="muted small">${[...companies, announced ? "announced by the issuer" : number].filter(Boolean).join(" · ")}</div>`;
 }

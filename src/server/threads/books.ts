@@ -1,4 +1,5 @@
 // Jobs on a book of positions.
+import type { NoticeSummary } from "../../archive/schemas.ts";
 import {
   type AdjustedBook,
   type AdjustedRow,
@@ -7,16 +8,19 @@ import {
   adjustDay,
   type BookFormat,
   type BookOptions,
+  type Break,
   type DayOptions,
   type DayPrice,
-  exposureOf,
   type NoticeToBook,
   type OpenedPosition,
   type ReconcileOptions,
+  type Reconciliation,
   readPrices,
   reconcile,
   type Summary,
 } from "../../book/index.ts";
+import { heldAgainstBook } from "../../book/upcoming.ts";
+import { BYTE_ORDER_MARK, csvLines, decimalCell } from "../../export/spreadsheet.ts";
 import { UserError } from "../../model/errors.ts";
 import { pack } from "./packed.ts";
 
@@ -30,6 +34,12 @@ export interface Adjusted {
   summary: Summary;
   file?: Uint8Array;
   preview?: { rows: AdjustedRow[]; opened: OpenedPosition[]; isWhole: boolean };
+}
+
+/** `breaks` holds the first few of `breakCount`. A file that was asked for holds them all. */
+export interface Reconciled extends Reconciliation {
+  breakCount: number;
+  file?: Uint8Array;
 }
 
 const PREVIEW_ROWS = 100;
@@ -60,12 +70,37 @@ export async function adjustWholeDay(input: {
   return finish(await adjustDay(notices, positions, [...typed, ...(filed ?? [])], options), output);
 }
 
-export function exposure(input: { notices: NoticeToBook[]; positions: Uint8Array; options: BookOptions }) {
-  return exposureOf(input.notices, input.positions, input.options);
+export function exposure(input: {
+  coming: { summary: NoticeSummary; notice: NoticeToBook }[];
+  positions: Uint8Array;
+  options: BookOptions;
+}) {
+  return heldAgainstBook(input.coming, input.positions, input.options);
 }
 
-export function reconciliation(input: { adjusted: Uint8Array; booked: Uint8Array; options: ReconcileOptions }) {
-  return reconcile(input.adjusted, input.booked, input.options);
+export async function reconciliation(input: {
+  adjusted: Uint8Array;
+  booked: Uint8Array;
+  options: ReconcileOptions;
+  format?: "json" | "csv";
+}): Promise<Reconciled> {
+  const result = await reconcile(input.adjusted, input.booked, input.options);
+  const { breaks } = result;
+  const text = input.format && (input.format === "json" ? JSON.stringify(result) : breaksCsv(breaks));
+  const file = text ? await pack([Buffer.from(text)]) : undefined;
+  return { ...result, breaks: breaks.slice(0, PREVIEW_ROWS), breakCount: breaks.length, file };
+}
+
+function breaksCsv(breaks: Break[]): string {
+  const header = ["account", "contract", "strike", "expected", "booked", "cause", "explanation"];
+  const rows = breaks.map(({ account, contract, strike, expected, booked, cause, explanation }) => [
+    account,
+    contract,
+    ...[strike, expected, booked].map(decimalCell),
+    cause,
+    explanation,
+  ]);
+  return BYTE_ORDER_MARK + csvLines([header, ...rows]);
 }
 
 async function finish(book: AdjustedBook<Summary>, output?: Output): Promise<Adjusted> {

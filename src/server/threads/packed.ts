@@ -5,7 +5,7 @@ import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 
-export function pack(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+export function pack(pieces: AsyncIterable<Uint8Array> | Uint8Array[]): Promise<Uint8Array> {
   return pipeline(Readable.from(pieces), createGzip({ level: 1 }), buffer);
 }
 

@@ -1,5 +1,6 @@
 import { html } from "hono/html";
-import type { Break, Reconciliation } from "../../../book/index.ts";
+import type { Break } from "../../../book/index.ts";
+import type { Reconciled } from "../../threads/books.ts";
 import { fileField } from "../fields.ts";
 import { type Html, page } from "../layout.ts";
 import { capitalised, counted, table } from "../parts.ts";
@@ -8,9 +9,7 @@ import { banners, howRead, named } from "./outcome.ts";
 import { refused } from "./refusal.ts";
 import type { FormState } from "./submit.ts";
 
-const BREAKS_SHOWN = 200;
-
-export function reconcilePage(state?: FormState<Reconciliation>): Html {
+export function reconcilePage(state?: FormState<Reconciled>): Html {
   return page(
     "Reconcile",
     "/reconcile",
@@ -18,7 +17,7 @@ export function reconcilePage(state?: FormState<Reconciliation>): Html {
   );
 }
 
-export function reconcileForm(heading: Html, { fields, result }: FormState<Reconciliation> = { fields: {} }): Html {
+export function reconcileForm(heading: Html, { fields, result }: FormState<Reconciled> = { fields: {} }): Html {
   return html`<form class="card" id="reconcile" method="post" action="/reconcile" enctype="multipart/form-data" data-in-place>
     ${heading}
     <p class="small muted">Compare the whole book that you downloaded with the positions that the clearing house booked.</p>
@@ -29,12 +28,12 @@ export function reconcileForm(heading: Html, { fields, result }: FormState<Recon
   </form>`;
 }
 
-function outcome({ matched, breaks, precision, reading, warnings }: Reconciliation): Html {
-  const rows = breaks.slice(0, BREAKS_SHOWN).map(breakRow);
-  return html`<p class="banner ${breaks.length > 0 ? "bad" : "good"}"><strong>${breaks.length > 0 ? counted(breaks.length, "break") : "No breaks"}.</strong> ${counted(matched, "row")} matched.</p>
+function outcome({ matched, breaks, breakCount, precision, reading, warnings }: Reconciled): Html {
+  const rows = breaks.map(breakRow);
+  return html`<p class="banner ${breakCount > 0 ? "bad" : "good"}"><strong>${breakCount > 0 ? counted(breakCount, "break") : "No breaks"}.</strong> ${counted(matched, "row")} matched.</p>
     ${banners(warnings)}
     ${rows.length > 0 ? html`<div class="tall">${table("Breaks", ["Position", "Expected#", "Booked#", "Cause"], rows)}</div>` : ""}
-    ${breaks.length > rows.length ? html`<p class="small muted">These are the first ${BREAKS_SHOWN}. The download has them all.</p>` : ""}
+    ${breakCount > rows.length ? html`<p class="small muted">These are the first ${rows.length}. The download has them all.</p>` : ""}
     <p>${precision.summary}</p>
     ${howRead(reading.booked, " of the booked file")}`;
 }

@@ -1,7 +1,6 @@
 // The pages that work on a book.
 import type { Context, Hono } from "hono";
-import { type Break, bookingFactors } from "../../../book/index.ts";
-import { BYTE_ORDER_MARK, csvLines, decimalCell } from "../../../export/spreadsheet.ts";
+import { bookingFactors } from "../../../book/index.ts";
 import {
   adjustDayUpload,
   adjustUpload,
@@ -15,9 +14,8 @@ import {
 import { today } from "../../agenda.ts";
 import { adjustQuery, dayQuery, readingQuery } from "../../api/book-schemas.ts";
 import type { Desk } from "../../context.ts";
-import { nameOf } from "../../downloads.ts";
+import { nameOf, packedResponse } from "../../downloads.ts";
 import { Refusal, refusalFor } from "../../errors.ts";
-import { listed } from "../../standing.ts";
 import { limitedTo, SERVER_LIMITS, submissionOf } from "../../uploads.ts";
 import { homePage } from "../home/page.ts";
 import type { Html } from "../layout.ts";
@@ -81,16 +79,17 @@ export function addBookPages(app: Hono, desk: Desk): void {
 
   app.post("/exposure", queue.admit, limit, async (c) => {
     const { files, fields } = await submissionOf(c);
-    const events = listed(archive, archive.upcoming({ from: today() }));
-    const result = await attempt(() => exposureTo(c, desk, events, files, readingQuery.parse(fields)));
+    const result = await attempt(() => exposureTo(c, desk, files, { ...readingQuery.parse(fields), announced: true }));
     return answer(c, await homePage(desk, today(), { fields, result }), result);
   });
 
   app.post("/reconcile", queue.admit, limit, async (c) => {
     const { files, fields } = await submissionOf(c);
     const { download, ...typed } = fields;
-    const result = await attempt(() => reconcileUploads(c, desk, files, readingQuery.parse(typed)));
-    if (download && !(result instanceof Refusal)) return breaksFile(result.breaks);
+    const result = await attempt(() =>
+      reconcileUploads(c, desk, files, readingQuery.parse(typed), download ? "csv" : undefined),
+    );
+    if (download && !(result instanceof Refusal)) return packedResponse(result, "csv", "breaks");
     return answer(c, reconcilePage({ fields, result }), result);
   });
 }
@@ -101,18 +100,4 @@ async function attempt<Result>(work: () => Promise<Result>): Promise<Result | Re
   } catch (error) {
     return refusalFor(error);
   }
-}
-
-function breaksFile(breaks: Break[]): Response {
-  const rows = breaks.map(({ account, contract, strike, expected, booked, cause, explanation }) => [
-    account,
-    contract,
-    ...[strike, expected, booked].map(decimalCell),
-    cause,
-    explanation,
-  ]);
-  const header = ["account", "contract", "strike", "expected", "booked", "cause", "explanation"];
-  return new Response(BYTE_ORDER_MARK + csvLines([header, ...rows]), {
-    headers: { "content-type": "text/csv; charset=utf-8", "content-disposition": 'attachment; filename="breaks.csv"' },
-  });
 }

@@ -1,6 +1,5 @@
 import { html } from "hono/html";
 import type { exposureTo } from "../../actions.ts";
-import type { Listed } from "../../standing.ts";
 import { moreOptions } from "../book/controls.ts";
 import { banners, howRead } from "../book/outcome.ts";
 import { refused } from "../book/refusal.ts";
@@ -10,7 +9,7 @@ import type { Html } from "../layout.ts";
 import { counted, day, table } from "../parts.ts";
 import { eventName } from "../standing.ts";
 
-type Exposures = Awaited<ReturnType<typeof exposureTo<Listed>>>;
+type Exposures = Awaited<ReturnType<typeof exposureTo>>;
 export type ExposureState = FormState<Exposures>;
 
 export function exposureForm({ fields, result }: ExposureState = { fields: {} }): Html {
@@ -22,22 +21,21 @@ export function exposureForm({ fields, result }: ExposureState = { fields: {} })
   </form>`;
 }
 
-function outcome({ results, reading, warnings }: Exposures): Html {
-  const touching = results.filter(({ exposure }) => exposure.rows + exposure.unrecognisedRows > 0);
+function outcome({ results: touching, untouched, reading, warnings }: Exposures): Html {
   const rows = touching.map((event) => {
-    const { rows: held, unrecognisedRows, needs } = event.exposure;
+    const { rows: held, unrecognisedRows, needs } = event.book;
     const prices = needs.flatMap(({ symbol, close, currency }) => [
       close && `Close of ${symbol}`,
       currency && `Rand per ${currency}`,
     ]);
     return [
       eventName(event),
-      html`<a href="/days/${event.exDate}">${day(event.exDate)}</a>`,
-      html`${counted(held, "row")}${unrecognisedRows > 0 ? html`<div class="small warn-text">${unrecognisedRows} more not recognised</div>` : ""}`,
+      event.announced ? day(event.exDate) : html`<a href="/days/${event.exDate}">${day(event.exDate)}</a>`,
+      html`${event.tickers.length === 0 ? "Its share was not read" : counted(held, "row")}${unrecognisedRows > 0 ? html`<div class="small warn-text">${unrecognisedRows} more not recognised</div>` : ""}`,
       prices.filter(Boolean).join(", ") || "No price",
     ];
   });
-  return html`<p><strong>${touching.length} of ${counted(results.length, "coming event")} ${touching.length === 1 ? "touches" : "touch"} this book.</strong></p>
+  return html`<p><strong>${touching.length} of ${counted(touching.length + untouched.length, "coming event")} ${touching.length === 1 ? "touches" : "touch"} this book.</strong></p>
     ${rows.length > 0 ? table("Events that touch the book", ["Event", "Ex-date", "In the book", "You will need"], rows) : ""}
     ${banners(warnings)}${howRead(reading)}`;
 }

@@ -30,14 +30,14 @@ export async function homePage({ archive, options }: Desk, today: PlainDate, exp
     "/",
     html`<div class="heading spread">
       <div><h1>${weekdayOf(today)} ${spellDate(today)}</h1>
-        <p class="muted">${counted(coming.length, "coming event")} · ${status.needReview.toLocaleString("en-US")} to review · <a href="/search">${counted(status.notices, "document")} in the archive</a></p></div>
+        <p class="muted">${counted(coming.length, "coming event")} · ${status.needReview.toLocaleString("en-US")} to review · <a href="/search">${status.notices.toLocaleString("en-US")} archived</a></p></div>
       <form class="inline" action="/days"><label>Open an ex-date <input type="date" name="date" required></label><button>Open</button></form>
     </div>
     <div class="columns home"><div class="stack">
       ${archive.revisedAfterBooking().map(({ id, number, tickers }) => html`<p class="banner bad loud"><strong>${tickers.join(", ")} was revised after it was booked.</strong> <a href="/notices/${id}#revisions">See what changed in ${number ?? "the notice"}</a>, and book it again.</p>`)}
       ${agenda.length === 0 ? html`<p class="card muted">No archived notice has an ex-date from today on.${earlier.length > 0 ? " These are the latest that have passed." : ""}</p>` : ""}
       ${[...agenda, ...earlier].map((each) => exDay(each, today))}
-      ${coming.some(({ announced }) => !announced) || exposure ? exposureForm(exposure) : ""}
+      ${coming.length > 0 || exposure ? exposureForm(exposure) : ""}
       ${waiting.length > 0 ? queue("Awaiting the exchange", waiting, waiting.length) : ""}
       ${reviewQueue(archive, status.needReview)}
     </div>${side}</div>`,

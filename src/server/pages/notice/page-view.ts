@@ -11,6 +11,8 @@ export interface PageView {
   render(isShown: boolean): Html;
 }
 
+/** A notice has no more. The rest of a long announcement is drawn as it is scrolled to. */
+const PAGES_AT_ONCE = 4;
 const A4 = { width: 595, height: 842 };
 /** Room around a place, in points. */
 const MARGIN = 1.5;
@@ -41,7 +43,7 @@ export async function pageView(places: Places, originals: Originals): Promise<Pa
     render(isShown) {
       const sheets = pages.map(({ width, height }, at) => {
         const [across, down] = [Math.round(width), Math.round(height)];
-        return html`<div class="sheet"><img src="/notices/${id}/pages/${at + 1}?source=${index}&amp;v=${source.hash.slice(0, 12)}" width="${across}" height="${down}" loading="lazy" alt="Page ${at + 1} of ${pages.length}">
+        return html`<div class="sheet"><img src="/notices/${id}/pages/${at + 1}?source=${index}&amp;v=${source.hash.slice(0, 12)}" width="${across}" height="${down}" loading="${at < PAGES_AT_ONCE ? "eager" : "lazy"}" alt="Page ${at + 1} of ${pages.length}">
           ${isLit && html`<svg viewBox="0 0 ${across} ${down}" preserveAspectRatio="none" aria-hidden="true">${boxes(places, ranges, layout, at + 1, isShown)}</svg>`}</div>`;
       });
       return html`<div class="sheets">${isLit ? "" : html`<p class="banner warn small">${why}</p>`}${sheets}</div>`;

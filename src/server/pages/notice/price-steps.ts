@@ -28,7 +28,7 @@ export function priceSteps({ event, factors }: Report): Html | string {
   const levels = [0, ...payments.map((_, at) => at + 1)].map((count) => {
     const deducted = sum(amounts.slice(0, count));
     const isSpot = count > 0 && count === payments.filter(isOrdinary).length;
-    const name = count === 0 ? "Close" : count === payments.length ? "Adjusted price" : isSpot ? "Spot price" : "";
+    const name = count === 0 ? "Close" : count === payments.length ? "Adjusted" : isSpot ? "Spot" : "";
     return {
       name,
       price: toFixed(close.minus(deducted), 2),

@@ -3,8 +3,8 @@ import { html } from "hono/html";
 import { draftQuery } from "../../../archive/query-draft.ts";
 import type { ArchivedNotice } from "../../../archive/schemas.ts";
 import {
-  AMENDED_TERMS,
   type Amendment,
+  amendableTerms,
   amendedReport,
   describeAmendment,
   TERM_NAMES,
@@ -88,10 +88,9 @@ function termChoices({ report, text, amendments }: ArchivedNotice): Record<strin
     const figure = span && text.slice(span.start, span.end).replace(/\s+/g, " ");
     return rule === "unread-figure" && span ? [[`set-aside:${span.line}:${figure}`, `Set aside “${figure}”`]] : [];
   });
-  const terms = AMENDED_TERMS.filter((term) => term !== "set-aside").map((term) => [
-    term,
-    capitalised(TERM_NAMES[term]),
-  ]);
+  const terms = (report.event ? amendableTerms(report.event.type) : [])
+    .filter((term) => term !== "set-aside")
+    .map((term) => [term, capitalised(TERM_NAMES[term])]);
   const withdrawals = amendments
     .filter(({ inForce }) => inForce)
     .map(({ term, line, ticker, printed }) => [
