@@ -69,8 +69,12 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await button(page, "Dismiss empty.pdf").click();
     await page.getByText("No file has failed.").waitFor();
 
-    await page.getByLabel("Positions (").setInputFiles(file("book.csv", DAY_BOOK));
-    await button(page, "Check the book").click();
+    const dataTransfer = await page.evaluateHandle((book) => {
+      const dropped = new DataTransfer();
+      dropped.items.add(new File([book], "book.csv"));
+      return dropped;
+    }, DAY_BOOK);
+    await page.getByText("Which of these touch your book?").dispatchEvent("drop", { dataTransfer });
     await page.getByText("2 of 2 coming events touch this book.").waitFor();
 
     await page.getByRole("link", { name: "TGM" }).first().click();

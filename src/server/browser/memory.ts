@@ -6,7 +6,7 @@ export function keepTyped(form: HTMLFormElement): void {
   // A result that came with the page belongs to the figures that came with it.
   const isAnswered = form.querySelector("[data-result] > *") !== null;
   for (const field of fields.filter((each) => !each.closest("[data-result]"))) {
-    const key = `${form.getAttribute("action")} ${field.name}`;
+    const key = `${form.getAttribute("action")} ${form.dataset.about ?? ""} ${field.name}`;
     const box = field instanceof HTMLInputElement && field.type === "checkbox" ? field : null;
     const kept = isAnswered ? null : sessionStorage.getItem(key);
     if (kept !== null && box) box.checked = kept === "true";

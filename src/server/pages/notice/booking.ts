@@ -22,7 +22,7 @@ export function bookingSection(
   const shares = { "": "All", ...Object.fromEntries(symbols.map((symbol) => [symbol, symbol])) };
   const more = html`<div class="fields">${figureField(fields, "factor", "A factor of your own")}</div>${allocateField(fields)}`;
 
-  return html`<form class="card" id="book" method="post" action="/notices/${id}/book#book" enctype="multipart/form-data" data-in-place>
+  return html`<form class="card" id="book" method="post" action="/notices/${id}/book#book" enctype="multipart/form-data" data-in-place data-about="${notice.number}">
     <div class="spread"><h2>Book it</h2>${exDate && html`<a class="small" href="/days/${exDate}">Book the whole day</a>`}</div>
     <div class="fields">
       ${symbols.length > 1 ? choiceField(fields, "underlying", "Share", shares) : ""}
