@@ -28,6 +28,8 @@ const SMALL_TEXT_BYTES = 64 * 1024;
 /** A thread takes about as long to start and warm up as this many texts take to check. */
 const TEXTS_BEFORE_THREADS = 500;
 const THREAD_MEMORY_MB = 1024;
+/** Twice the default, so that less of what a page needs for a moment is copied by the collector. */
+const NURSERY_MB = 96;
 const IDLE_THREAD_MILLISECONDS = 60_000;
 
 /** The bundle has the worker beside this code. From source, the built worker is used. */
@@ -123,7 +125,7 @@ async function startThreads(maxThreads: number, { beforeThreads }: PoolOptions):
     minThreads: 0,
     maxThreads,
     idleTimeout: IDLE_THREAD_MILLISECONDS,
-    resourceLimits: { maxOldGenerationSizeMb: THREAD_MEMORY_MB },
+    resourceLimits: { maxOldGenerationSizeMb: THREAD_MEMORY_MB, maxYoungGenerationSizeMb: NURSERY_MB },
     // The host's flags (a loader, --input-type) are not meant for the worker.
     execArgv: [],
     atomics: "disabled",

@@ -39,6 +39,13 @@ test("the picture pages of a slide deck are named, and not read", async () => {
   ]);
 });
 
+test("a picture page after a page of other business is named, and not read", async () => {
+  const { report, pagesRead } = await checked(
+    drawPdf((pdf) => scanned(pdf.text("Sales rose. ".repeat(200)).addPage())),
+  );
+  expect([pagesRead, report.findings[0].message]).toEqual([0, "Page 2 is a picture and was not read."]);
+});
+
 test("a notice behind a covering letter is found, and then all its pages are read", async () => {
   const first = await pictureOf(await drawPdf((pdf) => pdf.text(notice("").split("\n\nSend")[0])));
   const file = drawPdf((pdf) => {

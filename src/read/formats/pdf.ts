@@ -58,7 +58,10 @@ async function drawnPages({ document, onPage }: OpenPdf, withPlaces: boolean): P
     await onPage(number, async (page) => {
       const { text, artwork } = await reader.read(page);
       const { width, height } = page.getViewport({ scale: 1 });
-      pages.push({ number, width, height, text, isPicture: isPicturePage(text, artwork) });
+      const isPicture = isPicturePage(text, artwork);
+      if (artwork.blotsOutText && !isPicture)
+        text.doubts.push(`Some text on page ${number} is covered by a picture or a coloured box, and was not read.`);
+      pages.push({ number, width, height, text, isPicture });
       length += text.runs.reduce((sum, run) => sum + run.text.length, 0);
     });
     limitTextLength(length);
@@ -90,7 +93,8 @@ async function readPictures(bytes: Uint8Array, pages: ReadPage[], options: ReadO
       for (; batch.length > 0; batch = next()) {
         allowSeconds?.(batch.length * INNER_LIMITS.secondsPerScannedPage);
         for (const page of batch) {
-          page.text = await onPage(page.number, (proxy) => recognise(document, proxy));
+          const recognised = await onPage(page.number, (proxy) => recognise(document, proxy));
+          page.text = { ...recognised, doubts: page.text.doubts };
           page.isPicture = false;
         }
       }

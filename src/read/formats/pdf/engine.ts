@@ -23,6 +23,9 @@ const SETTINGS = {
   wasmUrl: `${join(PDFJS_FOLDER, "wasm")}/`,
 };
 
+/** A PDF need not embed the standard fonts, and a server may have none of its own to paint with. */
+const PAINTING = { standardFontDataUrl: `${join(PDFJS_FOLDER, "standard_fonts")}/`, useSystemFonts: false };
+
 let queue: Promise<unknown> = Promise.resolve();
 let turn = new Turn("paint");
 installHooks(() => turn);
@@ -89,6 +92,7 @@ async function open(bytes: Uint8Array, password: string | undefined): Promise<PD
   // pdf.js empties the array that it is given, hence the copy.
   const parser = new PDFParse({
     ...SETTINGS,
+    ...(turn.purpose === "paint" && PAINTING),
     data: new Uint8Array(bytes),
     password,
     worker: localWorker(turn.purpose, SETTINGS.verbosity),

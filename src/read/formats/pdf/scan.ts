@@ -9,7 +9,10 @@ const PICTURE_SHARE = 0.25;
 /** Text turned into outlines is a shape for each letter. */
 const OUTLINED_LETTERS = 20;
 /** A notice may stand behind a covering letter or a fax sheet, but not behind more. */
-const MOST_TRIAL_PAGES = 3;
+const LAST_TRIAL_PAGE = 3;
+/** Text longer than this is a document in its own right, unless it speaks of what it covers. */
+const LONGEST_COVER = 1500;
+const COVERS = /\b(?:attached|enclosed|herewith|overleaf|market notice)\b/i;
 
 export interface ReadPage {
   number: number;
@@ -51,5 +54,12 @@ export function trialPages(pages: ReadPage[]): ReadPage[] {
   const mayBePaper = (page: ReadPage) => !isWide(page) || (!isDeck && page.width < 1.5 * page.height);
   // With no text at all there is nothing else to judge by.
   const isWorthTrying = (page: ReadPage) => mayBePaper(page) || (texts.length === 0 && page.number === 1);
-  return pages.filter((page) => page.isPicture && isWorthTrying(page)).slice(0, MOST_TRIAL_PAGES);
+  const followsCover = ({ number }: ReadPage) => {
+    const before = texts
+      .filter((page) => page.number < number)
+      .flatMap(({ text }) => text.runs.map((run) => run.text))
+      .join(" ");
+    return before.length <= LONGEST_COVER || COVERS.test(before);
+  };
+  return pages.slice(0, LAST_TRIAL_PAGE).filter((page) => page.isPicture && isWorthTrying(page) && followsCover(page));
 }

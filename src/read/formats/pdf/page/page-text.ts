@@ -19,6 +19,8 @@ export interface Artwork {
   /** Filled shapes that are not rectangles, as the outlines of letters are not. */
   outlines: number;
   lettersUnderPictures: number;
+  /** Whether a picture or a coloured box hides some text. */
+  blotsOutText: boolean;
 }
 
 /** Reads the pages of one document, each of which may teach it something about the document's fonts. */
@@ -52,13 +54,12 @@ export class PageReader {
     for (const [order, run] of runs.entries()) run.order = Math.min(order, drawn.length);
 
     const doubts = annotationDoubts(annotations, stretches, page.pageNumber);
-    if (seen.some(({ isBlottedOut }) => isBlottedOut))
-      doubts.push(`Some text on page ${page.pageNumber} is covered by a picture or a coloured box, and was not read.`);
     const view = boundsOf(cornersOf(page.view));
     const artwork = {
       pictureShare:
         shapes.reduce((sum, { isPicture, bounds }) => sum + (isPicture ? areaOf(bounds) : 0), 0) / areaOf(view),
       outlines: shapes.filter(({ fullness }) => fullness < 0.99).length,
+      blotsOutText: seen.some(({ isBlottedOut }) => isBlottedOut),
       lettersUnderPictures: seen.reduce((sum, { underPictures }) => sum + underPictures, 0),
     };
     return {

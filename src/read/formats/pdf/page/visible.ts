@@ -1,5 +1,5 @@
 // Which letters a reader of the page can see, and which of those are struck out.
-import { isBlank, type Letter, type Shape, type Stretch } from "./drawing.ts";
+import { isBlank, type Letter, leftOf, rightOf, type Shape, type Stretch } from "./drawing.ts";
 import { uprightBounds } from "./plane.ts";
 
 const PAPER = "#ffffff";
@@ -24,6 +24,8 @@ export function seenOf(stretch: Stretch, near: Shape[]): Seen {
   const across = near.filter(({ bounds }) => bounds.y0 <= baseline - 0.5 * size && bounds.y1 >= baseline - 0.1 * size);
   const seen: Seen = { stretches: [], underPictures: 0, isBlottedOut: false };
   const showsOnPaper = colour !== "none" && !isSameColour(colour, PAPER);
+  const isInPlainView = across.length === 0 && isInClip && clip.x0 <= leftOf(stretch) && clip.x1 >= rightOf(stretch);
+  if (isInPlainView && showsOnPaper) return { ...seen, stretches: letters.every(isBlank) ? [] : [stretch] };
 
   let part: Letter[] | null = null;
   for (const letter of isInClip ? letters : []) {
