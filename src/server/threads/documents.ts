@@ -53,6 +53,8 @@ export async function layoutOf(input: Part & { ranges: Range[] }): Promise<Layou
 
 /** The part of a word that is in the range, taking its letters to be equally wide. */
 function cut({ start, end, page, x, y, width, height }: Box & Range, range: Range): Box {
+  // On a page that lies on its side, the letters do not run along x.
+  if (height > width) return { page, x, y, width, height };
   const at = (offset: number) => x + (width * (Math.min(Math.max(offset, start), end) - start)) / (end - start);
   return { page, x: at(range.start), y, width: at(range.end) - at(range.start), height };
 }

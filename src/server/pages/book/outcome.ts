@@ -14,6 +14,8 @@ const CHOICES = {
   "doubtful-close": "this doubtful price",
   "doubtful-factor": "this doubtful factor",
 };
+/** Warnings that the page gives in better words. */
+const SAID_ELSEWHERE = ["notice-inconsistent", "no-factor"];
 const ACTIONS: Record<AdjustedRow["action"], string> = {
   add: "Add",
   reduce: "Reduce",
@@ -28,9 +30,8 @@ export function outcomeOf({ fields, result }: FormState<Outcome>): Html | string
   if (!result) return "";
   if (result instanceof Error) return refused(result);
   const { factors, warnings, doubts, withheld, book } = result;
-  // The page gives the notice's own standing in better words, and doubts have their own box.
   const others = warnings.filter(
-    ({ code, message }) => code !== "notice-inconsistent" && !doubts.some((doubt) => doubt.message === message),
+    ({ code, message }) => !SAID_ELSEWHERE.includes(code) && !doubts.some((doubt) => doubt.message === message),
   );
   return html`${withheld && html`<p class="banner bad" role="alert">${withheld}</p>`}
     ${result.isRecorded ? html`<p class="banner good">Recorded as booked by ${fields.reviewer}. A revision will now be raised on the home page.</p>` : ""}
@@ -82,6 +83,7 @@ function preview({ summary, preview }: Adjusted): Html {
       "Open",
     ]) ?? [];
   return html`<h3>${totals.affectedRows.toLocaleString("en-US")} of ${counted(totals.rows, "row")} ${totals.affectedRows === 1 ? "is" : "are"} affected</h3>
+    ${summary.notices.map(({ underlyings, treatment }) => html`<p class="small">${underlyings.join(", ")}. ${treatment}</p>`)}
     ${groups.length > 0 ? table("Totals", ["Totals", "Long#", "Short#"], groups) : ""}
     ${rows.length + opened.length > 0 ? html`<div class="tall">${table("Changed rows", ["Changed rows", "Quantity#", "Strike#", "Action"], [...rows, ...opened])}</div>` : ""}
     ${preview?.isWhole === false ? html`<p class="small muted">These are the first of them. The download has them all.</p>` : ""}
