@@ -35,24 +35,26 @@ test("a notice leads with the answer, and marks the operand that is wrong", asyn
 });
 
 describe("a download", () => {
-  test.each([
-    ["KRL", {}, "088-2026-EXAMPLE-CLOSE"],
-    ["KRL", { close: "204.5" }, "088-2026-EXAMPLE-CLOSE"],
-    ["KRL", { factor: "1.052632" }, "088-2026-EXAMPLE-CLOSE"],
-    ["KRL", { close: "400" }, "088-2026-DOUBTFUL-CLOSE"],
-    ["KRL", { factor: "0.95" }, "088-2026-DOUBTFUL-FACTOR"],
-    ["UBSI", { factor: "1.0128850265190827" }, "147-2026-EXAMPLE-CLOSE"],
-    ["UBSI", { close: "710", fx: "16.1" }, "147-2026-DOUBTFUL-FACTOR"],
-  ])("of %s with %j needs a choice, and is named %s", async (ticker, fields, name) => {
+  test("at the example close or a doubtful figure needs a choice, and says so in its name", async () => {
     const { post } = await desk(["sample", "147-2026"]);
-    const download = (more) =>
-      post(`/notices/${ticker}/book`, form({ download: "yes", format: "csv", ...fields, ...more }, BOOK));
-    const withheld = await read(download({}));
-    expect(withheld.text).toContain("Nothing was downloaded.");
-    expect(withheld.text).not.toMatch(/--[a-z]|exdate check/);
-    expect((await download({ accept: withheld.field("accept") })).headers.get("content-disposition")).toBe(
-      `attachment; filename="adjusted-${name}.csv"`,
-    );
+    for (const [ticker, fields, name] of [
+      ["KRL", {}, "088-2026-EXAMPLE-CLOSE"],
+      ["KRL", { close: "204.5" }, "088-2026-EXAMPLE-CLOSE"],
+      ["KRL", { factor: "1.052632" }, "088-2026-EXAMPLE-CLOSE"],
+      ["KRL", { close: "400" }, "088-2026-DOUBTFUL-CLOSE"],
+      ["KRL", { factor: "0.95" }, "088-2026-DOUBTFUL-FACTOR"],
+      ["UBSI", { factor: "1.0128850265190827" }, "147-2026-EXAMPLE-CLOSE"],
+      ["UBSI", { close: "710", fx: "16.1" }, "147-2026-DOUBTFUL-FACTOR"],
+    ]) {
+      const download = (more) =>
+        post(`/notices/${ticker}/book`, form({ download: "yes", format: "csv", ...fields, ...more }, BOOK));
+      const withheld = await read(download({}));
+      expect(withheld.text, name).toContain("Nothing was downloaded.");
+      expect(withheld.text).not.toMatch(/--[a-z]|exdate check/);
+      expect((await download({ accept: withheld.field("accept") })).headers.get("content-disposition")).toBe(
+        `attachment; filename="adjusted-${name}.csv"`,
+      );
+    }
   });
 
   test("is not let through by the choice that was made for another close", async () => {
