@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { answerOf } from "../src/model/booking.ts";
+import { answerOf, bookingOf } from "../src/model/booking.ts";
 import { checkText, corpusText, edited } from "./support/notices.ts";
 
 const answer = (text) => answerOf(checkText(text));
@@ -32,4 +32,14 @@ test("a figure that was not understood is no yes", () => {
 
 test("a wrong options factor is named as such", () => {
   expect(answer(edited("sample", ["0.950000", "0.960000"])).detail).toMatch(/options factor of 0\.960000 .* 0\.950000/);
+});
+
+test.each([
+  ["doubtful-text", "warning", "unverified", "unverified"],
+  ["unread-page", "warning", "unverified", "unverified"],
+  ["unread-page", "info", "needs-close", "indicative"],
+])("beside slips, %s as %s is answered %s", (rule, severity, status, booking) => {
+  const report = checkText(corpusText("013-2026"));
+  report.findings.push({ rule, severity, message: "Look at the page." });
+  expect([answerOf(report).status, bookingOf(report.factors, report).status]).toEqual([status, booking]);
 });

@@ -7,7 +7,10 @@ export interface Booking {
   advice: string;
 }
 
-const isGap = ({ rule }: Finding) => rule === "missing-field" || rule === "unread-figure";
+/** As warnings, these say that something which matters is missing or was not understood. */
+const GAPS = ["missing-field", "unread-figure", "unread-page", "doubtful-text", "not-fetched"];
+
+const isGap = ({ rule, severity }: Finding) => severity !== "info" && GAPS.includes(rule);
 
 /** Whether a notice's published factors can be booked as they stand. */
 export function bookingOf({ position, options, indicative, close }: Factors, { verdict, findings }: Report): Booking {
@@ -21,7 +24,7 @@ export function bookingOf({ position, options, indicative, close }: Factors, { v
     return { status: "disagrees", advice: "Do not book the published factor: the issuer announced other terms." };
   }
   const hasGaps = findings.some(isGap);
-  if (position.agrees === null || hasGaps) {
+  if (position.agrees === null || hasGaps || verdict === "unverified") {
     return { status: "unverified", advice: "Not verified: read the notice yourself before booking any factor." };
   }
   if (indicative !== false) {
