@@ -92,9 +92,9 @@ function linkTo({ number }: Mention, links: Link[]): Link | undefined {
 /** What is missing from a stand-in is no fault of the notice, so this one finding replaces all others. */
 function stillToFetch(report: Report, { url }: Link): Report {
   const finding: Finding = {
-    ...findingOf(NOT_FETCHED, "warning", "This mail only links to the notice, which is still to be fetched."),
+    ...findingOf(NOT_FETCHED, "warning", `This mail only links to the notice, which is still to be fetched: ${url}`),
     expected: url,
-    help: `Download it from ${url} and check that.`,
+    help: "Download the notice and check that.",
   };
   return { ...report, verdict: "unverified", factors: null, otherFactors: [], working: null, findings: [finding] };
 }

@@ -68,6 +68,16 @@ test.each([
   ],
   ["a mailbox of one", mailbox(mail(SAMPLE)), ["a consistent"]],
   ["a uuencoded attachment", mail(`Attached.\n\n${uuencoded(WORD)}\n\nRegards`), ["a#n.docx consistent"]],
+  [
+    "a part that is uuencoded",
+    asEml("Attached.", { attachments: [{ name: "n.uue", bytes: Buffer.from(uuencoded(WORD)) }] }),
+    ["a#n.uue#n.docx consistent"],
+  ],
+  [
+    "uuencode's base64 form",
+    mail(`begin-base64 644 n.docx\n${WORD.toString("base64")}\n====`),
+    ["a#n.docx consistent"],
+  ],
   ["an opaque signature", smime(asEml("Attached.", ATTACHED)), ["a#smime.p7m#n.docx consistent"]],
   ["a plain part beside a stub", alternatives(SAMPLE, "<p>Open this in your browser.</p>"), ["a consistent"]],
   ["an HTML part beside a stub", alternatives("Use a program that shows HTML.", asHtml(SAMPLE)), ["a consistent"]],

@@ -73,6 +73,11 @@ test("a page with too many instructions is refused", async () => {
   expect(message).toContain("too many drawing instructions; the limit is 1000000");
 });
 
+test("a page with too much text is refused before its letters are placed", async () => {
+  const { message } = await read(rawPdf(flate(deflateSync(line("a".repeat(MB + 1), 700)))));
+  expect(message).toContain("too much text");
+});
+
 test("the layout has the check's text, and a box for each word of it", async () => {
   const file = await asPdf(NOTICE);
   const [[checked], { text, pages, boxes }] = [await checkBytes(file), await pdfLayout(file)];

@@ -62,6 +62,8 @@ test.each([
   ["a digit typed over a white box", `${PAY} 1 g 75.6 697 5.5 12 re f 0 g ${line("9", 75.57)}`, "Pay 295 cents"],
   ["a struck-out figure in mid-line", `${line("Pay 250 275 cents")} 70 703 m 87 703 l S`, "Pay 275 cents"],
   ["a narrow gap in a number", line("(on 1)-170(7 May at 204)-150(.50)"), "on 17 May at 204.50"],
+  ["a narrow gap in a word", line("(on 7 Octo)-170(ber)"), "on 7 October"],
+  ["a narrow gap where a number changes colour", `${line("1")} 1 0 0 rg ${line("7 May", 57.2)}`, "17 May"],
   ["a gap before thousands", line("(Pay 1)-250(000 cents)"), "Pay 1 000 cents"],
   ["letter-spacing", line("Ex-date: 7 May, factor 1.05", 50, 700, "3 Tc"), "Ex-date: 7 May, factor 1.05"],
   ["one letter-spaced figure", line("(Pay 2)-220(7)-220(5 cents)"), "Pay 275 cents"],
@@ -101,6 +103,7 @@ test.each([
   ["covered by a picture or a coloured box", `${OLD} ${PICTURE}`],
   ["A line runs through", "20 703 m 400 703 l S"],
   ["gap inside this number", line("(on 1)-280(7 May)", 50, 680)],
+  ["gap inside this number", line("(Pay 112.)-280(500)", 50, 680)],
   ["ligature is broken", line("Bal#c", 50, 680), mapping({ 23: "0035" })],
 ])("a doubt says: %s (%#)", async (message, content, options?) => {
   const { doubts } = await read(rawPdf(PAY + content, options));

@@ -17,9 +17,15 @@ test("--password opens a locked PDF, and is no obstacle to a copy-protected one 
       .json()
       .map(({ verdict, findings }) => (verdict === "unreadable" ? findings[0].message : verdict));
   expect(outcomes("--password", "secret")).toEqual(["consistent", "consistent"]);
-  expect(outcomes("--password", "wrong")).toEqual([expect.stringContaining("does not open it"), "consistent"]);
-  expect(outcomes()).toEqual([expect.stringContaining("--password"), "consistent"]);
-}, 60_000);
+});
+
+test.each([
+  ["wrong", "does not open it"],
+  [undefined, "--password"],
+])("the password %s opens a copy-protected PDF, and not a locked one", async (password, message) => {
+  expect((await read(asPdf("Text", { userPassword: "secret" }), { password })).message).toContain(message);
+  expect(await textOf(asPdf("Text", { ownerPassword: "owner", footer: null }), { password })).toBe("Text");
+});
 
 test("a PDF's form fields are read where they stand", async () => {
   const file = drawPdf((pdf) => {

@@ -29,6 +29,8 @@ test.each([
   "@media (max-width: 600px) { .old { display: none } }",
   ".old { display: none } .note { display: block }",
   "div { visibility: hidden; font-size: 0 } p { visibility: visible; font-size: 10pt }",
+  "body { display: none }",
+  "div:first-child { background: navy } .old { color: white }",
   "div { background: navy } .old { color: white }",
   "body > .old, .older, a:hover, .old::before, .absent + p { display: none }",
 ])("HTML: %s hides nothing", async (sheet) => {

@@ -43,7 +43,7 @@ const TRANSPORT_FIELDS = ["mime-version", "received", "message-id", "return-path
 
 /** A notice also opens with `Date:` and `Subject:` lines, and so does a mail that was pasted as text (`Sent:`). */
 export function isMail({ opening }: Sample): boolean {
-  const lines = opening.replace(/^\s*(?:From \S+ .*\r?\n)?/, "").split(/\r?\n/, 2000);
+  const lines = opening.replace(/^\s*(?:From \S.*\r?\n)?/, "").split(/\r?\n/, 2000);
   const fields = new Map<string, string>();
   for (const line of lines) {
     if (line === "") break;
@@ -57,8 +57,8 @@ export function isMail({ opening }: Sample): boolean {
   return isAddressed && !fields.has("sent") && !fields.has("number");
 }
 
-/** The line that opens each mail of a mailbox, with its sender and time, and then the mail's first header field. */
-export const MBOX_SEPARATOR = /^From \S+ .{0,80}\d\d:\d\d.{0,40}\r?\n(?=[\w-]+:)/gm;
+/** The line that opens each mail of a mailbox. Two lines of the mail's header follow it. */
+export const MBOX_SEPARATOR = /^From \S.{0,200}\r?\n(?=[\w-]+:.*\r?\n(?:[\w-]+:|[ \t]))/gm;
 
 /** A mailbox of one mail is read as that mail. */
 export function isMbox({ magic, bytes }: Sample): boolean {
@@ -74,6 +74,13 @@ export function isOutlookMail({ magic, bytes }: Sample): boolean {
 /** S/MIME in its opaque form: a sequence that opens with one of the object identifiers of PKCS #7. */
 export function isSmime({ magic }: Sample): boolean {
   return magic.startsWith("0") && magic.slice(2, 18).includes("\x2a\x86\x48\x86\xf7\x0d\x01");
+}
+
+/** `begin 644 name`, then lines that each start with their count of bytes, or else lines of base64. */
+export const UUENCODED = /^begin(?: [0-7]{3,4} (.+)\r?\n(?=[!-M][ -`]{2,61}\r?$)|-base64 [0-7]{3,4} (.+)\r?\n)/m;
+
+export function isUuencoded({ opening }: Sample): boolean {
+  return UUENCODED.test(opening);
 }
 
 const PROLOGUE = /^(?:\s|<\?xml[^>]*>|<!--[\s\S]*?-->)*/;

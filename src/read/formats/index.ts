@@ -1,4 +1,15 @@
-import { isDocx, isHtml, isMail, isMbox, isOutlookMail, isPdf, isSmime, type Sample, sampleOf } from "./detect.ts";
+import {
+  isDocx,
+  isHtml,
+  isMail,
+  isMbox,
+  isOutlookMail,
+  isPdf,
+  isSmime,
+  isUuencoded,
+  type Sample,
+  sampleOf,
+} from "./detect.ts";
 import { INNER_LIMITS, limitAttachments, limitFileSize, pastLimit } from "./limits.ts";
 import { asRefusal, type Container, type Opener, type ReadDocument, type Reader, type ReadOptions } from "./reader.ts";
 import { readText, withText } from "./text.ts";
@@ -19,6 +30,7 @@ const FORMATS: Format[] = [
   { recognises: isMail, opener: async () => (await import("./mail/eml.ts")).openEml },
   { recognises: isPdf, reader: async () => (await import("./pdf.ts")).readPdf },
   { recognises: isHtml, reader: async () => (await import("./html.ts")).readHtml },
+  { recognises: isUuencoded, opener: async () => (await import("./mail/message.ts")).openUuencoded },
 ];
 
 function formatOf(bytes: Uint8Array): Format | undefined {

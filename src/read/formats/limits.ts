@@ -36,7 +36,11 @@ export function limitFileSize(bytes: number): void {
 }
 
 export function limitTextLength(length: number): void {
-  if (length > LIMITS.textLength) throw pastLimit("The document has too much text", megabytes(LIMITS.textLength));
+  if (length > LIMITS.textLength) throw tooMuchText();
+}
+
+export function tooMuchText(): Unreadable {
+  return pastLimit("The document has too much text", megabytes(LIMITS.textLength));
 }
 
 export function unpacksTooLarge(): Unreadable {

@@ -68,7 +68,7 @@ async function drawnPages({ document, onPage }: OpenPdf, withPlaces: boolean): P
   }
   const attached = Object.values<{ filename: string }>((await document.getAttachments().catch(() => null)) ?? {});
   for (const { filename } of attached)
-    pages[0]?.text.doubts.push(`The PDF has a file attached, which was not read: ${quoted(filename)}.`);
+    pages[0]?.text.doubts.push(`The PDF has a file attached, which was not read: ${quoted(filename)}`);
   return pages;
 }
 

@@ -47,7 +47,7 @@ const LONGEST_QUOTE = 120;
 
 /** A comment may change or withdraw what it stands beside, and only a person can tell. */
 export function commentDoubt(where: string, comment: string): Doubt {
-  return { message: `${where} has a comment that was not checked: ${quoted(comment)}.`, range: null };
+  return { message: `${where} has a comment that was not checked: ${quoted(comment)}`, range: null };
 }
 
 export function quoted(text: string): string {

@@ -21,6 +21,11 @@ const KINDS: [matches: (sample: Sample) => boolean, what: string, advice: string
   [(file) => begins(file, "{\\rtf"), "an RTF file", AS_DOCUMENT],
   [(file) => begins(file, "%!PS"), "a PostScript file", "Convert it to PDF and check that."],
   [(file) => begins(file, "\x78\x9f\x3e\x22"), "an Outlook winmail.dat file", "Save its attachments from Outlook."],
+  [
+    ({ opening }) => /^\(This file must be converted with BinHex|^=ybegin line=/m.test(opening),
+    "a BinHex or yEnc attachment",
+    "Save it from your mail program.",
+  ],
   [(file) => begins(file, ...ARCHIVES), "a compressed archive", "Unpack it and check the files inside."],
   [isImage, "an image", "Print it to PDF, and exdate will read that by OCR."],
   [isBinary, "a binary file", READS],

@@ -25,7 +25,7 @@ interface Rule {
 }
 
 const PROPERTY =
-  /^(?:display|visibility|opacity|color|background(?:-color)?|font-size|text-decoration(?:-line)?|(?:max-)?(?:height|width)|overflow|position|left|top|text-indent)$/;
+  /^(?:display|visibility|opacity|color|background(?:-color|-image)?|font-size|text-decoration(?:-line)?|(?:max-)?(?:height|width)|overflow|position|left|top|text-indent)$/;
 const SIMPLE = /[.#][\w-]+|\[[\w-]+(?:=[^\]]*)?\]/g;
 const COMPOUND = new RegExp(`^([\\w-]+|\\*)?(?:${SIMPLE.source})*$`);
 /** These apply to what a reader does, or to something other than the element's own text. */
@@ -97,7 +97,9 @@ function declarationsIn(block: string): Declarations {
   const declarations: Declarations = new Map();
   for (const declaration of block.toLowerCase().split(";")) {
     const [property = "", value = ""] = declaration.split(":", 2).map((side) => side.trim());
-    if (PROPERTY.test(property)) declarations.set(property.replace(/-line$|(?<=background)-color/, ""), value);
+    const isNoImage = property === "background-image" && value === "none";
+    if (PROPERTY.test(property) && !isNoImage)
+      declarations.set(property.replace(/-line$|(?<=background)-.*/, ""), value);
   }
   return declarations;
 }

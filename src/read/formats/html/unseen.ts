@@ -14,6 +14,7 @@ interface Inherited {
 const NEVER_SHOWN = new Set(
   "title script style template noscript svg iframe select button del s strike annotation annotation-xml xml".split(" "),
 );
+const WHOLE_PAGE_SWITCHES = ["display", "visibility", "opacity"];
 const WHITE = "#ffffff";
 const ZERO = /^0*\.?0+[a-z%]*$/;
 
@@ -21,12 +22,16 @@ const ZERO = /^0*\.?0+[a-z%]*$/;
 export function withoutUnseen(page: Element): { seen: Element; unknownRules: string[] } {
   const sheets = new StyleSheets(page);
   const names = new Set<string>();
-  // White text may lie on a background that a linked style sheet gives it.
-  const background = hasLinkedSheet(page) ? "unknown" : WHITE;
+  // White text may lie on a background that a linked style sheet gives it, or a rule that could not be followed.
+  const hasUnknownRule = sheets.unknown.some(({ declarations }) => declarations.has("background"));
+  const background = hasUnknownRule || hasLinkedSheet(page) ? "unknown" : WHITE;
 
   const prune = (element: Element, parent: Nested | null, outer: Inherited): Element[] => {
     const nested = { element, parent };
     const style = sheets.declarationsOf(nested);
+    // A page that hides the whole of itself has a script that shows it again.
+    if (element.name === "html" || element.name === "body")
+      for (const property of WHOLE_PAGE_SWITCHES) style.delete(property);
     if (NEVER_SHOWN.has(element.name) || removes(style) || isClosed(element, style)) return [];
     const { class: classes = "", id = "" } = element.attributes;
     if (sheets.unknown.length > 0) for (const name of [element.name, id, ...classes.split(/\s+/)]) names.add(name);

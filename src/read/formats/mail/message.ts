@@ -1,6 +1,7 @@
 // What a mail holds that is worth reading, however it was saved.
 import { Unreadable } from "../../../model/errors.ts";
 import { type Doubt, type Link, plainSource, type SourceText } from "../../../model/source.ts";
+import { decodeText } from "../encoding.ts";
 import { htmlSource, linksIn } from "../html.ts";
 import { limitAttachments } from "../limits.ts";
 import { asRefusal, type Container, type Part } from "../reader.ts";
@@ -39,6 +40,11 @@ export function openMail(message: Message): Container {
   const names = new Set<string>();
   const parts = attachments.map(({ name, bytes }, index) => ({ name: uniqueName(name, index + 1, names), bytes }));
   return { body: bodyOf(mail), parts };
+}
+
+/** A mail's text saved by itself, or a part of a mail that is uuencoded. */
+export function openUuencoded(bytes: Uint8Array): Container {
+  return openMail({ format: "eml", subject: "", html: "", text: decodeText(bytes), attachments: [] });
 }
 
 export function encrypted(): Unreadable {

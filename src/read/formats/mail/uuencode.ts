@@ -1,20 +1,19 @@
 import { Unreadable } from "../../../model/errors.ts";
+import { UUENCODED } from "../detect.ts";
 import type { Part } from "../reader.ts";
-
-/** `begin 644 name`, then lines that each start with their count of bytes: `M` for the full 45. */
-const BEGIN = /^begin [0-7]{3,4} (.+)\r?\n(?=[!-M][ -`]{2,61}\r?$)/m;
-const END = /^end[ \t]*\r?$/m;
 
 /** Takes the uuencoded files out of a mail's text. Scripts that mail from old Unix hosts still attach in this way. */
 export function takeUuencoded(text: string): { rest: string; files: Part[] } {
   const files: Part[] = [];
   let [rest, unread] = ["", text];
-  for (let begin = BEGIN.exec(unread); begin; begin = BEGIN.exec(unread)) {
-    const encoded = unread.slice(begin.index + begin[0].length);
-    const end = END.exec(encoded);
+  for (let begin = UUENCODED.exec(unread); begin; begin = UUENCODED.exec(unread)) {
+    const [opening, name, base64Name = ""] = begin;
+    const encoded = unread.slice(begin.index + opening.length);
+    const end = /^(?:end|====)[ \t]*\r?$/m.exec(encoded);
     if (!end) throw new Unreadable("cut-off", "The mail is cut off in a uuencoded attachment. Save it again.");
-    const lines = encoded.slice(0, end.index).split(/\r?\n/);
-    files.push({ name: begin[1] as string, bytes: Buffer.concat(lines.map(decodeLine)) });
+    const lines = encoded.slice(0, end.index);
+    const bytes = name ? Buffer.concat(lines.split(/\r?\n/).map(decodeLine)) : Buffer.from(lines, "base64");
+    files.push({ name: name ?? base64Name, bytes });
     rest += unread.slice(0, begin.index);
     unread = encoded.slice(end.index + end[0].length);
   }

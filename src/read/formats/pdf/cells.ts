@@ -1,5 +1,16 @@
 import { fraction, isTick, raised, TICKED, UNTICKED } from "../glyphs.ts";
-import { byLeft, centre, joined, type Row, type Run, rowsOf, sharedWidth, shifted, WORD_GAP } from "./geometry.ts";
+import {
+  byLeft,
+  centre,
+  joined,
+  NARROWEST_SPACE,
+  type Row,
+  type Run,
+  rowsOf,
+  sharedWidth,
+  shifted,
+  WORD_GAP,
+} from "./geometry.ts";
 
 /** Gaps, in multiples of the font size. Word's default cell padding leaves about one between full cells. */
 const CELL_GAP = 0.9;
@@ -77,7 +88,8 @@ function gapBetween(left: Run, right: Run): number {
 
 /** Text that overruns its neighbour is kept apart from it, lest two figures fuse. */
 function isSpaced(left: Run, right: Run, gap: number): boolean {
-  return gap > WORD_GAP || gap < -0.5 || isTick(left.text) || isTick(right.text);
+  const isInFigure = /\d\.?$/.test(left.text) && /^\.?\d/.test(right.text);
+  return gap > (isInFigure ? NARROWEST_SPACE : WORD_GAP) || gap < -0.5 || isTick(left.text) || isTick(right.text);
 }
 
 /** A justified line can stretch its spaces as wide as a table's gaps, but it stretches them all alike. */

@@ -43,6 +43,8 @@ export interface PageText {
 
 /** A wider gap than this, in multiples of the font size, parts two words. */
 export const WORD_GAP = 0.12;
+/** No font's own space is narrower than this. */
+export const NARROWEST_SPACE = 0.2;
 
 export const byLeft = (a: Run, b: Run) => a.left - b.left;
 export const byBaseline = (a: Run, b: Run) => a.baseline - b.baseline;

@@ -64,7 +64,8 @@ function watchUnpacking(turn: () => Turn): void {
 function watchContent(turn: () => Turn): void {
   wrap(parser.EvaluatorPreprocessor.prototype, "preprocessCommand", function (original, operator, operands) {
     turn().countOperator();
-    if (operator === OPS.beginCompat) turn().compatibility++;
+    if (operator >= OPS.showText && operator <= OPS.nextLineSetSpacingShowText) turn().countText(lengthOf(operands));
+    else if (operator === OPS.beginCompat) turn().compatibility++;
     else if (operator === OPS.endCompat) turn().compatibility = Math.max(0, turn().compatibility - 1);
     else if (operator === OPS.beginMarkedContentProps) passOnActualText(operands?.[1] as Partial<Dictionary>);
     original.call(this, operator, operands);
@@ -76,6 +77,11 @@ function watchContent(turn: () => Turn): void {
     turn().hasSkippedContent ||= streams.some((stream) => !(stream instanceof parser.BaseStream));
     return original.call(this);
   });
+}
+
+function lengthOf(operand: unknown): number {
+  if (Array.isArray(operand)) return operand.reduce((sum: number, each) => sum + lengthOf(each), 0);
+  return typeof operand === "string" ? operand.length : 0;
 }
 
 /** Of a marked span's properties only its MCID reaches the operator list, so the span's own spelling goes in its place. */

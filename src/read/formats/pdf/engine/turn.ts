@@ -1,5 +1,6 @@
 import type { Unreadable } from "../../../../model/errors.ts";
-import { INNER_LIMITS, megabytes, pastLimit, unpacksTooLarge } from "../../limits.ts";
+import { LIMITS } from "../../../../model/limits.ts";
+import { INNER_LIMITS, megabytes, pastLimit, tooMuchText, unpacksTooLarge } from "../../limits.ts";
 import type { Dictionary } from "./parser-types.ts";
 
 /** Reading needs neither the shapes of letters nor the pixels of pictures, which are most of pdf.js's work. */
@@ -21,6 +22,7 @@ export class Turn {
   /** How many `BX` sections are open. An operator that pdf.js does not know is legal inside one. */
   compatibility = 0;
   #operators = 0;
+  #textBytes = 0;
   #unpacked = 0;
   /** By object, since pdf.js unpacks a stream again each time that it is drawn. */
   readonly #sizes = new Map<string, number>();
@@ -30,6 +32,7 @@ export class Turn {
   startPage(): void {
     this.compatibility = 0;
     this.#operators = 0;
+    this.#textBytes = 0;
   }
 
   hear(warning: string): void {
@@ -41,6 +44,12 @@ export class Turn {
   countOperator(): void {
     const limit = INNER_LIMITS.drawingOperators;
     if (++this.#operators > limit) this.#refuse(pastLimit("A page has too many drawing instructions", limit));
+  }
+
+  /** Counted before it is read, since each letter then takes a hundred times its size. */
+  countText(bytes: number): void {
+    this.#textBytes += bytes;
+    if (this.#textBytes > LIMITS.textLength) this.#refuse(tooMuchText());
   }
 
   /** How many bytes a stream may unpack to. */

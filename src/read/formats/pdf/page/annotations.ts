@@ -30,6 +30,8 @@ export interface FieldLine {
 const WORDLESS = new Map([
   ["Stamp", "a stamp"],
   ["Ink", "a mark drawn by hand"],
+  ["Line", "a line drawn on it"],
+  ["StrikeOut", "a mark that strikes text out"],
   ["Caret", "a mark for text to be inserted"],
   ["Redact", "a mark for text to be removed"],
   ["FileAttachment", "an attached file"],
@@ -47,9 +49,9 @@ export function annotationDoubts(annotations: Annotation[], drawn: Stretch[], pa
       const own = drawn.filter(({ annotation }) => annotation === id);
       const shown = own.map(({ letters }) => letters.map(({ text }) => text).join("")).join(" ");
       const comment = contentsObj?.str ?? "";
-      if (shown.trim() !== "") return [`Page ${page} has text that was added as an annotation: ${quoted(shown)}.`];
+      if (shown.trim() !== "") return [`Page ${page} has text that was added as an annotation: ${quoted(shown)}`];
       if (comment.trim() !== "") return [commentDoubt(`Page ${page}`, comment).message];
-      return WORDLESS.has(subtype) ? [`Page ${page} has ${WORDLESS.get(subtype)}, which was not read.`] : [];
+      return WORDLESS.has(subtype) ? [`Page ${page} has ${WORDLESS.get(subtype)}, which needs a look.`] : [];
     });
 }
 

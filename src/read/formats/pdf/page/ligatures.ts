@@ -57,7 +57,8 @@ function suspectsIn({ spellings, unit }: Font): Glyph[] {
   return [...spellings]
     .filter(([{ width }, text]) => {
       const isTwin = width > 1.3 * (narrowest.get(text) ?? width);
-      return text.length === 1 && width * unit >= 0.45 && (isTwin || !/[a-z ]/.test(text));
+      const isWide = text.length === 1 && width * unit >= 0.45;
+      return (isWide && (isTwin || !/[a-z ]/.test(text))) || NO_LETTER.test(text);
     })
     .map(([glyph]) => glyph);
 }

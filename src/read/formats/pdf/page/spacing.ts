@@ -1,9 +1,8 @@
 // What each gap between two letters means. Gaps are in multiples of the font size, and a space is about a quarter.
-import { WORD_GAP } from "../geometry.ts";
+import { NARROWEST_SPACE, WORD_GAP } from "../geometry.ts";
 import { isBlank, type Letter, type Stretch } from "./drawing.ts";
 
 const NO_GAP = 0.03;
-const NARROWEST_SPACE_IN_FIGURE = 0.2;
 const WIDEST_GAP_IN_FIGURE = 0.4;
 /** Kerning moves a pair of letters by up to this much. */
 const KERNING = 0.11;
@@ -52,22 +51,25 @@ export function letterSpacing(steps: Step[], before: number): number {
   const closeSet = steps.filter((step) => !step.followsBlank && step.gap < Math.max(NO_GAP, gap - KERNING)).length;
   if (gaps.length === 0) return closeSet === 0 ? gap : 0;
   // In text set without space characters, one-letter words also stand between even gaps. There the rest is close-set.
-  return steps.some(({ followsBlank }) => followsBlank) || closeSet < gaps.length / 2 ? gap : 0;
+  return typesSpaces(steps) || closeSet < gaps.length / 2 ? gap : 0;
 }
 
-/** Whether a space comes before the letter. A narrow gap between digits is none, though it would part two words. */
+/** Whether a space comes before the letter. A narrow gap is none inside a figure, or in text that types its spaces. */
 export function isSpaceBefore(steps: Step[], at: number, spacing: number): boolean {
   const { gap, followsBlank } = steps[at] as Step;
   if (followsBlank) return gap > NO_GAP;
-  return gap - spacing > WORD_GAP && !(gap - spacing < NARROWEST_SPACE_IN_FIGURE && isInFigure(steps, at));
+  if (gap - spacing <= WORD_GAP) return false;
+  return gap - spacing >= NARROWEST_SPACE || !(isInFigure(steps, at) || typesSpaces(steps));
 }
+
+const typesSpaces = (steps: Step[]) => steps.some(({ followsBlank }) => followsBlank);
 
 /** A space that was not typed, in text that types its others, between digits and not before a group of thousands. */
 export function splitsFigure(steps: Step[], at: number): boolean {
   const { gap, followsBlank } = steps[at] as Step;
   if (followsBlank || gap > WIDEST_GAP_IN_FIGURE || !isInFigure(steps, at)) return false;
   const endsAfterThree = !/\d/.test(textOf(steps, at + 3, 1)) || (steps[at + 3] as Step).gap > WORD_GAP;
-  return !(/^\d{3}$/.test(textOf(steps, at, 3)) && endsAfterThree) && steps.some((step) => step.followsBlank);
+  return !(/^\d{4}$/.test(textOf(steps, at - 1, 4)) && endsAfterThree) && typesSpaces(steps);
 }
 
 /** `17`, `1.` before a digit, or `.5` after one. */
