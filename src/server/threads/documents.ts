@@ -5,7 +5,7 @@ import { overlaps, type Range } from "../../model/source.ts";
 import { Refusal } from "../errors.ts";
 
 /** A document in a file: the file itself, or a part of a mail. */
-interface Part {
+export interface Part {
   file: Uint8Array;
   part: string;
   password?: string;
