@@ -1,4 +1,4 @@
-// Peak memory and time of `exdate adjust` as a book grows.
+// Peak memory and time of `exdate adjust` and `exdate reconcile` as a book grows.
 import { appendFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seeded } from "../test/generator/random.ts";
@@ -33,6 +33,16 @@ function bookOf(rows) {
   return file;
 }
 
+function report(name, large, small) {
+  result(
+    `${name}: time`,
+    large.seconds / small.seconds,
+    { most: 11 },
+    `${large.seconds.toFixed(1)} s / ${small.seconds.toFixed(1)} s`,
+  );
+  result(`${name}: peak memory, MB`, large.megabytes, { most: 300 });
+}
+
 console.log("A book of 1,000,000 rows against one of 100,000");
 const books = [bookOf(1_000_000), bookOf(100_000)];
 const output = join(folder, "result");
@@ -42,11 +52,11 @@ for (const [name, flags] of Object.entries(RUNS)) {
     if (statSync(output).size < statSync(book).size) throw new Error("The result is shorter than the book.");
     return run;
   });
-  result(
-    `${name}: time`,
-    large.seconds / small.seconds,
-    { most: 11 },
-    `${large.seconds.toFixed(1)} s / ${small.seconds.toFixed(1)} s`,
-  );
-  result(`${name}: peak memory, MB`, large.megabytes, { most: 300 });
+  report(name, large, small);
 }
+
+const [large, small] = books.map((book) => {
+  measured(["adjust", "corpus/notices/sample.txt", "--positions", book, "--output", output, "--format", "csv"]);
+  return measured(["reconcile", output, "--against", output, "--format", "json"]);
+});
+report("Reconciled with itself", large, small);

@@ -12,8 +12,8 @@ export const BOOK_LIMITS = {
   titleRows: 100,
   /** Contracts in the adjusted share; when allocating, each member, strike and side counts apart. */
   series: 250_000,
-  /** Positions that are held in memory to be reconciled. */
-  reconciled: 1_000_000,
+  /** Positions that are held in memory to be reconciled: all but those that agree row for row. */
+  reconciled: 500_000,
   /** Rows of a prices file. */
   prices: 100_000,
   // A workbook is held in memory whole, both in and out.

@@ -194,3 +194,9 @@ describe.each([
 test("a booked file with a header alone means that nothing is held", async () => {
   expect((await reconciled(futures(100), csv())).causes).toEqual(["A missing"]);
 });
+
+test("a row booked twice is a break, among many that agree", async () => {
+  const rows = (quantity) => Array.from({ length: 500 }, (_, account) => `${account},${FUTURE},${quantity},`);
+  const { matched, breaks } = await reconciled(csv(...rows(100)), csv(...rows(108), `7,${FUTURE},108,`));
+  expect([matched, breaks]).toMatchObject([499, [{ account: "7", expected: "108", booked: "216" }]]);
+});

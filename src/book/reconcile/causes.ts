@@ -1,57 +1,11 @@
 // Why a position was booked differently, as far as the two files show.
 import type { Multiplier } from "../../factor/multiplier.ts";
-import { type Expected, type Holding, mayBeOne, netOf } from "./pairs.ts";
-import { isBookedAt, rowByRow } from "./precision.ts";
+import { beforeOf, type Expected, type Holding, mayBeOne, netOf } from "./holdings.ts";
+import type { Pool } from "./pools.ts";
+import { isBookedAt, MAIN_PRECISIONS, rowByRow } from "./precision.ts";
 import type { Break } from "./types.ts";
 
 export type Cause = Pick<Break, "cause" | "explanation">;
-
-/** One member's positions on one side of one series, among which contracts can be allocated. */
-export interface Pool {
-  count: number;
-  before: bigint;
-  booked: bigint;
-  /** Booked less expected, over the rows that no precision explains. */
-  drift: bigint;
-  /** The precisions that give every row on which the two differ. */
-  fits: string[];
-}
-
-export const MAIN_PRECISIONS = ["printed", "exact"] as const;
-
-export function beforeOf({ lots }: Expected): bigint {
-  return lots.reduce((sum, lot) => sum + lot, 0n);
-}
-
-export function poolKey(each: Expected): string {
-  return `${each.member}\n${each.series.key}\n${beforeOf(each) < 0n}`;
-}
-
-export function poolsOf(expected: readonly Expected[]): Map<string, Pool> {
-  const pools = new Map<string, Pool>();
-  for (const each of expected) {
-    if (each.factors === null || each.booked === null) continue;
-    const pool = pools.get(poolKey(each)) ?? {
-      count: 0,
-      before: 0n,
-      booked: 0n,
-      drift: 0n,
-      fits: [...MAIN_PRECISIONS],
-    };
-    pools.set(poolKey(each), pool);
-    const difference = netOf(each.booked) - netOf(each);
-    const [fit, another] = MAIN_PRECISIONS.filter((precision) => isBookedAt(each, precision));
-    const isDecisive = fit !== undefined && another === undefined;
-    if (isDecisive) pool.fits = pool.fits.filter((precision) => precision === fit);
-    // Allocation moves a client by one contract at most. A larger break has its own cause, and would hide the rest.
-    const isOwnCause = difference ** 2n > 1n;
-    pool.count++;
-    pool.before += beforeOf(each);
-    pool.booked += isOwnCause ? netOf(each) : netOf(each.booked);
-    if (!isOwnCause && !isDecisive) pool.drift += difference;
-  }
-  return pools;
-}
 
 /** A file that nets an account's longs and shorts agrees with one that does not. */
 export function isMatch(each: Expected): boolean {

@@ -2,8 +2,13 @@
 import type { Multiplier } from "../../factor/multiplier.ts";
 import { countText } from "../limits.ts";
 import { PLACES, PRECISIONS } from "./factors.ts";
-import { type Expected, netOf } from "./pairs.ts";
+import { type Expected, netOf } from "./holdings.ts";
 import type { PrecisionFit } from "./types.ts";
+
+export const MAIN_PRECISIONS = ["printed", "exact"] as const;
+
+/** How many positions each set of precisions gives. */
+export type Evidence = Map<string, number>;
 
 /** What a factor makes of a position's rows, each rounded by itself. */
 export function rowByRow({ lots }: Expected, factor: Multiplier): bigint {
@@ -15,20 +20,29 @@ export function isBookedAt(each: Expected, precision: string): boolean {
   return factor !== undefined && rowByRow(each, factor) === (each.booked ? netOf(each.booked) : 0n);
 }
 
-/** `weighed` are the adjusted positions whose quantities nothing but the precision can have moved. */
-export function fitPrecision(weighed: readonly Expected[], adjustedCount: number): PrecisionFit {
-  const fitting = (rows: readonly Expected[]) =>
-    PRECISIONS.filter((name) => rows.every((each) => isBookedAt(each, name)));
-  const isPlausible = (each: Expected) => isBookedAt(each, "printed") || isBookedAt(each, "exact");
+/** The precisions that give what was booked, as a key of `Evidence`. */
+export function precisionsOf(each: Expected): string {
+  return PRECISIONS.filter((name) => isBookedAt(each, name)).join();
+}
+
+/** `adjustedCount` also counts the positions that could not be weighed. */
+export function fitPrecision(evidence: Evidence, adjustedCount: number): PrecisionFit {
+  const all = [...evidence].map(([precisions, count]) => ({ precisions: precisions.split(","), count }));
+  const fitting = (groups: typeof all) =>
+    PRECISIONS.filter((name) => groups.every(({ precisions }) => precisions.includes(name)));
+  const plausible = all.filter(({ precisions }) => MAIN_PRECISIONS.some((name) => precisions.includes(name)));
   // A trade or a slip in one row must not hide what all the others show.
-  const rows = fitting(weighed).length > 0 ? weighed : weighed.filter(isPlausible);
-  const fits = rows.length === 0 ? [] : fitting(rows);
-  const decisive = rows.filter((each) => isBookedAt(each, "printed") !== isBookedAt(each, "exact"));
+  const weighed = fitting(all).length > 0 ? all : plausible;
+  const countOf = (groups: typeof all) => groups.reduce((sum, { count }) => sum + count, 0);
+  const onlyBy = (name: string, other: string) =>
+    countOf(weighed.filter(({ precisions }) => precisions.includes(name) && !precisions.includes(other)));
+  const [rows, byPrinted, byExact] = [countOf(weighed), onlyBy("printed", "exact"), onlyBy("exact", "printed")];
+  const fits = rows === 0 ? [] : fitting(weighed);
   const summary =
-    rows.length === 0
+    rows === 0
       ? "No booked position shows which precision of the factor was used."
-      : summaryOf(fits, allOf(rows.length, adjustedCount), decisive);
-  return { fits, rows: rows.length, decisive: decisive.length, summary };
+      : summaryOf(fits, allOf(rows, adjustedCount), byPrinted, byExact);
+  return { fits, rows, decisive: byPrinted + byExact, summary };
 }
 
 function allOf(count: number, adjustedCount: number): string {
@@ -36,16 +50,15 @@ function allOf(count: number, adjustedCount: number): string {
   return count === adjustedCount ? all : `${all} that could be weighed (of ${countText(adjustedCount)})`;
 }
 
-function summaryOf(fits: readonly string[], all: string, decisive: readonly Expected[]): string {
+function summaryOf(fits: readonly string[], all: string, byPrinted: number, byExact: number): string {
   const [printed, exact] = [fits.includes("printed"), fits.includes("exact")];
   if (printed && exact) return `The printed and the exact factor both fit ${all}, so this book cannot tell them apart.`;
   if (printed || exact) {
     const [winner, loser] = printed ? ["printed", "exact"] : ["exact", "printed"];
-    return `The ${winner} factor fits ${all}. The ${loser} one misses ${countText(decisive.length)}.`;
+    return `The ${winner} factor fits ${all}. The ${loser} one misses ${countText(byPrinted + byExact)}.`;
   }
   const places = PLACES.filter((name) => fits.includes(name));
   if (places.length > 0)
     return `The factor at ${places.join(" or ")} fits ${all}. The printed and the exact one do not.`;
-  const byPrinted = decisive.filter((each) => isBookedAt(each, "printed")).length;
-  return `No one precision fits ${all}: ${byPrinted} only by the printed factor, ${decisive.length - byPrinted} only by the exact one.`;
+  return `No one precision fits ${all}: ${byPrinted} only by the printed factor, ${byExact} only by the exact one.`;
 }

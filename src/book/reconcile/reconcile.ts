@@ -3,10 +3,12 @@ import { type Book, readBook } from "../positions/book.ts";
 import { choicesOf, columnHeaded } from "../positions/columns.ts";
 import { PositionsInDoubt, quoted } from "../positions/doubt.ts";
 import type { BookWarning, PositionsSource } from "../types.ts";
-import { type Cause, causeOf, isMatch, poolKey, poolsOf, precisionCause } from "./causes.ts";
+import { type Cause, causeOf, isMatch, precisionCause } from "./causes.ts";
 import { PLACES } from "./factors.ts";
-import { type Expected, type Holding, netOf, pairPositions } from "./pairs.ts";
-import { fitPrecision } from "./precision.ts";
+import { type Expected, type Holding, netOf } from "./holdings.ts";
+import { pairPositions } from "./pairs.ts";
+import { Pools } from "./pools.ts";
+import { fitPrecision, isBookedAt } from "./precision.ts";
 import type { Break, ReconcileOptions, Reconciliation } from "./types.ts";
 
 const OF_PRECISION: readonly Cause["cause"][] = [null, "printed-factor", "exact-factor"];
@@ -21,22 +23,29 @@ export async function reconcile(
   options: ReconcileOptions = {},
 ): Promise<Reconciliation> {
   const [adjusted, booked] = await readBoth(adjustedSource, bookedSource, options);
-  const { expected, extra } = pairPositions(adjusted, booked);
-  const pools = poolsOf(expected);
-  const causes = new Map<Expected, Cause>();
+  const pools = new Pools();
   let matched = 0;
+  const { expected, extra } = pairPositions(adjusted, booked, (agreed) => {
+    matched++;
+    pools.add(agreed);
+    pools.weigh(agreed);
+  });
+  for (const each of expected) pools.add(each);
+  const causes = new Map<Expected, Cause>();
   for (const each of expected) {
-    if (isMatch(each)) matched += each.lots.length;
-    else causes.set(each, causeOf(each, pools.get(poolKey(each))));
+    const pool = pools.of(each);
+    const found = isMatch(each) ? null : causeOf(each, pool);
+    if (found) causes.set(each, found);
+    else matched += each.lots.length;
+    if (pool && found?.cause === "allocation") pool.isAllocated = true;
+    if (OF_PRECISION.includes(found?.cause ?? null)) pools.weigh(each);
   }
 
-  const weighed = weighedOf(expected, causes);
-  const precision = fitPrecision(weighed, expected.filter(({ factors }) => factors !== null).length);
+  const precision = fitPrecision(pools.evidence(), pools.size);
   // A rounder factor is named only when it accounts for the whole book.
   const [best = ""] = precision.fits;
-  for (const each of precision.rows === weighed.length && PLACES.includes(best) ? weighed : []) {
-    const cause = causes.get(each);
-    if (cause?.cause === null) causes.set(each, precisionCause(each, best) ?? cause);
+  for (const [each, found] of PLACES.includes(best) ? causes : []) {
+    if (found.cause === null && isBookedAt(each, best)) causes.set(each, precisionCause(each, best) ?? found);
   }
   return {
     matched,
@@ -79,18 +88,6 @@ async function readBoth(
       throw new PositionsInDoubt(`Neither file has a column ${quoted([absent])}.`, field, headings);
   }
   return [adjusted, booked];
-}
-
-/** The positions that can speak for a precision. An allocated pool cannot, since its clients are not rounded alone. */
-function weighedOf(expected: readonly Expected[], causes: Map<Expected, Cause>): Expected[] {
-  const allocated = new Set([...causes].flatMap(([each, { cause }]) => (cause === "allocation" ? poolKey(each) : [])));
-  return expected.filter(
-    (each) =>
-      each.factors !== null &&
-      each.factors.at.size > 0 &&
-      OF_PRECISION.includes(causes.get(each)?.cause ?? null) &&
-      !(allocated.size > 0 && allocated.has(poolKey(each))),
-  );
 }
 
 function breakOf(each: Expected, cause: Cause): Break {
