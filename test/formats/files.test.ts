@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { checkBytes } from "../../src/pipeline/check.ts";
 import { CheckPool } from "../../src/pipeline/pool.ts";
+import { asMsg } from "../support/forms/msg.ts";
 import { asDocx, asEml, asHtml, asPdf } from "../support/forms.ts";
 import { describeShared, sharedPath } from "../support/shared.ts";
 import { NOTICE, read } from "./support.ts";
@@ -27,7 +28,7 @@ test("documents queued behind one that overran its deadline are still answered",
   expect(pdf.length).toBeGreaterThan(0);
 });
 
-test.each([asPdf, asDocx, asHtml, asEml])("a mutated file from %o is read or refused", async (save) => {
+test.each([asPdf, asDocx, asHtml, asEml, asMsg])("a mutated file from %o is read or refused", async (save) => {
   const file = await save(NOTICE);
   const changes = fc.array(fc.tuple(fc.nat(file.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
   const property = fc.asyncProperty(changes, async (pairs) => {

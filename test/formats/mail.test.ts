@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { linkToFetch } from "../../src/model/to-fetch.ts";
 import { checkBytes } from "../../src/pipeline/check.ts";
@@ -121,18 +120,6 @@ test("Outlook's HTML is taken out of its RTF, so that what is struck out is not 
 test("an Outlook mail written as RTF is in doubt if it strikes something out", async () => {
   const [report] = await reportsOf(asMsg(SAMPLE, { rtf: String.raw`{\rtf1 {\strike 250} 275}` }));
   expect(report).toMatchObject({ verdict: "unverified", findings: [{ rule: "doubtful-text" }] });
-});
-
-test("a mutated Outlook mail is read or refused", async () => {
-  const file = asMsg("Pay 275 cents", { attachments: [{ name: "a.txt", bytes: Buffer.from("Text") }] });
-  const changes = fc.array(fc.tuple(fc.nat(file.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 });
-  const property = fc.asyncProperty(changes, async (pairs) => {
-    const copy = Buffer.from(file);
-    for (const [offset, byte] of pairs) copy[offset] = byte;
-    const content = await read(copy);
-    expect(content.text ?? content.message).toMatch(/\S/);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 100, endOnFailure: true });
 });
 
 test("a part's bytes are found by its report's name", async () => {

@@ -44,6 +44,7 @@ test.each([
   ["under a highlighter", `${OLD} /Marker gs 1 1 0 rg ${OVER_OLD}`, STATES],
   ["under a tint", `${OLD} /Half gs 1 g ${OVER_OLD}`, STATES],
   ["inside a frame", `${OLD} 40 670 100 25 re 41 671 98 23 re f*`],
+  ["used as a stencil", `${line("Pay 250 cents", 50, 680, "7 Tr")}`],
   ["underlined", `${OLD} 50 678.5 m 113 678.5 l S`],
   ["in a layer that is on", `/OC /On BDC ${OLD} EMC`, LAYERS],
 ])("text %s is read", async (_, content, options?) => {
@@ -101,6 +102,7 @@ test.each([
   ["printed over other text", line("280", 70)],
   ["covered by a picture or a coloured box", `${OLD} ${OVER_OLD}`],
   ["covered by a picture or a coloured box", `${OLD} ${PICTURE}`],
+  ["covered by a picture", `${PICTURE} ${line("Pay 250 cents", 50, 680, "3 Tr")}`],
   ["A line runs through", "20 703 m 400 703 l S"],
   ["gap inside this number", line("(on 1)-280(7 May)", 50, 680)],
   ["gap inside this number", line("(Pay 112.)-280(500)", 50, 680)],

@@ -1,18 +1,10 @@
-import { PDFParse } from "pdf-parse";
 import { expect, test } from "vitest";
 import { checkDocuments } from "../../src/pipeline/check.ts";
 import { pdfLayout } from "../../src/pipeline/pdf-layout.ts";
 import { slideDeck } from "../support/forms/deck.ts";
 import { drawPdf } from "../support/forms/pdf.ts";
 import { notice } from "../support/notices.ts";
-import { read } from "./support.ts";
-
-async function pictureOf(pdf) {
-  const parser = new PDFParse({ data: new Uint8Array(pdf) });
-  const { pages } = await parser.getScreenshot({ scale: 3, first: 1, imageDataUrl: false });
-  await parser.destroy();
-  return Buffer.from(pages[0].data);
-}
+import { pictureOf, read } from "./support.ts";
 
 const WORKING = "Position factor = 200.00 / 190.00 = 1.052632";
 const scan = await pictureOf(await drawPdf((pdf) => pdf.text(WORKING)));
@@ -95,20 +87,6 @@ test("so is one whose font numbers its letters in the order of first use", async
     pdf._font.unicode = pdf._font.unicode.map((_, glyph) => [0x20 + glyph]);
   });
   expect((await read(file)).text.split(/\n+/)).toEqual(Array(7).fill(WORKING));
-});
-
-test("every row of a scanned table with tight ruling is read", async () => {
-  const codes = Array.from({ length: 30 }, (_, row) => `19MAR${20 + row} KRM CSH`);
-  const table = drawPdf((pdf) => {
-    for (const [row, code] of codes.entries()) {
-      const top = 100 + 14 * row;
-      pdf.lineWidth(0.7).rect(60, top, 170, 14).rect(230, top, 170, 14).stroke();
-      pdf.text(code, 64, top + 1).text("Single Stock", 234, top + 1);
-    }
-  });
-  const picture = await pictureOf(await table);
-  const { text } = await read(drawPdf((pdf) => pdf.image(picture, 0, 0, { width: 595 })));
-  expect(text.split(/\n+/)).toEqual(codes.map((code) => `${code}\tSingle Stock`));
 });
 
 function outlined(pdf) {

@@ -51,3 +51,12 @@ export function substanceOf({ file, source, spans, ...report }) {
   const isPosition = (key) => ["span", "line", "column", "page"].includes(key);
   return JSON.parse(JSON.stringify(report, (key, value) => (isPosition(key) ? undefined : value)));
 }
+
+/** The first page of a PDF as a PNG, as a scanner would give it. */
+export async function pictureOf(pdf) {
+  const { PDFParse } = await import("pdf-parse");
+  const parser = new PDFParse({ data: new Uint8Array(pdf) });
+  const { pages } = await parser.getScreenshot({ scale: 3, first: 1, imageDataUrl: false });
+  await parser.destroy();
+  return Buffer.from(pages[0].data);
+}

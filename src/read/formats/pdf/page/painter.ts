@@ -123,7 +123,7 @@ class Painter {
     else if (operator === OPS.setHScale) state.widening = operands[0] / 100;
     else if (operator === OPS.setLeading) state.leading = operands[0];
     else if (operator === OPS.setTextRise) state.rise = operands[0];
-    else if (operator === OPS.setTextRenderingMode) state.textMode = operands[0] % 4;
+    else if (operator === OPS.setTextRenderingMode) state.textMode = operands[0];
     else return false;
     return true;
   }

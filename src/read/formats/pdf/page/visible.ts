@@ -41,7 +41,11 @@ export function seenOf(stretch: Stretch, near: Shape[]): Seen {
       if (cover && shows) letter.doubt = "A shape is drawn over this text, and may hide it.";
       if (!shows && !isBlank(letter)) {
         if (stack.some(({ isPicture }) => isPicture)) seen.underPictures++;
-        seen.isBlottedOut ||= isCovered && colour !== "none" && !isSameColour(cover.colour, colourOf(ground));
+        // Text without ink on some artwork may be the words of that artwork.
+        seen.isBlottedOut ||=
+          colour === "none"
+            ? stack.some((shape) => colourOf(shape) === null)
+            : isCovered && !isSameColour(cover.colour, colourOf(ground));
       }
     }
     if (!shows) part = null;
