@@ -1,127 +1,175 @@
-import { createToken, type IToken, type TokenType } from "chevrotain";
+import { createToken, type TokenType } from "chevrotain";
+import type { CueName } from "./vocabulary/cues.ts";
+
+/** Each type of token, with the category that it belongs to. */
+const CATEGORY_OF = {
+  // Words and marks
+  Word: "Any",
+  Capitals: "Any",
+  Address: "Any",
+  Open: "Any",
+  Close: "Any",
+  Stop: "Any",
+  Comma: "Any",
+  Semicolon: "Any",
+  Tick: "Any",
+  EmptyBox: "Any",
+  /** A lone `x`, until its neighbours show whether it is a product or a tick. */
+  Cross: "Any",
+  Other: "Any",
+
+  // Numbers
+  Figure: "Any",
+  NumberWord: "Any",
+  Ordinal: "Any",
+  NoticeNumber: "Any",
+  /** Digits that measure nothing in the event: a section, a list item, a telephone number, a time of day. */
+  Reference: "Any",
+
+  // Money
+  Currency: "Any",
+  /** `USD/ZAR`. Its meaning has both currencies. */
+  CurrencyPair: "Any",
+  Cents: "Any",
+  Percent: "Any",
+  PerShare: "Any",
+
+  // Dates
+  Weekday: "Any",
+  Day: "Any",
+  Month: "Any",
+  Year: "Any",
+  NumericDate: "Any",
+  /** `15JAN26`, as in a contract code. */
+  CompactDate: "Any",
+  DateRole: "Any",
+
+  // Sums
+  Name: "Any",
+  QuantityName: "Name",
+  PaymentName: "Name",
+  /** A name that the notice introduces itself: the `m` of `m = shares held`. */
+  Symbol: "Name",
+  Additive: "Any",
+  Plus: "Additive",
+  Minus: "Additive",
+  Multiplicative: "Any",
+  Times: "Multiplicative",
+  Divide: "Multiplicative",
+  Verb: "Any",
+  Link: "Any",
+  Equals: "Link",
+  Is: "Link",
+  Gives: "Link",
+  Colon: "Link",
+  Of: "Any",
+  Filler: "Any",
+
+  // Shares and contracts
+  Shares: "Any",
+  Contracts: "Any",
+  Positions: "Any",
+  Ticker: "Any",
+  Venue: "Any",
+  Isin: "Any",
+  CodeLabel: "Any",
+  Settlement: "Any",
+  Neutral: "Any",
+  InstrumentType: "Any",
+  Market: "Any",
+  EventName: "Any",
+
+  // Phrases: several tokens that a rule has matched, and that stand as one from then on
+  Amount: "Any",
+  Date: "Any",
+  Share: "Any",
+  Contract: "Any",
+} as const;
+
+export type TypeName = keyof typeof CATEGORY_OF;
+
+/** Chevrotain's token types, by name. */
+export const TYPES = { Any: createToken({ name: "Any" }) } as Record<TypeName | "Any", TokenType>;
+for (const [name, category] of Object.entries(CATEGORY_OF))
+  TYPES[name as TypeName] = createToken({ name, categories: [TYPES[category]] });
+
+/** What a token can be asked about: its type or category, its type with a meaning (`Currency.USD`), or a cue. */
+export type Tag = TypeName | `${TypeName}.${string}` | CueName;
 
 /** What parts a token from the one before it. Only a hint: converters turn any of these into any other. */
 export type Gap = "none" | "space" | "wide" | "cell" | "line" | "paragraph";
 
-export interface Token extends IToken {
-  index: number;
-  end: number;
-  gap: Gap;
-  /** For a token from the vocabulary, what its phrase means: `special-dividend`, `USD`, `3`. */
+/** What a word or mark is, wherever it stands. */
+export interface Sense {
+  type: TypeName;
+  /** For a phrase from the vocabulary, what it means: `special-dividend`, `USD`, `3`. */
   meaning: string;
-  /** For a bracket, the index of the one that pairs with it. */
-  partner: number;
+  cues: readonly CueName[];
+  tags: ReadonlySet<string>;
+  tokenTypeIdx: number;
 }
 
-/** Every token, so that a rule can skip what it does not know. */
-export const Any = createToken({ name: "Any" });
-
-const token = (name: string, ...categories: TokenType[]) => createToken({ name, categories: [Any, ...categories] });
-
-/** Tokens that never start a phrase, so that the parser can pass a run of them in one step. */
-export const Prose = token("Prose");
-
-// Words and marks
-export const Word = token("Word", Prose);
-export const Capitals = token("Capitals");
-export const Address = token("Address", Prose);
-export const Open = token("Open");
-export const Close = token("Close");
-export const Stop = token("Stop", Prose);
-export const Comma = token("Comma", Prose);
-export const Tick = token("Tick");
-export const EmptyBox = token("EmptyBox");
-/** A lone `x`, until its neighbours show whether it is a product or a tick. */
-export const Cross = token("Cross");
-export const Other = token("Other", Prose);
-
-// Numbers
-export const Count = token("Count");
-export const Figure = token("Figure", Count);
-export const NumberWord = token("NumberWord", Count);
-export const Ordinal = token("Ordinal");
-export const NoticeNumber = token("NoticeNumber");
-/** Digits that measure nothing in the event: a section, a list item, a telephone number, a time of day. */
-export const Reference = token("Reference", Prose);
-
-// Money
-export const Currency = token("Currency");
-/** The first currency of `USD/ZAR`. Its meaning has both. */
-export const CurrencyPair = token("CurrencyPair", Prose);
-export const Cents = token("Cents");
-export const Percent = token("Percent");
-export const PerShare = token("PerShare", Prose);
-
-// Dates
-export const Weekday = token("Weekday");
-export const Day = token("Day");
-export const Month = token("Month");
-export const Year = token("Year");
-export const NumericDate = token("NumericDate");
-/** `15JAN26`, as in a contract code. */
-export const CompactDate = token("CompactDate");
-export const DateRole = token("DateRole", Prose);
-
-// Sums
-export const Name = token("Name");
-export const QuantityName = token("QuantityName", Name);
-export const PaymentName = token("PaymentName", Name);
-export const Additive = token("Additive");
-export const Plus = token("Plus", Additive);
-export const Minus = token("Minus", Additive);
-export const Multiplicative = token("Multiplicative");
-export const Times = token("Times", Multiplicative);
-export const Divide = token("Divide", Multiplicative);
-export const Verb = token("Verb");
-export const Link = token("Link");
-export const Equals = token("Equals", Link);
-export const Is = token("Is", Link, Prose);
-export const Gives = token("Gives", Link, Prose);
-export const Colon = token("Colon", Link, Prose);
-export const Of = token("Of", Prose);
-export const Filler = token("Filler", Prose);
-
-// Ratios
-export const For = token("For", Prose);
-export const ForEvery = token("ForEvery");
-export const Every = token("Every");
-export const Into = token("Into", Prose);
-export const Shares = token("Shares", Prose);
-export const Contracts = token("Contracts", Prose);
-
-// Shares and contracts
-export const Ticker = token("Ticker");
-export const Venue = token("Venue");
-export const CodeLabel = token("CodeLabel");
-export const Positions = token("Positions");
-export const IsUnderlying = token("IsUnderlying");
-export const Settlement = token("Settlement");
-export const Neutral = token("Neutral");
-export const InstrumentType = token("InstrumentType");
-
-// Subjects
-export const Market = token("Market", Prose);
-export const EventName = token("EventName", Prose);
-/** A word that colours the phrases near it: `if`, `net`, `replaces`. Its meaning says which. */
-export const Cue = token("Cue", Prose);
-
-/** Gives a token another type, once its neighbours have shown what it is. */
-export function retag(target: Token | undefined, type: TokenType, meaning?: string): void {
-  if (!target) return;
-  target.tokenType = type;
-  target.tokenTypeIdx = type.tokenTypeIdx as number;
-  target.meaning = meaning ?? target.meaning;
+export interface Token extends Sense {
+  start: number;
+  end: number;
+  image: string;
+  gap: Gap;
+  previous: this | undefined;
+  next: this | undefined;
+  /** For a bracket, the one that pairs with it. */
+  partner: this | undefined;
 }
 
-/** Whether a token is of one of the types, or of a category among them. */
-export function is(candidate: Token | undefined, ...types: TokenType[]): boolean {
-  if (!candidate) return false;
-  const { tokenType, tokenTypeIdx } = candidate;
-  for (let at = 0; at < types.length; at++) {
-    const type = types[at] as TokenType;
-    if (type === tokenType || (type.isParent && type.categoryMatchesMap?.[tokenTypeIdx])) return true;
+const senses = new Map<string, Sense>();
+
+export function senseOf(type: TypeName, meaning = "", cues: readonly CueName[] = []): Sense {
+  const key = `${type}.${meaning} ${cues}`;
+  let sense = senses.get(key);
+  if (!sense) {
+    const meanings = meaning ? meaning.split(" ").map((each) => `${type}.${each}`) : [];
+    const tags = new Set<string>([type, CATEGORY_OF[type], ...meanings, ...cues]);
+    sense = { type, meaning, cues, tags, tokenTypeIdx: TYPES[type].tokenTypeIdx as number };
+    senses.set(key, sense);
   }
+  return sense;
+}
+
+export function newToken(sense: Sense, image: string, start: number, end: number, gap: Gap): Token {
+  const { type, meaning, cues, tags, tokenTypeIdx } = sense;
+  const [previous, next, partner] = [undefined, undefined, undefined];
+  return { type, meaning, cues, tags, tokenTypeIdx, image, start, end, gap, previous, next, partner };
+}
+
+/** Gives a token another type, once its neighbours have shown what it is. What it was no longer counts. */
+export function retag(target: Token | undefined, type: TypeName, meaning = ""): void {
+  if (target) Object.assign(target, senseOf(type, meaning));
+}
+
+/** Whether a token has any of the tags. */
+export function is(token: Pick<Token, "tags"> | undefined, ...tags: Tag[]): boolean {
+  if (token) for (let at = 0; at < tags.length; at++) if (token.tags.has(tags[at] as string)) return true;
   return false;
 }
 
-export const startsLine = (candidate: Token | undefined) => candidate?.gap === "line" || candidate?.gap === "paragraph";
+export const startsLine = (token: Token | undefined) => token?.gap === "line" || token?.gap === "paragraph";
+export const startsCell = (token: Token | undefined) => token?.gap === "cell" || token?.gap === "wide";
+export const isCapitalised = (token: Token | undefined) => /^\p{Lu}/u.test(token?.image ?? "");
+
+/** Ties each token to its neighbours. */
+export function linked<T extends Token>(tokens: T[]): T[] {
+  tokens.forEach((token, at) => {
+    token.previous = tokens[at - 1];
+    token.next = tokens[at + 1];
+  });
+  return tokens;
+}
+
+/** The tokens from `first` to `last`. */
+export function between<T extends Token>(first: T | undefined, last: T | undefined): T[] {
+  const tokens: T[] = [];
+  for (let token = first; token && last && token.start <= last.start; token = token.next) tokens.push(token);
+  return tokens;
+}
+
+/** The tokens inside a bracket. */
+export const inside = <T extends Token>(open: T): T[] => between(open.next, open.partner?.previous);

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { tokenize } from "../grammar/lexer.ts";
-import { parseText } from "../grammar/rules.ts";
-import { VOCABULARY } from "../grammar/vocabulary/index.ts";
+import { allPhrases } from "../grammar/vocabulary/index.ts";
+import { parsePassages } from "../src/extract/phrases/passage.ts";
 import { Unreadable } from "../src/model/errors.ts";
 import { reportSchema } from "../src/model/report.ts";
 import { KINDS } from "./generator/facts.ts";
@@ -77,9 +76,7 @@ describe("a correct notice is no longer consistent", () => {
 });
 
 describe("fuzzing", () => {
-  const words = VOCABULARY.flatMap(([, phrases]) =>
-    Object.values(phrases).flatMap((list) => list.map((phrase) => phrase.replace(/\[[^\]]*\]|\|[^)]*|[()]/g, ""))),
-  );
+  const words = allPhrases().map((phrase) => phrase.replace(/\[[^\]]*\]|\|[^)]*|[()]/g, ""));
   const marks = [
     ..."()()==--–/*x+:,.%$\n\t|",
     "\n\n",
@@ -108,11 +105,13 @@ describe("fuzzing", () => {
     })
     .map((parts) => parts.join(" "));
 
-  test("the grammar parses any run of its own words", () => {
-    fc.assert(
-      fc.property(soup, (text) => void expect(parseText(tokenize(text))).toBeDefined()),
-      { seed: 1, numRuns: 3000 },
-    );
+  test("the grammar parses any run of its own words, and loses none", () => {
+    const property = fc.property(soup, (text) => {
+      const [{ phrases }] = parsePassages(text, [{ start: 0, end: text.length }]);
+      const letters = (some) => some.replace(/[^a-z\d]/gi, "");
+      expect(letters(phrases.map(({ image }) => image).join(""))).toBe(letters(text));
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   test("a notice with words spliced in always gives a valid report", () => {

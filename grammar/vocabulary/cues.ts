@@ -1,136 +1,32 @@
-import type { Phrases } from "./phrases.ts";
+// A cue is a class of words that patterns ask for by name. A phrase may be in several, and may also have a type.
+import { ABBREVIATIONS } from "./abbreviations.ts";
+import { SHORT_NAMES } from "./quantities.ts";
+import { SMALL_WORDS } from "./small-words.ts";
+import { STANDING_WORDS } from "./standing.ts";
+import { TERM_WORDS } from "./terms.ts";
+import { TREATMENT_WORDS } from "./treatment.ts";
 
-/** Words that no rule matches, and that extraction reads the phrases near them by. */
 export const CUES = {
-  and: ["and", "&", "as well as", "together with"],
-  to: ["to"],
-  by: ["by"],
-  from: ["from"],
-  on: ["on"],
-  as: ["as", "by way of", "in respect of", "in the form of", "being"],
-  where: ["where", "whereby"],
-  supposing: [
-    "if",
-    "(assume|assuming|assumed|assumes|suppose|supposing|say|were)",
-    "for (example|instance|illustration)",
-    "(example|e.g.|e.g|eg|illustrative|illustration|illustrate|indicative|hypothetical|provisional)",
-  ],
-  actual: ["actual", "confirmed", "finalised", "final (factor|factors)"],
-  net: ["net", "nett", "net of", "after [deducting|deduction of]"],
-  gross: ["gross"],
-  tax: ["[dividend|dividends] [withholding] tax", "withholding", "dwt", "withheld"],
-  respectively: ["respectively"],
-  further: ["further", "second", "additional", "another", "separate"],
-  total: ["total", "totalling", "combined", "together", "aggregate", "in (all|total|aggregate)", "altogether"],
-  equivalent: ["equivalent", "or", "converted", "converts", "translates"],
-  "par-value": ["(par|nominal) value"],
-  replaces: [
-    "replace",
-    "replaces",
-    "replacing",
-    "replacement",
-    "supersede",
-    "supersedes",
-    "superseding",
-    "amends",
-    "corrects",
-    "(correction|amendment) (to|of)",
-  ],
-  attached: ["(attachment|annexure|appendix|addendum) (to|of)", "attached to", "accompanies"],
-  formerly: [
-    "previously",
-    "formerly",
-    "incorrectly",
-    "erroneously",
-    "originally",
-    "wrongly",
-    "mistakenly",
-    "in error",
-    "instead of",
-    "rather than",
-    "and not",
-  ],
-  "called-off": [
-    "cancelled",
-    "canceled",
-    "cancellation",
-    "withdrawn",
-    "withdrawal",
-    "rescinded",
-    "postponed",
-    "postponement",
-    "revoked",
-    "retracted",
-    "lapsed",
-    "no longer (proceed|be paid|go ahead)",
-    "not (proceed|proceeding|be paid|go ahead|declared|approved|been declared|been approved)",
-  ],
-  portion: [
-    "(half|third|thirds|quarter|part|portion) of",
-    "(twice|double) the",
-    "(tranche|tranches|instalments|installments)",
-  ],
-  changed: [
-    "(has|have) [since|now] been (increased|reduced|doubled|halved|raised|lowered|moved|deferred|delayed|changed|revised|amended)",
-  ],
-  rescaled: ["doubled", "halved", "tripled", "trebled"],
-  "other-price": ["[official] (opening|average|volume weighted average) price", "vwap"],
-  disregard: ["disregard", "ignore", "must not be (used|applied|booked)"],
-  also: ["also", "same (day|date|time)", "simultaneously", "followed by"],
-  bound: ["up to", "at (least|most)", "(maximum|minimum) of", "(no|not) (more|less) than"],
-  unadjusted: [
-    "no [position|positions] (adjustment|adjustments)",
-    "(will|shall) not be adjusted",
-    "(is|are) not adjusted",
-  ],
-  "close-of-business": ["(close|end) of (business|trade|trading|day|play)", "cob", "eod", "market close"],
-  adjustment: ["adjustment", "adjustments", "adjusted", "adjust"],
-  effective: ["effective [date|from|on]", "with effect from", "(take|takes) effect", "as from"],
-  treatment: ["treatment of"],
-  "other-subject": [
-    "index",
-    "indices",
-    "ftse",
-    "margin",
-    "margins",
-    "imr",
-    "member",
-    "membership",
-    "fee",
-    "fees",
-    "guidance note",
-    "methodology",
-    "training",
-    "webinar",
-  ],
-  "new-name": [
-    "(change|changes|changing|changed) (its|their|the) name",
-    "renamed",
-    "new [company] name",
-    "known as",
-    "name (change|changes|will change|changed|will be changed) (from|to)",
-  ],
-  "new-code": ["new [jse] [share|alpha|underlying|ticker|contract] (code|ticker|symbol)"],
-  "legal-form": [
-    "(limited|ltd|plc|ag|sa|nv|se|inc|corp|corporation|incorporated|holdings|group|company|co|reit|spa|asa|ab|oyj|bv|lp|n.v.|s.a.)",
-  ],
-  "sign-off": [
-    "(queries|query|questions|enquiries|inquiries|enquiry|regards|sincerely|faithfully)",
-    "(please|kindly) (contact|call|phone|email|e mail|direct|write)",
-    "contact",
-    "available (on|at|from) the [jse] website",
-    "end of notice",
-    "(thank you|thanks|assistance|concerns|clarification|apologise|apologies|help desk|helpdesk)",
-    "(get in touch|speak to|reach out|welcome to|further information|more information|can be reached)",
-  ],
-  section: [
-    "(section|sections|rule|rules|clause|paragraph|para|annexure|appendix|schedule|step|note|page|table|number|no.|item|directive|version|box|ext|extension)",
-  ],
-  measure: [
-    "(decimal|decimals|dp|places|digits|significant)",
-    "[business|trading|calendar|working] (day|days)",
-    "(week|weeks|month|months|year|years|hours|minutes|million|billion|bn)",
-  ],
-} satisfies Phrases;
+  ...SMALL_WORDS,
+  ...TERM_WORDS,
+  ...STANDING_WORDS,
+  ...TREATMENT_WORDS,
+  ...ABBREVIATIONS,
+  "short-name": Object.keys(SHORT_NAMES),
+};
 
 export type CueName = keyof typeof CUES;
+
+/** Cues that a word keeps inside a longer phrase: `gross cash dividend` is still gross. */
+export const LASTING_CUES: ReadonlySet<CueName> = new Set<CueName>([
+  "adjustment",
+  "cfds",
+  "final",
+  "futures",
+  "gross",
+  "interim",
+  "new",
+  "options",
+  "past",
+  "rounding",
+]);

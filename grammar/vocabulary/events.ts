@@ -1,8 +1,8 @@
 import type { Phrases } from "./phrases.ts";
 
-const DIVIDEND = "(dividend|dividends|distribution)";
-const SPECIAL = "(special|extraordinary|once off|one off|one time|supplementary|extra|bonus)";
-const ORDINARY = "(ordinary|cash|final|interim|regular|normal|quarterly|annual)";
+const DIVIDEND = "(dividend|dividends|distribution|distributions)";
+const SPECIAL = "(special|extraordinary|once off|one off|one time|supplementary|supplemental|exceptional|extra|bonus)";
+const ORDINARY = "(ordinary|cash|final|interim|regular|normal|quarterly|annual|base)";
 
 export const PAYMENTS: Phrases = {
   "special-dividend": [
@@ -22,21 +22,54 @@ export const PAYMENTS: Phrases = {
     "(distribution|payment) (from|out of) (capital|share premium|capital reserves|capital contribution reserves)",
     "(par|nominal) value (repayment|reduction)",
     "share premium (distribution|repayment)",
+    "capital payout",
+    "roc",
   ],
-  "special ordinary": [`${SPECIAL} (and|&) [a|an] ${ORDINARY} [cash] ${DIVIDEND}`],
-  "ordinary special": [`${ORDINARY} (and|&) [a] ${SPECIAL} [cash] ${DIVIDEND}`],
+  "special-dividend ordinary-dividend": [`${SPECIAL} (and|&) [a|an] ${ORDINARY} [cash] ${DIVIDEND}`],
+  "ordinary-dividend special-dividend": [`${ORDINARY} (and|&) [a] ${SPECIAL} [cash] ${DIVIDEND}`],
   /** Which payment is meant is left to the context. */
   dividend: [DIVIDEND, "cash distribution"],
 };
 
 export const EVENTS: Phrases = {
-  "capitalisation-issue": ["(capitalisation|capitalization|bonus|scrip) [share] (issue|award)", "stock dividend"],
-  split: ["[share|stock] (split|subdivision|sub division)", "subdivided", "sub divided"],
-  consolidation: ["[share|stock] consolidation", "reverse [share|stock] split", "consolidated", "consolidate"],
+  "capitalisation-issue": [
+    "(capitalisation|capitalization|bonus|scrip) [share] (issue|award)",
+    "stock dividend",
+    "(capitalisation|capitalization|bonus) (share|shares)",
+  ],
+  split: [
+    "[share|stock] (split|subdivision|sub division)",
+    "(subdivided|sub divided|subdivide|sub divide|subdividing|splits|splitting)",
+  ],
+  consolidation: [
+    "[share|stock] consolidation",
+    "reverse [share|stock] split",
+    "(consolidated|consolidate|consolidates|consolidating)",
+  ],
   "rights-offer": ["[renounceable] rights (offer|issue|offering)", "claw back offer"],
-  unbundling: ["unbundling", "unbundle", "unbundled", "spin off", "spinoff", "demerger", "distribution in specie"],
-  merger: ["merger", "merge", "takeover", "take over", "amalgamation"],
-  "scheme-of-arrangement": ["scheme of arrangement"],
+  unbundling: [
+    "unbundling",
+    "unbundle",
+    "unbundled",
+    "unbundles",
+    "spin off",
+    "spinoff",
+    "demerger",
+    "(distribution|dividend) in specie",
+    "in specie distribution",
+    "spun off",
+  ],
+  merger: [
+    "merger",
+    "merge",
+    "takeover",
+    "take over",
+    "amalgamation",
+    "merging",
+    "acquisition",
+    "share (swap|exchange)",
+  ],
+  "scheme-of-arrangement": ["scheme [of arrangement]"],
   "odd-lot-offer": ["odd lot [offer]", "oddlot offer"],
   "name-change": [
     "[company] name change",
@@ -46,5 +79,5 @@ export const EVENTS: Phrases = {
     "name and [share] code change",
   ],
   delisting: ["delisting", "de listing", "delisted", "delist", "termination of [the] listing"],
-  other: ["corporate (action|event)"],
+  other: ["corporate (action|event)", "scrip (dividend|distribution|alternative)"],
 };

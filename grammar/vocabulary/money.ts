@@ -48,3 +48,7 @@ export const CENTS: Phrases = {
   SGD: [`(singapore|sgd) ${CENT}`],
   NAD: [`(namibian|nad) ${CENT}`],
 };
+
+/** Codes and units that are typed with no space beside a figure: `USD0.55`, `2710c`. */
+export const ATTACHED_CURRENCIES = ["ZAR", "ZAc", "USD", "EUR", "GBP", "GBp", "GBX", "CHF", "AUD", "CAD", "HKD"];
+export const ATTACHED_UNITS = ["c", "cps", "cent", "cents", "p", "pence"];

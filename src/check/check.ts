@@ -2,10 +2,10 @@ import type { TradingCalendar } from "../model/calendar.ts";
 import type { Reading } from "../model/reading.ts";
 import type { Finding } from "../model/report.ts";
 import type { Severity, Verdict } from "../model/terms.ts";
-import { agreementOf } from "./agreement.ts";
-import type { Audit, Problem } from "./rule.ts";
+import type { Evidence, Problem } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
-import { traceExample } from "./trace.ts";
+import { runExample } from "./run/run.ts";
+import { settleTreatment } from "./treatment.ts";
 
 export interface RuleProblem extends Problem {
   rule: string;
@@ -16,21 +16,14 @@ export interface RuleProblem extends Problem {
 const MOST_PER_RULE = 100;
 
 /** Runs each worked example, then every rule. Problems come in the order of the text. */
-export function checkReading(
-  reading: Reading,
-  calendar: TradingCalendar,
-): { audits: Audit[]; problems: RuleProblem[] } {
+export function checkReading(reading: Reading, calendar: TradingCalendar): Evidence & { problems: RuleProblem[] } {
   const { event, gaps } = reading;
-  const audits = (event?.examples ?? []).flatMap((example) => {
-    if (!event) return [];
-    const trace = traceExample(event, example, gaps);
-    return [{ ...trace, agreement: agreementOf(trace, gaps) }];
-  });
+  const traces = event ? event.examples.map((example) => runExample(event, example, reading)) : [];
+  const evidence = { ...reading, ...settleTreatment(event, traces[0]), traces, calendar };
 
   // Half a figure at the end of a cut-off text is not the notice's mistake.
   const cut = gaps.find(({ cutsShort }) => cutsShort)?.range;
   const problems: RuleProblem[] = [];
-  const evidence = { ...reading, audits, calendar };
   for (const { name, severity, check } of RULES) {
     let count = 0;
     for (const problem of check(evidence)) {
@@ -40,7 +33,7 @@ export function checkReading(
     }
   }
   const place = ({ range }: Problem) => range?.start ?? Number.MAX_SAFE_INTEGER;
-  return { audits, problems: problems.sort((a, b) => place(a) - place(b)) };
+  return { ...evidence, problems: problems.sort((a, b) => place(a) - place(b)) };
 }
 
 export function verdictOf(findings: readonly Finding[], isCorporateAction: boolean): Verdict {

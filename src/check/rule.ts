@@ -2,17 +2,12 @@ import type { TradingCalendar } from "../model/calendar.ts";
 import type { EventReading, Reading } from "../model/reading.ts";
 import type { Range } from "../model/source.ts";
 import type { Severity } from "../model/terms.ts";
-import type { Agreement } from "./agreement.ts";
-import type { Trace } from "./trace.ts";
-
-/** A worked example, run and held against the terms. */
-export interface Audit extends Trace {
-  agreement: Agreement;
-}
+import type { Trace } from "./run/trace.ts";
+import type { SettledTreatment } from "./treatment.ts";
 
 /** All that a rule may look at. */
-export interface Evidence extends Reading {
-  audits: Audit[];
+export interface Evidence extends Reading, SettledTreatment {
+  traces: Trace[];
   calendar: TradingCalendar;
 }
 

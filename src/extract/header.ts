@@ -1,13 +1,11 @@
-import { tokenize } from "../../grammar/lexer.ts";
-import { parseMarkets } from "../../grammar/rules.ts";
-import * as t from "../../grammar/tokens.ts";
+import { tokenize } from "../../grammar/lexing/lexer.ts";
 import { is, startsLine, type Token } from "../../grammar/tokens.ts";
 import type { Document, HeaderFieldName } from "../model/document.ts";
 import { readNoticeNumber } from "../model/notice-number.ts";
 import type { Located } from "../model/reading.ts";
 import type { Range } from "../model/source.ts";
 import type { Market } from "../model/terms.ts";
-import { rangeOf, textOf } from "./tree.ts";
+import { rangeOf, textOf } from "./phrases/phrase.ts";
 
 export interface Header {
   fields: Partial<Record<HeaderFieldName, Range>>;
@@ -40,14 +38,14 @@ export function readText(prose: string, range: Range | undefined): Located<strin
 
 export function readNumber(prose: string, range: Range | undefined): Located<string> | null {
   const tokens = range ? tokenize(prose, range.start, range.end) : [];
-  return noticeNumberAt(prose, tokens, is(tokens[0], t.Colon) ? 1 : 0);
+  return noticeNumberAt(prose, tokens, is(tokens[0], "Colon") ? 1 : 0);
 }
 
 /** The longest run of tokens from `at` that spells a notice's number: `013/2026`, `13 / 2026`, `570A`. */
-export function noticeNumberAt(prose: string, tokens: readonly Token[], at: number): Located<string> | null {
+function noticeNumberAt(prose: string, tokens: readonly Token[], at: number): Located<string> | null {
   const first = tokens[at];
   for (const last of tokens.slice(at, at + 3).reverse()) {
-    if (!first || (last !== first && last.gap !== "none" && !is(tokens[last.index - 1], t.Divide))) continue;
+    if (!first || (last !== first && last.gap !== "none" && !is(last.previous, "Divide"))) continue;
     const range = rangeOf(first, last);
     const value = readNoticeNumber(prose.slice(range.start, range.end));
     if (value) return { value, range };
@@ -58,16 +56,17 @@ export function noticeNumberAt(prose: string, tokens: readonly Token[], at: numb
 /** The ticked markets. Null when a list of them has lost its ticks. */
 export function readMarkets(prose: string, range: Range | undefined): Located<Market[]> | null {
   if (!range) return null;
-  const tokens = tokenize(prose, range.start, range.end);
-  const items = parseMarkets(tokens).children.item ?? [];
-  const markets = items.filter((item) => is(item, t.Market));
-  const marks = items.filter((item) => !is(item, t.Market));
+  const items = tokenize(prose, range.start, range.end).filter((token) =>
+    is(token, "Market", "Tick", "Cross", "EmptyBox"),
+  );
+  const markets = items.filter((item) => is(item, "Market"));
+  const marks = items.filter((item) => !is(item, "Market"));
 
   // Marks stand before their labels, unless each one ends its label's line or the list ends on one.
-  const endsLine = (mark: Token) => !startsLine(mark) && startsLine(tokens[mark.index + 1]);
-  const marksFollow = is(items[0], t.Market) && (!is(items.at(-1), t.Market) || marks.every(endsLine));
+  const endsLine = (mark: Token) => !startsLine(mark) && startsLine(mark.next);
+  const marksFollow = is(items[0], "Market") && (!is(items.at(-1), "Market") || marks.every(endsLine));
   const ticked = items.filter(
-    (item, at) => is(item, t.Market) && is(items[marksFollow ? at + 1 : at - 1], t.Tick, t.Cross),
+    (item, at) => is(item, "Market") && is(items[marksFollow ? at + 1 : at - 1], "Tick", "Cross"),
   );
 
   // One or two names with no marks are a choice; more are the whole list.

@@ -1,9 +1,9 @@
 // A document with no market notice header is most often an issuer's announcement, and sometimes a damaged notice.
-import { tokenize } from "../../grammar/lexer.ts";
-import * as t from "../../grammar/tokens.ts";
+import { tokenize } from "../../grammar/lexing/lexer.ts";
+import { is } from "../../grammar/tokens.ts";
 import type { Document } from "../model/document.ts";
 import type { Reading } from "../model/reading.ts";
-import { namesDerivativeFactor } from "./event-type.ts";
+import { namesDerivativeFactor } from "./assemble/subject-matter.ts";
 
 /** A saved report quotes contract codes and factors, and is no notice. */
 const IS_JSON = /^[\s[]*\{\s*"/;
@@ -14,14 +14,14 @@ export function readHeaderless({ prose, source }: Document): Reading | undefined
   if (!isData && adjustsContracts(prose)) return undefined;
   const message = "This looks like a market notice, but its header could not be read.";
   const gaps: Reading["gaps"] = !isData && hasTitle(prose) ? [{ kind: "missing", message, range: null }] : [];
-  return { notice: null, event: null, dates: [], gaps };
+  return { notice: null, event: null, dates: [], conflicts: [], asides: [], gaps };
 }
 
 function adjustsContracts(prose: string): boolean {
   // The first test spares most announcements the lexer.
   return (
     /factor|multiplier|csh\b|phy\b/i.test(prose) &&
-    tokenize(prose).some((token) => namesDerivativeFactor(token) || t.is(token, t.Settlement))
+    tokenize(prose).some((token) => namesDerivativeFactor(token) || is(token, "Settlement"))
   );
 }
 

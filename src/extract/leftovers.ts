@@ -1,164 +1,230 @@
-// The ledger's closing entries: any figure that could matter and that nothing used makes the notice unverified.
-import * as t from "../../grammar/tokens.ts";
-import { is, type Token } from "../../grammar/tokens.ts";
-import type { Decimal } from "../model/decimal.ts";
-import { type Amount, standsFor } from "../model/figure.ts";
-import { type EventReading, outcomeOf } from "../model/reading.ts";
-import { methodOf } from "../model/terms.ts";
-import { cues, hasCue, isWord, type Passage, type Phrase, type Sentence } from "./passage.ts";
-import type { Scope } from "./scope.ts";
-import { rangeOf, textOf } from "./tree.ts";
+// What no part of the event took. A figure goes to the checker, which passes it only if it says again something known.
+import { startsLine } from "../../grammar/tokens.ts";
+import type { EventReading, Located } from "../model/reading.ts";
+import { contains } from "../model/source.ts";
+import { type EventType, inWords } from "../model/terms.ts";
+import { type Assembly, counts } from "./assemble/assembly.ts";
+import { isCash, needsNoFactor } from "./assemble/event-type.ts";
+import type { NoticeClaim, ReservationKind } from "./claims/terms.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf } from "./phrases/phrase.ts";
 
-export function reportLeftovers(event: EventReading, scope: Scope): void {
-  const { subject, body, ledger, prose } = scope;
-  const known = knownValues(event);
-  const needsFactor = methodOf(event.type) !== "none";
+const FIGURE_TERMS = new Set(["payment", "equivalent", "figure", "unnamed", "legend"]);
+
+/** Hands each example its loose figures, reports what was not understood, and returns what was set aside. */
+export function settleLeftovers(event: EventReading, assembly: Assembly): Located<string>[] {
   const names = [...event.underlyings.map(({ company }) => company), event.newName].flatMap(
     (name) => name?.value.split(/[\s()]+/) ?? [],
   );
-
-  for (const sentence of [...subject.sentences, ...body.sentences]) {
-    if (scope.isHistory(sentence)) continue;
-    sentence.forEach((phrase, at) => {
-      const { amount } = phrase;
-      if (!amount && !isWord(phrase, t.Count, t.Equals, t.Settlement, t.Neutral)) return;
-      const range = amount?.range ?? rangeOf(phrase.first);
-      const text = textOf(prose, range);
-      if (amount?.ambiguous && (ledger.isUsed(amount) || amount.currency)) {
-        ledger.use(amount);
-        ledger.termsHidden(
-          "unread",
-          `${text} is ambiguous: nothing shows whether its comma parts thousands or decimals.`,
-          range,
-        );
+  const asides: Located<string>[] = event.payments.flatMap(({ origin }) =>
+    origin ? [{ value: "the foreign origin of a rand amount", range: origin.range }] : [],
+  );
+  const seen = new Set<Phrase>();
+  for (const claim of assembly.claims) {
+    const { at, range } = claim;
+    if (!counts(claim) && !mayBeTerm(claim)) {
+      const isOfNotice = claim.because !== "small print" && claim.because !== "address";
+      if (claim.because && isOfNotice && !seen.has(at) && (has(at, "Amount", "Date") || claim.term === "sum"))
+        asides.push({ value: claim.because, range });
+      seen.add(at);
+    } else if (at.amount && FIGURE_TERMS.has(claim.term) && !assembly.isUsed(claim) && !seen.has(at)) {
+      seen.add(at);
+      const text = assembly.text(at.amount.range);
+      if (isUnreadResult(at))
+        assembly.unread(at.amount.range, `${text} is the result of a sum that could not be read.`);
+      else if (!names.includes(text) && matters(at, claim, event.type)) {
+        const example =
+          event.examples.findLast(
+            ({ steps, close }) =>
+              Math.min(steps[0]?.range.start ?? Infinity, close?.amount.range.start ?? Infinity) < at.start,
+          ) ?? event.examples[0];
+        example?.loose.push({
+          figure: at.amount,
+          text,
+          isPerContract: mentions(at.sentence, "per-contract", "Contracts", "ContractCount"),
+          mightBe: mightBe(claim),
+        });
       }
-      if (ledger.isUsed({ range }) || names.includes(text)) return;
-
-      if (isWord(phrase, t.Equals)) {
-        if (lacksResult(sentence, at, body.tokens))
-          ledger.unread(range, "The sum before this has no result that could be read.");
-      } else if (isWord(phrase, t.Settlement, t.Neutral)) {
-        if (isStrayCodePart(sentence, at, body))
-          ledger.unread(range, "This looks like part of a contract code, but the code could not be read.");
-      } else if (matters(sentence, at, needsFactor) && !isRepetition(sentence, at, known)) {
-        ledger.unread(
-          range,
-          `${text} was not understood: it is no part of the terms or of a sum that was checked.`,
-          amount,
-        );
-      }
-    });
+    }
   }
+  reportScraps(assembly, event);
+  reportReservations(assembly, event);
+  for (const { value, range } of assembly.all("gloss")) {
+    const message = `The number is ${value.inWords} in words and ${value.inFigures} in figures.`;
+    if (value.inWords !== value.inFigures)
+      assembly.conflict({
+        kind: "term",
+        term: "number",
+        found: { value: value.inFigures, range },
+        expected: { value: value.inWords, range },
+        message,
+      });
+  }
+  return asides;
 }
 
-/** Values that the notice may repeat anywhere without saying anything new. */
-function knownValues({ payments, prices, exchangeRate, examples }: EventReading): Decimal[] {
-  const worked = examples.flatMap(({ givens, steps }) => [
-    ...givens.map(({ figure }) => figure),
-    ...steps.map(outcomeOf),
-  ]);
-  const figures = [
-    ...payments.flatMap(({ amount, rand, net }) => [amount, rand, net]),
-    prices[0],
-    exchangeRate,
-    ...worked,
-  ];
-  return figures.flatMap((figure) => figure?.value ?? []);
+/** An amount for each share could be a term, even among remarks on margins and journals. */
+const mayBeTerm = ({ standing, at, because }: NoticeClaim) =>
+  standing === "aside" && has(at, "Apiece") && (because === "dividend journal" || because === "margin");
+
+/** `357.77 ¬ 27.10 = 330.67` is no repetition, however familiar its value. */
+function isUnreadResult(figure: Phrase): boolean {
+  const [sign, operand, ...earlier] = preceding(figure, 6);
+  return has(sign, "Equals") && has(operand, "Bare") && mentions(earlier, "Amount", "Equals");
 }
 
-/** The result of a sum that was not read is no repetition, however familiar its value. */
-function isRepetition(sentence: Sentence, at: number, known: readonly Decimal[]): boolean {
-  const { amount } = sentence[at] as Phrase;
-  const isResult = isWord(sentence[at - 1], t.Equals) && sentence[at - 2]?.amount?.unit === null;
-  return amount !== undefined && !isResult && known.some((value) => standsFor(amount, value));
+function mightBe(claim: NoticeClaim): string {
+  const { at } = claim;
+  if (claim.term === "figure" && !claim.value.isLoose && claim.value.quantity !== "factor")
+    return `a ${inWords(claim.value.quantity)} that the method has no place for`;
+  if (has(at, "Percentage")) return "a rate or a share of a payment";
+  if (has(at, "Money", "Apiece")) return "a further payment or price";
+  return has(at, "Whole") ? "a ratio, or a number of contracts" : "a price, a rate or a factor";
 }
 
-/** `CSH` or `DN` in a scrap of text or just after a row, as opposed to in a sentence about such contracts. */
-function isStrayCodePart(sentence: Sentence, at: number, body: Passage): boolean {
-  const followsRow = at < 3 && body.sentenceAt((sentence[0] as Phrase).start - 1)[0]?.contract !== undefined;
-  const isScrap = isWord(sentence[at], t.Settlement) && (sentence.length < 12 || isWord(sentence[at - 1], t.Capitals));
-  return (
-    (followsRow || isScrap) &&
-    !isWord(sentence[at - 1], t.Open) &&
-    !isWord(sentence[at + 1], t.Contracts, t.Positions) &&
-    !cues(sentence[at + 1], "and")
-  );
-}
+function matters(figure: Phrase, claim: NoticeClaim, type: EventType): boolean {
+  const { sentence, previous, next } = figure;
+  if (has(figure, "Zero") || explainsRounding(figure)) return false;
+  if (
+    has(previous, "Equals", "Times") ||
+    has(next, "Equals", "Times") ||
+    (has(next, "Divide", "Plus") && has(next?.next, "Amount"))
+  )
+    return true;
+  if (type === "odd-lot-offer" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
+  if (has(figure, "Percentage"))
+    return (
+      mentions(sentence, "Name", "Positions") &&
+      !(mentions(sentence, "proportion") && !isCash(type)) &&
+      !mentions(sentence, "threshold")
+    );
+  if (!has(figure, "Whole") || claim.term !== "unnamed") return true;
 
-/** An `=` after a figure, with no figure after it. */
-function lacksResult(sentence: Sentence, at: number, tokens: readonly Token[]): boolean {
-  const { index } = (sentence[at] as Phrase).first;
-  const next = tokens.slice(index + 1, index + 5).find((token) => !is(token, t.Filler, t.Open));
-  return (
-    sentence[at - 1]?.amount !== undefined &&
-    !is(next, t.Count, t.Currency, t.Name) &&
-    !(sentence[at - 1]?.amount?.unit === "contracts")
-  );
-}
-
-function matters(sentence: Sentence, at: number, needsFactor: boolean): boolean {
-  const { amount, word } = sentence[at] as Phrase;
-  const [previous, next] = [sentence[at - 1], sentence[at + 1]];
-  if (is(word, t.NumberWord)) return isWord(next, t.Cents, t.Currency);
-  if (amount?.value.isZero() || hasCue(sentence.slice(Math.max(0, at - 3), at + 2), "par-value")) return false;
-
-  const startsSum = isWord(next, t.Divide, t.Plus) && sentence[at + 2]?.amount !== undefined;
-  if (startsSum || isWord(previous, t.Equals, t.Times) || isWord(next, t.Equals, t.Times)) return true;
-  if (!needsFactor || (amount && explainsRounding(sentence, amount)) || isDisclaimer(sentence)) return false;
-  if (amount?.unit === "percent") return sentence.some((phrase) => isWord(phrase, t.Name));
-  if (!amount || amount.currency || amount.places > 0) return true;
-  return statesTerms(sentence, at, amount) && !isIncidental(sentence, at, amount);
-}
-
-/** The small print of a mail that carried the notice. */
-function isDisclaimer(sentence: Sentence): boolean {
-  const isLegal = sentence.some(({ first }) =>
-    /^(liab|disclaim|confidential|virus|malware|scanned)/i.test(first.image),
-  );
-  return isLegal && !sentence.some((phrase) => isWord(phrase, t.Name, t.PerShare, t.Positions));
+  // Standard paragraphs are full of whole numbers, so one matters only where something is being paid, given or supposed.
+  const isInAddress =
+    has(previous, "Address", "Percent") ||
+    has(next, "Address") ||
+    (next?.gap === "none" && has(next, "Word")) ||
+    (figure.gap === "none" && !has(previous, "Open"));
+  const nearby = [...preceding(figure, 12), ...following(figure, 5)];
+  const statesTerms =
+    !has(figure, "Bare") ||
+    has(figure, "Apiece") ||
+    has(previous, "into", "further", "declares") ||
+    mentions(sentence, "ContractCount") ||
+    mentions(nearby, "supposing", "Name", "PerShare") ||
+    mentions(sentence, "Contract");
+  return statesTerms && !isInAddress;
 }
 
 /** `Fractions of 0.5 are rounded up`, `strikes are rounded to the nearest R0.01`. */
-function explainsRounding(sentence: Sentence, { value, currency }: Amount): boolean {
-  const isStep = value.eq("0.01") || (value.eq("0.5") && !currency);
+function explainsRounding({ amount, sentence }: Phrase): boolean {
+  const isStep =
+    amount?.value.eq("0.01") || (!amount?.currency && ["0.5", "0.49"].some((step) => amount?.value.eq(step)));
+  return isStep === true && mentions(sentence, "rounding") && !mentions(sentence, "PaymentName");
+}
+
+/** Figures that are no number, sums with no result, amounts in words, and bits of contract codes. */
+function reportScraps(assembly: Assembly, event: EventReading): void {
+  const inTypes = event.contracts.flatMap(({ typeSays }) => typeSays?.range ?? []);
+  for (const phrase of [...assembly.subject.phrases, ...assembly.body.phrases]) {
+    const { next, previous, amount } = phrase;
+    const range = amount?.range ?? rangeOf(phrase);
+    if (amount?.ambiguous) {
+      if (
+        amount.currency ||
+        has(previous, "Additive", "Multiplicative", "Link") ||
+        has(next, "Additive", "Multiplicative")
+      )
+        assembly.termsHidden(
+          "unread",
+          `${assembly.text(range)} is ambiguous: nothing shows whether its comma parts thousands or decimals.`,
+          range,
+        );
+    } else if (has(phrase, "Figure") && !has(previous, "section"))
+      assembly.unread(range, `${phrase.image} is not a number that could be read.`);
+    else if (
+      has(phrase, "NumberWord") &&
+      has(next, "Cents", "Currency") &&
+      !mentions(phrase.sentence, "rounding", "Money")
+    )
+      assembly.unread(range, `"${phrase.image} ${next?.image}" was not understood. It may be a payment.`);
+    else if (has(phrase, "Equals") && lacksResult(phrase))
+      assembly.unread(range, "The sum before this has no result that could be read.");
+    else if (
+      has(phrase, "Settlement", "Neutral") &&
+      isStrayCodePart(phrase) &&
+      !inTypes.some((type) => contains(type, phrase))
+    )
+      assembly.unread(range, "This looks like part of a contract code, but the code could not be read.");
+  }
+}
+
+function lacksResult(sign: Phrase): boolean {
+  let next = sign.next;
+  for (let count = 0; count < 4 && has(next, "Filler", "Open", "side"); count++) next = next?.next;
   return (
-    isStep &&
-    sentence.some(({ first }) => /^round/i.test(first.image)) &&
-    !sentence.some((phrase) => isWord(phrase, t.PaymentName))
+    has(sign.previous, "Bare") && !has(next, "Amount", "NumberWord", "Name", "Positions", "new", "number", "total")
   );
 }
 
-/** Boilerplate is full of whole numbers, so one matters only where something is being paid, given or supposed. */
-function statesTerms(sentence: Sentence, at: number, amount: Amount): boolean {
-  const nearby = sentence.slice(Math.max(0, at - 12), at + 6);
-  const isPerShare = (sentence[at] as Phrase).end > amount.range.end;
-  const isGiven =
-    isWord(sentence[at - 1], t.Into) ||
-    /^(gets?|pays?|paid|further|additional|extra)$/i.test(sentence[at - 1]?.first.image ?? "");
-  const countsContracts = sentence.some((phrase) => phrase.amount?.unit === "contracts");
+/** `CSH` or `DN` in a scrap of text or a row, as opposed to in a sentence about such contracts. */
+function isStrayCodePart(part: Phrase): boolean {
+  const { sentence, previous, next } = part;
+  const isScrap =
+    sentence.form === "row"
+      ? startsLine(part) || has(part, "Settlement")
+      : has(part, "Settlement")
+        ? sentence.phrases.length < 6 || (has(previous, "Capitals", "Ticker") && has(previous?.previous, "Capitals"))
+        : sentence.phrases.length < 3;
   return (
-    isPerShare ||
-    isGiven ||
-    countsContracts ||
-    amount.unit !== null ||
-    hasCue(nearby, "supposing") ||
-    nearby.some((phrase) => isWord(phrase, t.Name, t.PerShare))
+    isScrap &&
+    !has(previous, "Open", "and", "or", "Divide") &&
+    !has(next, "Contracts", "Positions", "and", "or", "Divide", "Comma")
   );
 }
 
-/** A year, the gloss of `one (1)`, part of an address, or the 100 shares that every equity future is on. */
-function isIncidental(sentence: Sentence, at: number, { value, unit }: Amount): boolean {
-  const [previous, next] = [sentence[at - 1], sentence[at + 1]];
-  const isYear = /^(19|20)\d\d$/.test(value.toString()) && !isWord(previous, t.Link, t.Of, t.Additive);
-  const isGloss =
-    isWord(previous, t.Open) &&
-    isWord(sentence[at - 2], t.NumberWord) &&
-    sentence[at - 2]?.first.meaning === value.toString();
-  const inAddress =
-    isWord(previous, t.Address, t.Percent) ||
-    isWord(next, t.Address) ||
-    (next?.first.gap === "none" && isWord(next, t.Word));
-  const isContractSize =
-    unit === "shares" && value.eq(100) && sentence.some(({ first }) => /contract|nominal/i.test(first.image));
-  return isYear || isGloss || inAddress || isContractSize;
+const RESERVATIONS: Record<ReservationKind, (word: string) => string> = {
+  "called-off": (word) => `"${word}" suggests that the event is not going ahead as described.`,
+  portion: () => "Only part of a payment may count here, and how much was not understood.",
+  changed: (word) => `"${word}" suggests that a term is no longer the one given.`,
+  disregarded: (word) => `"${word}" suggests that the notice's figures are not to be relied on.`,
+  "further-event": (word) => `A further ${word.toLowerCase()} is mentioned, but not its terms.`,
+  "only-ordinary": () => "The special payment may be left out of the adjustment, while the method adjusts for it.",
+  "other-price": (word) => `The spot price is taken from the ${word}, while the method takes the close.`,
+  "net-amounts": () => "The adjustment may use net amounts, while the method takes them gross.",
+  "open-amount": (word) => `"${word}" leaves the amount of the payment open.`,
+  "rate-on-ex-date": () => "The exchange rate is taken on the ex-date, while the method takes it on LDT.",
+};
+
+function reportReservations(assembly: Assembly, event: EventReading): void {
+  const isUpdate =
+    assembly.claims.some(({ standing }) => standing === "superseded") ||
+    assembly.all("related-notice").some(({ value }) => value.relation === "replaces");
+  for (const {
+    value: { kind },
+    at,
+    range,
+  } of assembly.current("reservation")) {
+    const isSettled = (kind === "changed" || (kind === "disregarded" && !has(at.next, "this"))) && isUpdate;
+    if (isSettled || (kind === "further-event" && isPartOf(event, at))) continue;
+    assembly.unread(range, RESERVATIONS[kind](kind === "further-event" ? inWords(at.meaning as EventType) : at.image));
+  }
+}
+
+/** Whether the event already has the terms of what a name stands for, or needs none. */
+function isPartOf({ type, payments, consolidation, underlyings }: EventReading, name: Phrase): boolean {
+  const named = name.meaning as EventType;
+  if (has(name, "PaymentName")) return !has(name.previous, "further") && payments.some(({ kind }) => kind === named);
+  const isInName = underlyings.some(({ company }) => company?.value.includes(name.image));
+  const isResizing = consolidation !== null && (named === "consolidation" || named === "split");
+  const isOfTakeover = ["merger", "scheme-of-arrangement", "delisting", "unbundling", "other"].includes(type);
+  return (
+    named === type ||
+    named === "other" ||
+    named === "delisting" ||
+    needsNoFactor(named) ||
+    isInName ||
+    isResizing ||
+    isOfTakeover
+  );
 }

@@ -17,6 +17,10 @@ export interface NameLeaf {
   kind: "name";
   /** Null for a name that could be several things: `the dividend`. */
   quantity: Quantity | null;
+  /** As it is written. */
+  text: string;
+  /** For a letter of the notice's own, the figure that its legend or an earlier line gives it. */
+  figure?: Amount;
   range: Range;
 }
 
@@ -43,6 +47,12 @@ export function figuresOf(expression: Expression): FigureLeaf[] {
   return leavesOf(expression).filter((leaf) => leaf.kind === "figure");
 }
 
+/** The same sum with each leaf replaced. */
+export function withLeaves(expression: Expression, replace: (leaf: Leaf) => Expression): Expression {
+  if (expression.kind !== "operation") return replace(expression);
+  return { ...expression, left: withLeaves(expression.left, replace), right: withLeaves(expression.right, replace) };
+}
+
 /** `a - b - (c + d)` as a head and what is taken from it. Anything else is a head alone. */
 export function asSubtraction(expression: Expression): { head: Expression; deductions: Expression[] } {
   if (expression.kind !== "operation" || expression.operator !== "-") return { head: expression, deductions: [] };
@@ -66,7 +76,7 @@ export function operate(left: Decimal, operator: Operator, right: Decimal): Deci
 /** What an expression comes to as printed. Null when a name has no value, or on division by zero. */
 export function computed(expression: Expression, lookUp?: (name: NameLeaf) => Decimal | undefined): Decimal | null {
   if (expression.kind === "figure") return expression.figure.value;
-  if (expression.kind === "name") return lookUp?.(expression) ?? null;
+  if (expression.kind === "name") return expression.figure?.value ?? lookUp?.(expression) ?? null;
   const [left, right] = [computed(expression.left, lookUp), computed(expression.right, lookUp)];
   return left && right && operate(left, expression.operator, right);
 }
@@ -74,7 +84,7 @@ export function computed(expression: Expression, lookUp?: (name: NameLeaf) => De
 /** `(357.77 - 27.10) / 357.77`, with brackets only where they matter. */
 export function spell(expression: Expression): string {
   if (expression.kind === "figure") return printed(expression.figure);
-  if (expression.kind === "name") return expression.quantity ? inWords(expression.quantity) : "dividend";
+  if (expression.kind === "name") return expression.quantity ? inWords(expression.quantity) : expression.text;
   const { left, operator, right } = expression;
   const rank = (side: Expression) => (side.kind !== "operation" ? 2 : "*/".includes(side.operator) ? 1 : 0);
   const side = (operand: Expression, bracketed: boolean) => (bracketed ? `(${spell(operand)})` : spell(operand));

@@ -1,10 +1,10 @@
 // What extraction understood of a document, before any judgement. Every range points into the document's prose.
-import type { Expression } from "./expression.ts";
 import type { Amount, Figure } from "./figure.ts";
 import type { PlainDate, Weekday } from "./plain-date.ts";
 import type { Contract } from "./report.ts";
 import type { Range } from "./source.ts";
-import type { EventType, Market, PaymentKind, Quantity } from "./terms.ts";
+import type { EventType, Market, PaymentKind } from "./terms.ts";
+import type { Aspect, Example, Instrument } from "./working.ts";
 
 export interface Located<T> {
   value: T;
@@ -16,7 +16,23 @@ export interface Reading {
   event: EventReading | null;
   /** Every date in the header and the body. */
   dates: DateMention[];
+  conflicts: Conflict[];
+  /** What was read and does not count, each with the reason. */
+  asides: Located<string>[];
   gaps: Gap[];
+}
+
+/** Two current statements of one term that differ. */
+export interface Conflict {
+  /** `label`: the amount is another payment's. */
+  kind: "date" | "ticker" | "label" | "term";
+  /** The term, as it reads after "the". */
+  term: string;
+  found: Located<string>;
+  expected: Located<string>;
+  /** The figure that was found, when a factor rests on this term. */
+  figure?: Figure;
+  message?: string;
 }
 
 /** Something needed that is absent, or something present that was not understood. */
@@ -24,8 +40,6 @@ export interface Gap {
   kind: "missing" | "unread";
   message: string;
   range: Range | null;
-  /** The amount that was not understood, when it could be a term of the event. */
-  amount?: Amount;
   /** The terms are known to be incomplete, so no factor can be derived from them. */
   hidesTerms?: boolean;
   /** The text stops at `range`, so what stands there may be half a figure. */
@@ -41,37 +55,58 @@ export interface NoticeReading {
   designation: Located<string> | null;
   replaces: Located<string> | null;
   attachmentOf: Located<string> | null;
+  /** It corrects, replaces or completes an earlier notice. */
+  isUpdate: boolean;
 }
 
-export type DateRole = "ex-date" | "last-day-to-trade";
+/** The days of an event, in their order. */
+export const EVENT_DAYS = ["last-day-to-trade", "ex-date", "record-date", "payment-date"] as const;
+export type EventDay = (typeof EVENT_DAYS)[number];
+
+export const DAY_NAMES: Record<EventDay, string> = {
+  "last-day-to-trade": "last day to trade",
+  "ex-date": "ex-date",
+  "record-date": "record date",
+  "payment-date": "payment date",
+};
+
+/** Beside the event's own days: that of the adjustment, of the positions, of a price or a rate, and of other things. */
+export type DateRole =
+  EventDay | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "other"}-day`;
 
 export interface DateMention extends Located<PlainDate> {
   weekday: Located<Weekday> | null;
+  /** Null for a date that is not current. */
   role: DateRole | null;
+  /** The words say that it is still to come. */
+  isAhead: boolean;
 }
 
 export interface EventReading {
   type: EventType;
   typeRange: Range | null;
   underlyings: UnderlyingReading[];
+  /** The share that holders receive in a merger or an unbundling. */
+  otherShare: UnderlyingReading | null;
+  isin: Located<string> | null;
   /** The share follows another exchange's calendar. */
   foreign: boolean;
-  exDate: Located<PlainDate> | null;
-  lastDayToTrade: Located<PlainDate> | null;
+  days: Record<EventDay, Located<PlainDate> | null>;
   payments: PaymentReading[];
-  /** Later mentions of a payment, outside the working, that do not give its declared amount. */
-  restatements: { kind: PaymentKind; amount: Amount; payment: PaymentReading }[];
   taxRate: Amount | null;
   exchangeRate: Amount | null;
-  /** Each statement of the ratio. The first is the declared one. */
-  ratios: RatioReading[];
-  /** Each statement of the subscription or offer price. The first is the declared one. */
-  prices: Amount[];
+  ratio: RatioReading | null;
+  /** A consolidation or split that goes with another event. */
+  consolidation: RatioReading | null;
+  /** The subscription price of a rights offer, or the cash of an offer, merger or scheme. */
+  price: MoneyTerm | null;
+  dividendDisadvantage: MoneyTerm | null;
+  otherEntitlement: MoneyTerm | null;
   newName: Located<string> | null;
   newTicker: Located<string> | null;
   contracts: ContractRow[];
-  applications: Application[];
-  /** One worked example, or one for each underlying. */
+  instructions: Instructions;
+  /** One worked example, or one for each close or each underlying. */
   examples: Example[];
 }
 
@@ -79,16 +114,19 @@ export interface UnderlyingReading {
   company: Located<string> | null;
   ticker: Located<string> | null;
   contractSymbol: Located<string> | null;
-  /** Places that should name this share and name another, each with a place that names it rightly. */
-  misnamed: { found: Located<string>; expected: Located<string> }[];
 }
 
-export interface PaymentReading {
-  kind: PaymentKind;
+export interface MoneyTerm {
   amount: Amount;
-  /** What it is worth in the working: the amount itself, or a foreign payment's printed rand value. */
+  /** What it is worth in the working: the amount itself, or a foreign amount's printed rand value. */
   rand: Figure | null;
+}
+
+export interface PaymentReading extends MoneyTerm {
+  kind: PaymentKind;
   net: Amount | null;
+  /** The foreign amount that a payment declared in rand is said to come from. */
+  origin: Amount | null;
   ticker: string | null;
 }
 
@@ -98,57 +136,52 @@ export interface RatioReading {
   range: Range;
 }
 
-export interface ContractRow extends Omit<Contract, "size" | "newCode" | "newSize" | "openedCode"> {
+export interface ContractCode extends Omit<Contract, "instrumentType" | "size" | "newCode" | "newSize" | "openedCode"> {
   range: Range;
   expiryRange: Range;
   underlyingRange: Range;
+}
+
+export interface ContractRow extends ContractCode {
+  instrumentType: string | null;
   /** What the instrument type says of the contract; null when there is no type, or an unknown one. */
   typeSays: Located<{ neutral: boolean; cfd: boolean; option: boolean; international: boolean }> | null;
+  size: Amount | null;
+  newSize: Amount | null;
+  /** The contract that replaces it. */
+  successor: ContractCode | null;
+  /** The contract that is opened beside it. */
+  opened: ContractCode | null;
 }
 
-/** An instruction in words: `positions are multiplied by the position factor`. */
-export interface Application {
-  target: "position" | "strike";
-  operation: "multiplied" | "divided" | "adjusted";
-  factor: "position-factor" | "options-factor" | "factor";
+/** A statement about some instruments, or about all when it names none. */
+export interface Instruction {
+  instruments: Instrument[];
   range: Range;
 }
 
-export interface Example {
-  ticker: string | null;
-  indicative: boolean | null;
-  /** Inputs that the prose supplies: the close, an old strike, an old position. */
-  givens: Given[];
-  definitions: Definition[];
-  steps: StepReading[];
-}
-
-export interface Given {
-  quantity: Quantity;
-  figure: Amount;
-}
-
-/** A formula in words: `Adjusted price = Spot price - 27.10 (Special Dividend)`. */
-export interface Definition {
-  quantity: Quantity;
-  expression: Expression;
-  range: Range;
-}
-
-/** A line of working. A value that is only stated (`the factor is 1.08`) is a lone figure with no result. */
-export interface StepReading {
-  /** Null when the line does not say what it computes. */
-  quantity: Quantity | null;
-  expression: Expression;
-  result: Amount | null;
-  range: Range;
-}
-
-export function isStated({ expression }: StepReading): boolean {
-  return expression.kind !== "operation";
-}
-
-/** The figure that a step arrives at, or states. */
-export function outcomeOf({ expression, result }: StepReading): Amount | null {
-  return result ?? (expression.kind === "figure" ? expression.figure : null);
+/** What the notice says will happen to positions. */
+export interface Instructions {
+  /** `unadjusted` is said outright: `no adjustment will be made`. `isRoutine`: in a general remark on rounding. */
+  changes: (Instruction & { aspect: Aspect; how: "unchanged" | "unadjusted" | "scaled"; isRoutine: boolean })[];
+  moves: (Instruction & { how: "replaced" | "opened" | "closed-out" | "basket" })[];
+  /** `Positions are multiplied by the position factor`. */
+  applications: (Instruction & {
+    aspect: Aspect;
+    operation: "multiplied" | "divided" | "adjusted";
+    factor: "position-factor" | "options-factor" | "factor";
+  })[];
+  /** `Strikes are reduced`, `positions are doubled`. */
+  directions: { aspect: Aspect | "price"; isUp: boolean; times: string | null; range: Range }[];
+  /** `The margin is reduced from R1 150 to R1 090`. */
+  movements: { from: Amount; to: Amount; isUp: boolean; range: Range }[];
+  /** The symbol that takes the share's place in contract codes, and what is added to them. */
+  newSymbol: Located<string> | null;
+  suffix: Located<string> | null;
+  weights: { isOwn: boolean | null; figure: Amount }[];
+  closeOutPrice: Amount | null;
+  /** The cash of a merger is paid to holders, and left out of the factor. */
+  paysCashApart: boolean;
+  /** Where it says that rights are worth nothing. */
+  worthless: Range | null;
 }

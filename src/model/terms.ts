@@ -63,6 +63,8 @@ export const QUANTITIES = [
   "other-entitlement",
   "offer-price",
   "other-close",
+  "close-out-price",
+  "weight",
   ...PAYMENT_KINDS,
 ] as const;
 export type Quantity = (typeof QUANTITIES)[number];
@@ -84,32 +86,10 @@ const IRREGULAR_NAMES: Partial<Record<Quantity | EventType, string>> = {
   "consolidation-new": "shares after the consolidation",
   "consolidation-old": "shares before the consolidation",
   "rights-value": "value of a right",
+  "close-out-price": "close-out price",
   "offer-price": "cash per share",
   "other-close": "other share's closing price",
   "capital-return": "return of capital",
   "odd-lot-offer": "odd-lot offer",
   other: "corporate action",
 };
-
-/** How an event's factor is derived. `none`: positions do not change. `unknown`: they may, by a method we lack. */
-export type Method = "payment" | "split" | "capitalisation" | "rights" | "none" | "unknown";
-
-const METHODS: Record<EventType, Method> = {
-  "special-dividend": "payment",
-  "capital-return": "payment",
-  split: "split",
-  consolidation: "split",
-  "capitalisation-issue": "capitalisation",
-  "rights-offer": "rights",
-  "odd-lot-offer": "none",
-  "name-change": "none",
-  delisting: "none",
-  unbundling: "unknown",
-  merger: "unknown",
-  "scheme-of-arrangement": "unknown",
-  other: "unknown",
-};
-
-export function methodOf(type: EventType): Method {
-  return METHODS[type];
-}

@@ -20,16 +20,16 @@ export interface AnalyseOptions {
 export function analyse(source: SourceText, options: AnalyseOptions = {}): Report {
   const document = readDocument(source);
   const reading = extract(document);
-  const { audits, problems } = checkReading(reading, new TradingCalendar(options.closures));
+  const { traces, treatment, problems } = checkReading(reading, new TradingCalendar(options.closures));
 
   const at = new Locator(document);
   const findings = problems.map((problem) => allowForOcr(toFinding(problem, at), source));
   const verdict = verdictOf(findings, reading.event !== null);
   const notice = reading.notice && reportNotice(reading.notice, at);
-  const event = reading.event && reportEvent(reading.event, at);
+  const event = reading.event && reportEvent(reading.event, treatment, at);
   const factors: Factors[] = [];
-  for (const audit of audits) {
-    const found = reportFactors(audit, factors.length === 0 ? "/factors" : `/otherFactors/${factors.length - 1}`, at);
+  for (const trace of traces) {
+    const found = reportFactors(trace, factors.length === 0 ? "/factors" : `/otherFactors/${factors.length - 1}`, at);
     if (found) factors.push(source.ocr && verdict !== "inconsistent" ? withoutAccusation(found) : found);
   }
 
@@ -43,8 +43,8 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
     announcement: null,
     factors: factors[0] ?? null,
     otherFactors: factors.slice(1),
-    working: reportWorking(audits, at),
-    asides: [],
+    working: reportWorking(traces, at),
+    asides: reading.asides.map(({ value, range }) => ({ about: value, text: at.text(range), span: at.span(range) })),
     findings,
     spans: at.spans,
   };

@@ -1,7 +1,7 @@
 import { toFixed } from "../model/decimal.ts";
 import { type Amount, type Figure, printed } from "../model/figure.ts";
-import type { ContractRow, EventReading, NoticeReading, PaymentReading } from "../model/reading.ts";
-import type { Contract, CorporateEvent, Notice, Payment } from "../model/report.ts";
+import type { ContractRow, EventReading, NoticeReading, PaymentReading, UnderlyingReading } from "../model/reading.ts";
+import type { Contract, CorporateEvent, Notice, Payment, Treatment, Underlying } from "../model/report.ts";
 import type { Locator } from "./locator.ts";
 
 export function reportNotice(notice: NoticeReading, at: Locator): Notice {
@@ -20,24 +20,28 @@ export function reportNotice(notice: NoticeReading, at: Locator): Notice {
   };
 }
 
-export function reportEvent(event: EventReading, at: Locator): CorporateEvent {
+export function reportEvent(event: EventReading, treatment: Treatment | null, at: Locator): CorporateEvent {
   at.mark("/event/type", event.typeRange);
   return {
     type: event.type,
-    underlyings: event.underlyings.map(({ company, ticker, contractSymbol }, index) => ({
-      company: at.take(`/event/underlyings/${index}/company`, company),
-      ticker: at.take(`/event/underlyings/${index}/ticker`, ticker),
-      contractSymbol: at.take(`/event/underlyings/${index}/contractSymbol`, contractSymbol),
-    })),
-    exDate: at.take("/event/exDate", event.exDate),
-    lastDayToTrade: at.take("/event/lastDayToTrade", event.lastDayToTrade),
-    recordDate: null,
-    paymentDate: null,
-    isin: null,
+    underlyings: event.underlyings.map((share, index) => reportShare(share, `/event/underlyings/${index}`, at)),
+    exDate: at.take("/event/exDate", event.days["ex-date"]),
+    lastDayToTrade: at.take("/event/lastDayToTrade", event.days["last-day-to-trade"]),
+    recordDate: at.take("/event/recordDate", event.days["record-date"]),
+    paymentDate: at.take("/event/paymentDate", event.days["payment-date"]),
+    isin: at.take("/event/isin", event.isin),
     payments: event.payments.map((payment, index) => reportPayment(payment, `/event/payments/${index}`, at)),
     terms: reportTerms(event, at),
-    treatment: null,
+    treatment,
     contracts: event.contracts.map((row, index) => reportContract(row, `/event/contracts/${index}`, at)),
+  };
+}
+
+function reportShare({ company, ticker, contractSymbol }: UnderlyingReading, pointer: string, at: Locator): Underlying {
+  return {
+    company: at.take(`${pointer}/company`, company),
+    ticker: at.take(`${pointer}/ticker`, ticker),
+    contractSymbol: at.take(`${pointer}/contractSymbol`, contractSymbol),
   };
 }
 
@@ -64,28 +68,37 @@ function reportPayment({ kind, amount, rand, net, ticker }: PaymentReading, poin
   };
 }
 
-function reportTerms(
-  { type, ratios: [ratio], prices: [price], newName, newTicker }: EventReading,
-  at: Locator,
-): CorporateEvent["terms"] {
-  at.mark("/event/terms/ratio", ratio?.range);
+function reportTerms(event: EventReading, at: Locator): CorporateEvent["terms"] {
+  const { type, price, otherShare } = event;
+  const ratio = (name: "ratio" | "consolidation") => {
+    const found = event[name];
+    at.mark(`/event/terms/${name}`, found?.range);
+    return found && { new: printed(found.new), old: printed(found.old) };
+  };
+  const isRights = type === "rights-offer";
   return {
-    ratio: ratio ? { new: printed(ratio.new), old: printed(ratio.old) } : null,
-    subscriptionPrice: takeFigure("/event/terms/subscriptionPrice", type === "rights-offer" ? price : null, at),
-    offerPrice: takeFigure("/event/terms/offerPrice", type === "rights-offer" ? null : price, at),
-    currency: price?.currency ?? null,
-    newName: at.take("/event/terms/newName", newName),
-    newTicker: at.take("/event/terms/newTicker", newTicker),
-    priceZar: price?.currency === "ZAR" ? printed(price) : null,
-    dividendDisadvantage: null,
-    consolidation: null,
-    otherShare: null,
+    ratio: ratio("ratio"),
+    subscriptionPrice: takeFigure("/event/terms/subscriptionPrice", isRights ? price?.amount : null, at),
+    offerPrice: takeFigure("/event/terms/offerPrice", isRights ? null : price?.amount, at),
+    currency: price?.amount.currency ?? null,
+    newName: at.take("/event/terms/newName", event.newName),
+    newTicker: at.take("/event/terms/newTicker", event.newTicker),
+    priceZar: takeFigure("/event/terms/priceZar", price?.rand, at),
+    dividendDisadvantage: takeFigure("/event/terms/dividendDisadvantage", event.dividendDisadvantage?.amount, at),
+    consolidation: ratio("consolidation"),
+    otherShare: otherShare && reportShare(otherShare, "/event/terms/otherShare", at),
   };
 }
 
 function reportContract(row: ContractRow, pointer: string, at: Locator): Contract {
-  const { range, expiryRange, underlyingRange, typeSays, ...contract } = row;
+  const { range, expiryRange, underlyingRange, typeSays, size, newSize, successor, opened, ...contract } = row;
   at.mark(`${pointer}/code`, range);
   at.mark(`${pointer}/instrumentType`, typeSays?.range);
-  return { ...contract, size: null, newCode: null, newSize: null, openedCode: null };
+  return {
+    ...contract,
+    size: takeFigure(`${pointer}/size`, size, at),
+    newCode: at.take(`${pointer}/newCode`, successor && { value: successor.code, range: successor.range }),
+    newSize: takeFigure(`${pointer}/newSize`, newSize, at),
+    openedCode: at.take(`${pointer}/openedCode`, opened && { value: opened.code, range: opened.range }),
+  };
 }

@@ -24,7 +24,7 @@ export function readDocument(source: SourceText): Document {
 
   const positions = new Positions(source);
   // Text rebuilt from a PDF, HTML or Word has no Markdown to take out.
-  const inline = source.format === "text" || source.format === "eml" ? inlineMarkupEdits(source.text) : [];
+  const inline = ["text", "eml", "msg"].includes(source.format) ? inlineMarkupEdits(source.text) : [];
   const plain = new EditedText(source.text, markupEdits(source.text, inline));
   const furniture = merged(plain.text, [
     ...findFurniture(plain.text),

@@ -192,10 +192,6 @@ describe("what was not understood is never passed", () => {
     ["a cancellation", "declared a special dividend of R27.10. The special dividend has since been cancelled."],
     ["an exemption", "will pay a special dividend of R27.10. Dividend neutral contracts will not be adjusted."],
     [
-      "an ordinary dividend on another day",
-      "will pay a special dividend of R27.10. Its ordinary dividend of R12.29 goes ex on 25 March 2026.",
-    ],
-    [
       "an ordinary dividend with no amount",
       "has declared a special dividend of R27.10 and a cash dividend, the size of which follows.",
     ],

@@ -23,10 +23,11 @@ test.each([
 ])("%s is an error", (remark, rule) => expect(outcome(withRemark(remark))).toEqual(["inconsistent", rule]));
 
 test.each([
-  "Net dividend = 1000 - 200 = 800 cents",
-  "20 x 1.052632 = 21.05264 = 21 contracts, i.e. 21 - 20 = 1 additional contract.",
-])("a side sum that is right but not tied to the terms is not accused: %s", (remark) => {
-  expect(withRemark(remark).verdict).toBe("unverified");
+  ["Net dividend = 1000 - 200 = 800 cents", "consistent"],
+  ["20 x 1.052632 = 21.05264 = 21 contracts, i.e. 21 - 20 = 1 additional contract.", "consistent"],
+  ["Bonus = 12.40 - 3.10 = 9.30", "unverified"],
+])("a side sum that is right is not accused: %s", (remark, verdict) => {
+  expect(withRemark(remark).verdict).toBe(verdict);
 });
 
 test.each([
@@ -40,14 +41,14 @@ test.each([
 });
 
 test.each([
-  ["at an exchange rate of 16.0488", ["consistent"]],
-  ["", ["inconsistent", "wrong-arithmetic"]],
-])("a rand value hides digits only behind a stated rate: %j", (rate, expected) => {
-  const working =
-    "If the closing price is 702.70:\nAdjusted price = 702.70 - 8.83 = 693.87\nPosition factor = 702.70 / 693.87 = 1.012721";
-  expect(outcome(worked("Special dividend", `pays a special dividend of USD 0.55 ${rate}.`, working))).toEqual(
-    expected,
-  );
+  ["at an exchange rate of 16.0488", "1.012721", ["consistent"]],
+  ["at an exchange rate of 16.0488", "1.012729", ["inconsistent", "wrong-arithmetic"]],
+  ["", "1.012721", ["consistent"]],
+  ["", "1.012741", ["inconsistent", "wrong-arithmetic"]],
+])("a rand value hides only the digits that its rate, or any rate, gives: %j, %s", (rate, factor, expected) => {
+  const working = `If the closing price is 702.70:\nAdjusted price = 702.70 - 8.83 = 693.87\nPosition factor = 702.70 / 693.87 = ${factor}`;
+  const report = worked("Special dividend", `pays a special dividend of USD 0.55 ${rate}.`, working);
+  expect(outcome(report)).toEqual(expected);
 });
 
 test("277.3 is 277.30", () => {
@@ -86,8 +87,8 @@ If the closing price is 120.00:\nAdjusted price = 120.00 - 5.00 = 115.00\nPositi
 });
 
 test.each([
-  [105, ["unverified", "unread-figure"]],
-  [106, ["inconsistent", "unread-figure", "wrong-arithmetic"]],
+  [105, ["consistent"]],
+  [106, ["inconsistent", "wrong-arithmetic"]],
 ])("a position rounded in two steps to %i contracts", (contracts, expected) => {
   expect(outcome(withRemark(`100 x 1.052632 = 105.2632 = 105.26, i.e. ${contracts} contracts.`))).toEqual(expected);
 });

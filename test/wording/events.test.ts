@@ -53,7 +53,7 @@ describe("a ratio", () => {
   test("given two ways is an error", () => {
     expect(
       rulesOf(check("4 for 1 share split", "will issue 3 new shares for every 1 share held.", "Position factor = 3")),
-    ).toEqual(["operand-mismatch"]);
+    ).toEqual(["term-conflict"]);
   });
 });
 
@@ -70,7 +70,7 @@ test("rights priced above the close give a factor of 1", () => {
   });
 });
 
-describe("an event with no known method", () => {
+describe("an event that does not say what becomes of positions", () => {
   const terms = "will distribute 25 shares in Karoo Rail Limited (KRR) for every 100 shares held.";
   test.each([
     ["Unbundling", "unbundling"],
@@ -91,7 +91,10 @@ describe("an event with no known method", () => {
   });
 
   test("may have a second ratio that is about something else", () => {
-    expect(check("Unbundling", terms, "Contracts move one for one into a basket.").verdict).toBe("unverified");
+    expect(check("Unbundling", terms, "Contracts move one for one into a basket.").event.terms.ratio).toEqual({
+      new: "25",
+      old: "100",
+    });
   });
 
   test("two events at once are unverified", () => {

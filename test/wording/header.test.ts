@@ -70,8 +70,8 @@ test.each(["S32", "4SI", "N91", "JSE", "SUN", "ADR", "NET", "MAR"])("the ticker 
   });
 });
 
-test("one ticker on two unrelated companies is not passed", () => {
-  expect(sample(["Karoo Logistics Limited", "Tiger Brands Limited"]).verdict).toBe("unverified");
+test("one ticker on two unrelated companies is an error", () => {
+  expect(rulesOf(sample(["Karoo Logistics Limited", "Tiger Brands Limited"]))).toEqual(["term-conflict"]);
 });
 
 describe("dates", () => {

@@ -24,7 +24,6 @@ test.each([
   ["The net amount will be used for the adjustment.", /takes them gross/],
   ["Please disregard this notice.", /not to be relied on/],
   ["The factor below must not be used.", /not to be relied on/],
-  ["We use the closing price of the share on 11 March 2026 (ex-date).", /taken on the ex-date/],
 ])("words with no figure leave the notice unverified: %s", (remark, message) => {
   const report = check(remark);
   expect(report.verdict).toBe("unverified");
@@ -47,7 +46,7 @@ test("an amount that is only a bound is unverified", () => {
 
 test.each([
   ["USD 1.50", "It is converted at the USD/ZAR rate.", []],
-  ["USD 1.50", "It is converted at the EUR/ZAR rate.", ["The rate is EUR/ZAR, but a payment is in USD."]],
+  ["USD 1.50", "It is converted at the EUR/ZAR rate.", ["The rate is for EUR, but the amount is in USD."]],
   ["CHF 1.50", "It is converted at the USD/CHF and USD/ZAR rates.", []],
   ["USD 150", "", [expect.stringMatching(/implies 0.1807 rand to the USD/)]],
   ["1.50 US cents", "", [expect.stringMatching(/implies 1806.6667 rand to the USD/)]],

@@ -45,9 +45,9 @@ test.each([
 ])("%s is no error", (_, from, to, verdict) => expect(sample([from, to]).verdict).toBe(verdict));
 
 test.each([
-  ["Positions are divided by the position factor.", ["definition-mismatch"]],
-  ["Positions will be adjusted by the options factor.", ["definition-mismatch"]],
-  ["Strikes are multiplied by the position factor.", ["definition-mismatch"]],
+  ["Positions are divided by the position factor.", ["direction-mismatch"]],
+  ["Positions will be adjusted by the options factor.", ["direction-mismatch"]],
+  ["Strikes are multiplied by the position factor.", ["direction-mismatch"]],
   ["Strikes are divided by the position factor.", []],
   ["Positions and strikes are adjusted by the position factor and the options factor.", []],
 ])("an instruction is held against the method: %s", (instruction, rules) => {

@@ -137,7 +137,7 @@ describe("a close", () => {
   );
 
   test("given twice with two values is an error", () => {
-    expect(rulesOf(check(`${FACTORS}\n\nThat is on a closing price of 371.06.`))).toEqual(["operand-mismatch"]);
+    expect(rulesOf(check(`${FACTORS}\n\nThat is on a closing price of 371.06.`))).toEqual(["term-conflict"]);
   });
 });
 
@@ -161,7 +161,8 @@ test("half a figure at the end of a cut-off notice is not accused", () => {
 
 test("a notice with no closing lines passes only if it has worked all that it brings up", () => {
   const open = (working) => checkText(notice(`${DECLARATION} ${DATES}\n\n${working}\n`).replace(/Send any.*/, ""));
-  expect(open(`${PRICES}\nPosition factor = 357.77 / 330.67 = 1.081955`).verdict).toBe("consistent");
+  expect(open(FACTORS).verdict).toBe("consistent");
+  expect(open(`${PRICES}\nPosition factor = 357.77 / 330.67 = 1.081955`).verdict).toBe("unverified");
   expect(open(`Options are adjusted too.\n\n${PRICES}\nPosition factor = 357.77 / 330.67 = 1.081955`).verdict).toBe(
     "unverified",
   );

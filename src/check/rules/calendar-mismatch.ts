@@ -3,7 +3,8 @@ import { daysBetween, spellDate } from "../../model/plain-date.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
 
-const HELP = "If the JSE has announced a closure that exdate does not know, add it with --closures.";
+const HELP =
+  "If the JSE has announced a closure that exdate does not know, add it to the closures that exdate is started with.";
 
 export const calendarMismatch: Rule = {
   name: "calendar-mismatch",
@@ -25,7 +26,9 @@ export const calendarMismatch: Rule = {
 /** Longer than any exchange's run of holidays. */
 const LONGEST_CLOSURE_DAYS = 14;
 
-function* foreignDays({ exDate, lastDayToTrade }: EventReading): Iterable<Problem> {
+function* foreignDays({
+  days: { "ex-date": exDate, "last-day-to-trade": lastDayToTrade },
+}: EventReading): Iterable<Problem> {
   if (!exDate || !lastDayToTrade) return;
   const days = daysBetween(lastDayToTrade.value, exDate.value);
   if (days <= LONGEST_CLOSURE_DAYS) return;
@@ -37,7 +40,10 @@ function* foreignDays({ exDate, lastDayToTrade }: EventReading): Iterable<Proble
   };
 }
 
-function* eventDays({ exDate, lastDayToTrade }: EventReading, calendar: TradingCalendar): Iterable<Problem> {
+function* eventDays(
+  { days: { "ex-date": exDate, "last-day-to-trade": lastDayToTrade } }: EventReading,
+  calendar: TradingCalendar,
+): Iterable<Problem> {
   const days = [
     ["last day to trade", lastDayToTrade],
     ["ex-date", exDate],
@@ -64,7 +70,10 @@ function* eventDays({ exDate, lastDayToTrade }: EventReading, calendar: TradingC
   };
 }
 
-function* expiries({ contracts, foreign, exDate }: EventReading, calendar: TradingCalendar): Iterable<Problem> {
+function* expiries(
+  { contracts, foreign, days: { "ex-date": exDate } }: EventReading,
+  calendar: TradingCalendar,
+): Iterable<Problem> {
   const seen = new Set<string>();
   for (const { expiry, expiryRange, otherTokens, typeSays } of contracts) {
     // An expired row is `contract-expired`'s to report.

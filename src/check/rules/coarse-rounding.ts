@@ -14,9 +14,9 @@ export const coarseRounding: Rule = {
     "published factor still agrees, since the notice shows that rounding, but it books other quantities than the terms do. " +
     "For example, 1.9 cents deducted as 0.01 from a close of 0.45 gives 1.022727, where the terms give 1.044084.",
 
-  *check({ audits }) {
-    for (const { agreement } of audits) {
-      const { published, derived, agrees } = agreement["position-factor"];
+  *check({ traces }) {
+    for (const { factors } of traces) {
+      const { published, derived, agrees } = factors["position-factor"];
       if (!agrees || !published || !derived) continue;
       const lost = published.value.minus(derived).abs();
       if (lost.lt(NEGLIGIBLE) || lost.times(4).lte(derived.minus(1).abs())) continue;

@@ -1,5 +1,4 @@
-import type { ContractRow, EventReading } from "../../model/reading.ts";
-import { methodOf } from "../../model/terms.ts";
+import type { Conflict, ContractCode, ContractRow, EventReading, Located } from "../../model/reading.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
 
 export const contractMismatch: Rule = {
@@ -8,12 +7,21 @@ export const contractMismatch: Rule = {
   summary: "A listed contract is on the wrong share, or its code and its type disagree.",
   explanation:
     "Every row must be a contract on the notice's share. `DN` in a code goes with a dividend-neutral type and `CFD` " +
-    "with a CFD, and one share's contracts are all local or all international.",
+    "with a CFD, and one share's contracts are all local or all international. In a table of old and new contracts, " +
+    "each new one must have the expiry and kind of the old, and be on the share or basket that the notice names.",
   example: { right: "18JUN26 KRL CSH DN", wrong: "18JUN26 TBS CSH DN" },
 
-  check: onEvent(function* (event) {
-    yield* otherUnderlyings(event);
+  check: onEvent(function* (event, { conflicts }) {
+    yield* otherUnderlyings(event, conflicts);
     for (const row of event.contracts) {
+      if (row.successor)
+        yield* wrongSuccessor(
+          row,
+          row.successor,
+          event.instructions.newSymbol ?? event.underlyings[0]?.contractSymbol,
+          event,
+        );
+      if (row.opened) yield* wrongSuccessor(row, row.opened, event.otherShare?.ticker, event);
       const contradiction = contradictionIn(row, event);
       if (!contradiction) continue;
       yield {
@@ -26,16 +34,15 @@ export const contractMismatch: Rule = {
   }),
 };
 
-function* otherUnderlyings({ underlyings, contracts, newTicker, type }: EventReading): Iterable<Problem> {
+function* otherUnderlyings(event: EventReading, conflicts: readonly Conflict[]): Iterable<Problem> {
+  const { underlyings, contracts, otherShare, instructions } = event;
   const symbols = underlyings.flatMap(({ contractSymbol }) => contractSymbol ?? []);
   const [symbol] = symbols;
-  // An unbundling or a merger may list contracts on the other company, or on a basket.
-  if (!symbol || methodOf(type) === "unknown") return;
+  if (!symbol) return;
   // A wrong ticker that is carried into the table is reported where it starts.
+  const reported = conflicts.filter(({ kind }) => kind === "ticker").map(({ found }) => found);
   const accounted = new Set(
-    [...symbols, newTicker, ...underlyings.flatMap(({ misnamed }) => misnamed.map(({ found }) => found))].map(
-      (each) => each?.value,
-    ),
+    [...symbols, instructions.newSymbol, otherShare?.ticker, ...reported].map((each) => each?.value),
   );
 
   for (const row of contracts) {
@@ -50,6 +57,36 @@ function* otherUnderlyings({ underlyings, contracts, newTicker, type }: EventRea
       help: others > 0 ? `So ${others === 1 ? "is one more row" : `are ${others} more rows`}.` : undefined,
     };
   }
+}
+
+function* wrongSuccessor(
+  old: ContractRow,
+  next: ContractCode,
+  symbol: Located<string> | null | undefined,
+  event: EventReading,
+): Iterable<Problem> {
+  const isOfKind =
+    next.settlement === old.settlement &&
+    next.dividendNeutral === old.dividendNeutral &&
+    next.cfd === old.cfd &&
+    next.cfdRate === old.cfdRate;
+  const { suffix } = event.instructions;
+  const added = next.otherTokens.filter((token) => !old.otherTokens.includes(token));
+  // A contract's symbol may extend its share's code. A CFD may keep its own contract while the futures move.
+  const isOnShare =
+    !symbol || next.underlying.startsWith(symbol.value) || (next.cfd && next.underlying === old.underlying);
+  const fault =
+    (next.expiry !== old.expiry && "has another expiry") ||
+    (!isOfKind && "is another kind of contract") ||
+    (!isOnShare && `is not on ${symbol?.value}`) ||
+    (suffix && added.length > 0 && !added.includes(suffix.value) && `does not end in ${suffix.value}`);
+  if (!fault) return;
+  yield {
+    message: `${old.code} is paired with ${next.code}, which ${fault}.`,
+    range: next.range,
+    label: "the new contract",
+    related: [{ range: old.range, label: "the old contract" }],
+  };
 }
 
 function contradictionIn(

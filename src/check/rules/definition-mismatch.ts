@@ -1,9 +1,11 @@
+import { formulaText } from "../../factor/working.ts";
+import { toFixed } from "../../model/decimal.ts";
 import { asSubtraction, spell } from "../../model/expression.ts";
-import { type Application, isStated } from "../../model/reading.ts";
-import { contains } from "../../model/source.ts";
 import { inWords } from "../../model/terms.ts";
-import { isFaulty, type Operand } from "../operand.ts";
-import type { Audit, Problem, Rule } from "../rule.ts";
+import { isStated } from "../../model/working.ts";
+import type { Problem, Rule } from "../rule.ts";
+import { isFaulty, type Operand } from "../run/operand.ts";
+import type { Trace } from "../run/trace.ts";
 
 export const definitionMismatch: Rule = {
   name: "definition-mismatch",
@@ -12,22 +14,23 @@ export const definitionMismatch: Rule = {
   explanation:
     "You will apply the notice's definitions to the real close, so they matter even when the example is right. Most " +
     "often the spot price is defined as the close, while the working rightly deducts the ordinary dividend first. " +
-    "It also fires when the notice says to apply a factor to the wrong thing, or the wrong way up.",
+    "It also fires when a notice works by a formula of its own that gives another factor than the standard one. The " +
+    "notice's formula is then the one that is followed.",
   example: {
     right: "Spot price = the closing price on LDT - 4.50 (ordinary dividend)",
     wrong: "Spot price = the closing price on LDT",
   },
 
-  *check({ audits, event }) {
-    for (const audit of audits) {
-      yield* spotDifferences(audit);
-      yield* wrongFormulas(audit);
+  *check({ traces }) {
+    for (const trace of traces) {
+      yield* spotDifferences(trace);
+      yield* wrongFormulas(trace);
+      yield* departure(trace);
     }
-    if (event && audits[0]) yield* wrongApplications(event.applications, audits[0]);
   },
 };
 
-function* spotDifferences({ definitions, steps, declared }: Audit): Iterable<Problem> {
+function* spotDifferences({ definitions, steps, declared }: Trace): Iterable<Problem> {
   const lines = steps.filter(({ quantity }) => quantity === "spot");
   const step = lines.find((line) => !isStated(line)) ?? lines[0];
   const defined = definitions.filter(({ quantity }) => quantity === "spot");
@@ -54,12 +57,12 @@ function* spotDifferences({ definitions, steps, declared }: Audit): Iterable<Pro
     related: [{ range: definition.range, label: "the definition" }],
     expected: deducts ? undefined : spot,
     help: deducts
-      ? "The working follows the method. Deduct the ordinary dividend when you use the real close."
+      ? "The working follows the method. Booking does too: give it the close as it is, and it deducts the ordinary dividend."
       : `The definition follows the method, and gives ${spot}.`,
   };
 }
 
-function* wrongFormulas({ definitions, steps }: Audit): Iterable<Problem> {
+function* wrongFormulas({ definitions, steps }: Trace): Iterable<Problem> {
   // A template may allow for `any ordinary dividend` where there is none.
   const isWrong = ({ part, status }: Operand) =>
     (part.kind !== "figure" && status === "mismatch") ||
@@ -69,7 +72,8 @@ function* wrongFormulas({ definitions, steps }: Audit): Iterable<Problem> {
       part.quantity !== "ordinary-dividend");
 
   for (const { quantity, operands, expression } of definitions) {
-    const step = steps.find((line) => line.quantity === quantity);
+    // What is done with a factor is `direction-mismatch`'s to judge.
+    const step = quantity.startsWith("new-") ? undefined : steps.find((line) => line.quantity === quantity);
     // When the working makes the same mistake, that is the finding.
     if (!operands.some(isWrong) || !step || step.operands.some(isFaulty)) continue;
     yield {
@@ -81,23 +85,13 @@ function* wrongFormulas({ definitions, steps }: Audit): Iterable<Problem> {
   }
 }
 
-const OWN_FACTOR = { position: "position-factor", strike: "options-factor" } as const;
-
-function* wrongApplications(applications: readonly Application[], audit: Audit): Iterable<Problem> {
-  const { declared, agreement, definitions } = audit;
-  for (const { target, operation, factor, range } of applications) {
-    // With no name of its own, a factor for strikes or for a split may be meant either way up.
-    if (factor === "factor" && (target === "strike" || declared.method === "split")) continue;
-    const isOwn = factor === "factor" || factor === OWN_FACTOR[target];
-    const isWrong =
-      operation === "adjusted"
-        ? !isOwn && agreement[OWN_FACTOR[target]].published !== null
-        : isOwn === (operation === "divided");
-    if (!isWrong || definitions.some((definition) => contains(definition.range, range))) continue;
-    yield {
-      message: `A ${target} is said to be ${operation} by the ${factor.replace("-", " ")}.`,
-      range,
-      help: `The method multiplies a ${target} by the ${inWords(OWN_FACTOR[target])}.`,
-    };
-  }
+function* departure({ ownFormula, declared }: Trace): Iterable<Problem> {
+  const own = declared.values["position-factor"];
+  if (!ownFormula?.departsFrom || !own) return;
+  yield {
+    message: `The notice's own formula gives a factor of ${toFixed(own, 6)}, where the standard method gives ${toFixed(ownFormula.departsFrom, 6)}.`,
+    range: ownFormula.range,
+    label: "the notice's formula",
+    help: `The factor is checked and booked by the notice's formula: ${formulaText(ownFormula.formula)}.`,
+  };
 }

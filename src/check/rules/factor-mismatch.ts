@@ -1,8 +1,10 @@
 import { toFixed } from "../../model/decimal.ts";
 import { printed } from "../../model/figure.ts";
 import { inWords } from "../../model/terms.ts";
-import { isFaulty } from "../operand.ts";
-import type { Audit, Rule } from "../rule.ts";
+import type { Rule } from "../rule.ts";
+import { wrongConversions } from "../run/conversions.ts";
+import { isFaulty } from "../run/operand.ts";
+import type { Trace } from "../run/trace.ts";
 
 export const factorMismatch: Rule = {
   name: "factor-mismatch",
@@ -14,17 +16,20 @@ export const factorMismatch: Rule = {
     "difference, that line is reported instead; either way the factor is marked as not agreeing.",
   example: { right: "Position factor = 200.00 / 190.00 = 1.052632", wrong: "Position factor = 1.062632" },
 
-  *check({ audits }) {
-    for (const audit of audits) {
+  *check({ traces, event, conflicts }) {
+    for (const trace of traces) {
+      // A term that is given two ways, or converted wrongly, has its own finding.
+      if (conflicts.some(({ figure }) => figure) || (event && wrongConversions(event, trace.declared).length > 0))
+        continue;
       const name = (["position-factor", "options-factor"] as const).find(
-        (factor) => audit.agreement[factor].agrees === false,
+        (factor) => trace.factors[factor].agrees === false,
       );
-      const { published, derived } = name ? audit.agreement[name] : { published: null, derived: null };
-      if (!name || !published || isExplained(audit)) continue;
+      const { published, derived } = name ? trace.factors[name] : { published: null, derived: null };
+      if (!name || !published || isExplained(trace)) continue;
 
       const expected = derived ? toFixed(derived, Math.max(published.places, 6)) : undefined;
-      const { close, ordinary, special } = audit.declared;
-      const covered = audit.steps.flatMap(({ operands }) => operands.flatMap(({ covers }) => covers ?? []));
+      const { close, ordinary, special } = trace.declared;
+      const covered = trace.steps.flatMap(({ operands }) => operands.flatMap(({ covers }) => covers ?? []));
       const omitted =
         covered.length > 0 ? [...ordinary, ...special].find((each) => !covered.includes(each)) : undefined;
       const term = (omitted ?? special[0])?.payment;
@@ -35,7 +40,10 @@ export const factorMismatch: Rule = {
         range: published.range,
         label: "published",
         related: [
-          { range: term?.amount.range, label: omitted ? "declared, and never deducted" : "declared" },
+          {
+            range: (term?.amount ?? event?.ratio)?.range,
+            label: omitted ? "declared, and never deducted" : "declared",
+          },
           { range: close?.range, label: "the close" },
         ],
         expected,
@@ -46,7 +54,7 @@ export const factorMismatch: Rule = {
 };
 
 /** Whether another rule reports a slip that the factor inherits. */
-function isExplained({ steps }: Audit): boolean {
+function isExplained({ steps }: Trace): boolean {
   const leadingToFactor = steps.filter(({ quantity }) => !quantity?.startsWith("new-"));
   return leadingToFactor.some(
     ({ operands, arithmetic }) =>

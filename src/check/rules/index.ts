@@ -7,12 +7,15 @@ import { contractMismatch } from "./contract-mismatch.ts";
 import { dateConflict } from "./date-conflict.ts";
 import { dateOrder } from "./date-order.ts";
 import { definitionMismatch } from "./definition-mismatch.ts";
+import { directionMismatch } from "./direction-mismatch.ts";
 import { factorMismatch } from "./factor-mismatch.ts";
+import { isinCheckDigit } from "./isin-check-digit.ts";
 import { issuerMismatch } from "./issuer-mismatch.ts";
 import { mislabelledAmount } from "./mislabelled-amount.ts";
 import { missingField } from "./missing-field.ts";
 import { operandMismatch } from "./operand-mismatch.ts";
 import { roundingDrift } from "./rounding-drift.ts";
+import { termConflict } from "./term-conflict.ts";
 import { tickerConflict } from "./ticker-conflict.ts";
 import { undeclaredDeduction } from "./undeclared-deduction.ts";
 import { unreadFigure } from "./unread-figure.ts";
@@ -33,10 +36,13 @@ export const RULES: readonly Rule[] = [
   wrongWeekday,
   dateOrder,
   calendarMismatch,
+  termConflict,
+  directionMismatch,
   tickerConflict,
   contractMismatch,
   contractExpired,
   contractDuplicate,
+  isinCheckDigit,
   missingField,
   unreadFigure,
 ];

@@ -14,13 +14,19 @@ export const mislabelledAmount: Rule = {
     wrong: "Adjusted price = Spot price - 4.50 (special dividend)",
   },
 
-  *check({ audits }) {
-    for (const { definitions, steps, restated, declared } of audits) {
-      for (const { status, echo, part, actual } of [
-        ...[...definitions, ...steps].flatMap(({ operands }) => operands),
-        ...restated,
-      ]) {
-        if (status !== "mislabelled" || echo || !actual || part.kind !== "figure" || !part.label) continue;
+  *check({ traces, conflicts }) {
+    for (const { kind, term, message = "", found, expected } of conflicts) {
+      if (kind === "label")
+        yield {
+          message,
+          range: found.range,
+          related: [{ range: expected.range, label: `the ${term}` }],
+          expected: expected.value,
+        };
+    }
+    for (const { definitions, steps, declared } of traces) {
+      for (const { status, isRepeat, part, actual } of [...definitions, ...steps].flatMap(({ operands }) => operands)) {
+        if (status !== "mislabelled" || isRepeat || !actual || part.kind !== "figure" || !part.label) continue;
         const [called, really] = [inWords(part.label), inWords(actual.payment.kind)];
         const named = [...declared.ordinary, ...declared.special].find(({ payment }) => payment.kind === part.label);
         yield {

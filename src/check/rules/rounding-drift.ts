@@ -16,8 +16,8 @@ export const roundingDrift: Rule = {
     wrong: "Position factor = 200.00 / 190.00 = 1.052631",
   },
 
-  *check({ audits }) {
-    for (const { steps, agreement } of audits) {
+  *check({ traces }) {
+    for (const { steps, factors } of traces) {
       for (const step of steps) {
         const { arithmetic, result, computed, expression, quantity } = step;
         if (result && computed && (arithmetic === "truncated" || arithmetic === "carried")) {
@@ -28,7 +28,7 @@ export const roundingDrift: Rule = {
           const message = `${spell(expression)} is ${toFixed(computed, result.places + 1)}: the printed ${printed(result)} ${cause}.`;
           yield { message, range: result.range, expected: toFixed(computed, result.places) };
         } else if (quantity === "position-factor" || quantity === "options-factor") {
-          const { published, derived, agrees, step: publishing } = agreement[quantity];
+          const { published, derived, agrees, step: publishing } = factors[quantity];
           const expected = published && derived && toFixed(derived, published.places);
           if (step !== publishing || !agrees || !published || !expected || expected === printed(published)) continue;
           yield {

@@ -1,4 +1,4 @@
-import { onEvent, type Rule } from "../rule.ts";
+import type { Rule } from "../rule.ts";
 
 export const tickerConflict: Rule = {
   name: "ticker-conflict",
@@ -10,17 +10,15 @@ export const tickerConflict: Rule = {
     "no conflict.",
   example: { right: "TREATMENT OF KAROO LOGISTICS LIMITED (KRL)", wrong: "TREATMENT OF KAROO LOGISTICS LIMITED (KLR)" },
 
-  check: onEvent(function* ({ underlyings }) {
-    const reported = new Set<string>();
-    for (const { found, expected } of underlyings.flatMap(({ misnamed }) => misnamed)) {
-      if (reported.has(found.value)) continue;
-      reported.add(found.value);
+  *check({ conflicts }) {
+    for (const { kind, term, found, expected } of conflicts) {
+      if (kind !== "ticker") continue;
       yield {
-        message: `The share is ${found.value} here and ${expected.value} elsewhere.`,
+        message: `The ${term} is ${found.value} here and ${expected.value} elsewhere.`,
         range: found.range,
-        related: [{ range: expected.range, label: "the share" }],
+        related: [{ range: expected.range, label: `the ${term}` }],
         expected: expected.value,
       };
     }
-  }),
+  },
 };

@@ -1,35 +1,70 @@
-import { figuresOf, spell } from "../../model/expression.ts";
-import type { Rule } from "../rule.ts";
+import { METHODS } from "../../factor/methods/index.ts";
+import { spell } from "../../model/expression.ts";
+import { printed } from "../../model/figure.ts";
+import type { EventReading } from "../../model/reading.ts";
+import { inWords } from "../../model/terms.ts";
+import type { Problem, Rule } from "../rule.ts";
+import type { Operand } from "../run/operand.ts";
+import type { Trace } from "../run/trace.ts";
 
 export const unreadFigure: Rule = {
   name: "unread-figure",
   severity: "warning",
   summary: "A figure was not understood, so the notice is at best unverified.",
   explanation:
-    "Every amount in the notice must be put to use as a term or in a sum that was checked. One that is left over " +
-    "may change the factor, so a person should read that line. The rule also fires for an event with no known " +
-    "method, for an ambiguous figure or date, and for a disagreement that OCR may have caused.",
+    "Every figure, date and share code must be a term, part of a sum that was checked, or an aside such as a margin. " +
+    "One that is left over may change the factor, so a person should read that line. The rule also fires for words " +
+    "that put the terms in doubt, for an ambiguous figure or date, and for a disagreement that OCR may have caused.",
   example: {
     right: "Added contracts open at a value of zero.",
     wrong: "Holders also receive a loyalty bonus worth R1.25.",
   },
 
-  *check({ gaps, audits }) {
+  *check({ gaps, traces, contradictions, event }) {
     for (const { kind, message, range } of gaps) if (kind === "unread") yield { message, range };
-    for (const { steps, definitions, declared } of audits) {
+    for (const { message, range, isCertain } of contradictions) if (!isCertain) yield { message, range };
+    for (const trace of traces) {
+      for (const { text, mightBe, figure } of trace.unexplained)
+        yield { message: `${text} was not understood. It may be ${mightBe}.`, range: figure.range };
       // With the terms incomplete, every line is unchecked, and the cause has been given.
-      if (!declared.complete) continue;
-      const unknown = [...steps, ...definitions.filter(({ expression }) => figuresOf(expression).length > 0)].filter(
-        (line) =>
-          line.operands.some(({ status }) => status === "unknown") ||
-          ("arithmetic" in line ? line.arithmetic === "unknown" : line.operands.length === 0),
-      );
-      for (const line of unknown) {
-        // A sum that does not add up has its finding already.
-        if ("arithmetic" in line && line.arithmetic === "wrong") continue;
-        const { expression } = line;
-        yield { message: `${spell(expression)} could not be tied to the declared terms.`, range: expression.range };
-      }
+      if (trace.declared.complete) yield* untiedLines(trace);
     }
+    if (event && traces[0]) yield* uncountedPayments(event, traces[0]);
   },
 };
+
+function* untiedLines({ steps, definitions, unworked }: Trace): Iterable<Problem> {
+  const isUntied = ({ operands }: { operands: Operand[] }) => operands.some(({ status }) => status === "unknown");
+  // A sum that does not add up has its finding already.
+  const lines = [
+    ...steps.filter((step) => (isUntied(step) || step.arithmetic === "unknown") && step.arithmetic !== "wrong"),
+    ...definitions.filter(isUntied),
+  ];
+  for (const { expression } of lines)
+    yield { message: `${spell(expression)} could not be tied to the declared terms.`, range: expression.range };
+  for (const { aspect, stage, figure } of unworked) {
+    if (aspect === "strike" && !stage) continue;
+    const thing = aspect === "quantity" ? "a number of contracts" : aspect === "size" ? "a contract size" : "a strike";
+    yield {
+      message: `${printed(figure)} was not understood. It may be ${thing}, but follows from no other.`,
+      range: figure.range,
+    };
+  }
+}
+
+/** Where positions are closed out, a last payment to shareholders needs no factor. */
+function* uncountedPayments(
+  { payments, otherEntitlement, type }: EventReading,
+  { declared: { method } }: Trace,
+): Iterable<Problem> {
+  if (method === METHODS.closeOut) return;
+  for (const { kind, amount } of payments) {
+    if (
+      kind === "ordinary-dividend" ||
+      method?.optional.includes(kind) ||
+      otherEntitlement?.amount.value.eq(amount.value)
+    )
+      continue;
+    yield { message: `A ${inWords(kind)} beside a ${inWords(type)} has no known method.`, range: amount.range };
+  }
+}

@@ -2,10 +2,11 @@ import { toFixed } from "../../model/decimal.ts";
 import { spell } from "../../model/expression.ts";
 import { printed, roundingOf } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
-import { isStated } from "../../model/reading.ts";
 import { inWords } from "../../model/terms.ts";
-import type { Audit, Problem, Rule } from "../rule.ts";
-import type { TracedStep } from "../trace.ts";
+import { isStated } from "../../model/working.ts";
+import type { Problem, Rule } from "../rule.ts";
+import { WORKED_OUT } from "../run/steps.ts";
+import type { TracedStep } from "../run/trace.ts";
 
 export const wrongArithmetic: Rule = {
   name: "wrong-arithmetic",
@@ -16,11 +17,11 @@ export const wrongArithmetic: Rule = {
     "digits that the rounding of an earlier line hides. Nothing else is allowed: 1.002771 for 1.002763 is an error.",
   example: { right: "New strike = 200.00 x 0.950000 = 190.00", wrong: "New strike = 200.00 x 0.950000 = 191.00" },
 
-  *check({ audits, event }) {
-    for (const audit of audits) {
+  *check({ traces, event }) {
+    for (const trace of traces) {
       const reported = new Set<number>();
-      for (const step of audit.steps) {
-        const problem = isStated(step) ? wrongOutcome(step) : wrongResult(step, audit);
+      for (const step of trace.steps) {
+        const problem = isStated(step) ? wrongOutcome(step) : wrongResult(step);
         if (!problem?.range || reported.has(problem.range.start)) continue;
         reported.add(problem.range.start);
         yield problem;
@@ -30,17 +31,14 @@ export const wrongArithmetic: Rule = {
   },
 };
 
-function wrongResult(
-  { arithmetic, result, computed, expression, quantity }: TracedStep,
-  { agreement }: Audit,
-): Problem | undefined {
+function wrongResult({ arithmetic, result, computed, expression, quantity, follows }: TracedStep): Problem | undefined {
   if (arithmetic !== "wrong" || !result) return undefined;
   if (!computed) return { message: `${spell(expression)} divides by zero.`, range: expression.range };
   const expected = toFixed(
     computed,
     Math.max(result.places, quantity === "new-position" ? 0 : Math.min(computed.decimalPlaces(), 2)),
   );
-  const followsFromTerms = quantity && agreement.allowed[quantity]?.some((value) => roundingOf(result, value));
+  const followsFromTerms = follows && quantity !== null && WORKED_OUT.includes(quantity);
   return {
     message: `${spell(expression)} is ${expected}, not ${printed(result)}.`,
     range: result.range,
@@ -55,10 +53,11 @@ function wrongResult(
 
 /** `A strike of 100 becomes 92.43`: the sum is implied. */
 function wrongOutcome({ operands: [operand], quantity, expression }: TracedStep): Problem | undefined {
-  if (!quantity?.startsWith("new-") || operand?.status !== "mismatch" || !operand.expected) return undefined;
+  if (!quantity || WORKED_OUT.includes(quantity) || operand?.status !== "mismatch" || !operand.expected)
+    return undefined;
   const expected = operand.expected.shown;
   return {
-    message: `The ${inWords(quantity)} comes to ${expected}, not ${spell(expression)}.`,
+    message: `The ${inWords(quantity)} ${quantity === "added-position" ? "come" : "comes"} to ${expected}, not ${spell(expression)}.`,
     range: expression.range,
     label: `should be ${expected}`,
     expected,

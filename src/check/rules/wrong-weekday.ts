@@ -8,13 +8,13 @@ export const wrongWeekday: Rule = {
   explanation: "Either the weekday or the date is left over from another notice, and the text does not say which.",
   example: { right: "Tuesday, 10 March 2026 (LDT)", wrong: "Monday, 10 March 2026 (LDT)" },
 
-  check: onEvent(function* ({ exDate, lastDayToTrade }, { dates }) {
+  check: onEvent(function* (_, { dates, conflicts }) {
     const reported = new Set<string>();
-    for (const { weekday, value, range, role } of dates) {
+    for (const { weekday, value, range } of dates) {
       const actual = weekdayOf(value);
       if (!weekday || weekday.value === actual || reported.has(weekday.value + value)) continue;
       // A mistyped date beside the right weekday is one slip, and `date-conflict` reports it.
-      const settled = role === "ex-date" ? exDate : role && lastDayToTrade;
+      const settled = conflicts.find(({ kind, found }) => kind === "date" && found.value === value)?.expected;
       if (settled && weekdayOf(settled.value) === weekday.value) continue;
       reported.add(weekday.value + value);
       yield {

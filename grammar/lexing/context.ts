@@ -1,0 +1,185 @@
+// Settles the tokens whose type depends on their neighbours, so that the rules can tell a day, a section number and
+// an amount apart by type alone.
+import { inside, is, isCapitalised, retag, startsCell, startsLine, type Token } from "../tokens.ts";
+import { retagMisspeltMonth, retagMisspeltWeekday } from "./misspellings.ts";
+import { retagShare } from "./share-codes.ts";
+import { retagSymbols } from "./symbols.ts";
+
+/** A longer or deeper bracket is taken for a stray mark, which bounds the parser's recursion. */
+const BRACKET = { tokens: 80, depth: 8 };
+
+export function retagInContext(tokens: readonly Token[]): void {
+  pairBrackets(tokens);
+  for (const token of tokens) if (isFullYear(token)) retagMisspeltMonth(token);
+  for (const token of tokens) if (token.type === "Month") retagDate(token);
+  for (const token of tokens) {
+    if (token.type === "Figure") retagFigure(token);
+    else if (token.type === "Day") retagMisspeltWeekday(token);
+    else if (token.type === "Open") retagBracket(token);
+    else if (token.type === "Currency") retagCurrency(token);
+    else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
+  }
+  retagSymbols(tokens);
+  for (const token of tokens) if (token.type === "Cross") retagCross(token);
+}
+
+function pairBrackets(tokens: readonly Token[]): void {
+  const open: { token: Token; at: number }[] = [];
+  tokens.forEach((token, at) => {
+    while (open[0] && at - open[0].at > BRACKET.tokens) retag(open.shift()?.token, "Other");
+    if (token.type === "Open") {
+      if (open.push({ token, at }) > BRACKET.depth) retag(open.shift()?.token, "Other");
+    } else if (token.type === "Close") {
+      const opener = open.pop()?.token;
+      if (opener) [opener.partner, token.partner] = [token, opener];
+      else retag(token, "Other");
+    }
+  });
+  for (const { token } of open) retag(token, "Other");
+}
+
+const isDigits = (token: Token | undefined, pattern: RegExp) => token?.type === "Figure" && pattern.test(token.image);
+const isDayNumber = (token: Token | undefined) => is(token, "Ordinal") || isDigits(token, /^\d\d?$/);
+const isFullYear = (token: Token | undefined) => isDigits(token, /^(19|20)\d\d$/);
+const isJoint = (token: Token | undefined) => is(token, "Minus", "Divide", "Stop") && token?.gap === "none";
+
+/** `14 January 2026`, `14th of Jan. 2026`, `14-Jan-26`, `January 14, 2026`. */
+function retagDate(month: Token): void {
+  const before = isJoint(month.previous) || is(month.previous, "Of") ? month.previous?.previous : month.previous;
+  const after = isJoint(month.next) || is(month.next, "Comma") ? month.next?.next : month.next;
+  const dayFollows = !isDayNumber(before) && isDayNumber(after);
+  const day = dayFollows ? after : isDayNumber(before) ? before : undefined;
+  const year = !dayFollows ? after : is(after?.next, "Comma") ? after?.next?.next : after?.next;
+
+  const isShortYear =
+    day !== undefined &&
+    !dayFollows &&
+    isDigits(year, /^\d\d$/) &&
+    !startsLine(year) &&
+    !is(year?.previous, "Comma") &&
+    !is(year?.next, "Month", "Cents", "Percent", "Shares");
+  if (isFullYear(year) || isShortYear) retag(year, "Year");
+  else if (is(month, "modal") && !isCapitalised(month)) return;
+  else if (dayFollows && !is(month.previous, "Comma", "Weekday", "on", "from", "by", "to")) return;
+  retag(day, "Day");
+}
+
+/** `(2024: 684 cents)` gives last year's figure, for comparison. `(1)` at the start of a line numbers it. */
+function retagBracket(open: Token): void {
+  const [first, second] = [open.next, open.next?.next];
+  if (isFullYear(first) && is(second, "Colon")) {
+    for (const token of inside(open)) if (is(token, "Figure")) retag(token, "Reference");
+  } else if (isDigits(first, /^\d$/) && second === open.partner && (startsLine(open) || open.gap === "none")) {
+    retag(first, "Reference");
+  } else retagShare(open);
+}
+
+function retagFigure(figure: Token): void {
+  const { previous, next } = figure;
+  if (is(next, "measure") && !startsLine(next) && next?.gap !== "cell") return retag(figure, "Reference");
+  if (is(previous, "notice") && /^\d+$/.test(figure.image) && !startsLine(figure)) return retag(figure, "NoticeNumber");
+  if (isFullYear(figure) && isYearOfSomething(figure)) return retag(figure, "Year");
+  if (isNumbering(figure)) retag(figure, "Reference");
+}
+
+/** `in 2019`, `the 2019 special dividend`, `Act 58 of 1962`. */
+function isYearOfSomething({ previous, next }: Token): boolean {
+  const isMeasured = is(
+    next,
+    "Cents",
+    "Currency",
+    "Shares",
+    "Contracts",
+    "PerShare",
+    "Multiplicative",
+    "Cross",
+    "Equals",
+  );
+  const isActs = is(previous, "Of") && is(previous?.previous, "Reference", "section", "NoticeNumber");
+  return !isMeasured && (is(previous, "in", "Filler", "since", "section", "period") || isActs);
+}
+
+/** The number of a section, a heading or an item of a list. */
+function isNumbering(figure: Token): boolean {
+  const { previous, next } = figure;
+  const isAwaited = is(
+    previous,
+    "Equals",
+    "Is",
+    "Gives",
+    "Of",
+    "Currency",
+    "Additive",
+    "Multiplicative",
+    "for",
+    "for-every",
+    "into",
+  );
+  const isMeasured = is(
+    next,
+    "Cents",
+    "Currency",
+    "Percent",
+    "Shares",
+    "Contracts",
+    "for",
+    "for-every",
+    "Equals",
+    "Multiplicative",
+    "Cross",
+  );
+  if (isAwaited || (isMeasured && !is(previous, "number")) || !/^\d{1,3}(\.\d\d?)?$/.test(figure.image)) return false;
+
+  if (is(previous, "section") && figure.gap === "space") return true;
+  if (is(previous, "and", "to") && is(previous?.previous, "Reference") && !startsLine(figure)) return true;
+  const isMarked =
+    (is(next, "Stop") || next?.image === ")") && next?.gap === "none" && next.next && !startsLine(next.next);
+  const opensItem =
+    startsLine(figure) ||
+    is(previous, "Stop", "Figure", "InstrumentType", "Colon") ||
+    (is(previous, "Word") && previous?.cues.length === 0);
+  if (/^\d\d?$/.test(figure.image) && isMarked && opensItem && !(is(previous, "Colon") && !startsLine(figure)))
+    return true;
+  const isTitle =
+    /^[A-Z]\w/.test(next?.image ?? "") &&
+    !is(next?.next, "Shares", "Contracts") &&
+    (startsCell(next) || !is(next, "Capitals") || is(next?.next, "Capitals"));
+  return /^\d(\.\d)?$/.test(figure.image) && startsLine(figure) && !startsLine(next) && isTitle;
+}
+
+function retagCurrency(currency: Token): void {
+  // Only its case tells pence from pounds.
+  if (/^[A-Z]{2}p$/.test(currency.image)) retag(currency, "Cents", currency.meaning);
+  const [slash, quote, next] = [currency.next, currency.next?.next, currency.next?.next?.next];
+  const isJoined =
+    is(slash, "Divide") || (is(slash, "Minus", "Colon") && slash?.gap === "none" && quote?.gap === "none");
+  if (
+    !isJoined ||
+    !is(quote, "Currency") ||
+    (is(currency.previous, "Figure") && is(next, "Figure") && !startsCell(currency))
+  )
+    return;
+  // `USD/ZAR` names a rate, and so does the `closing price` or `rate` that follows it.
+  const isNamed = is(next, "QuantityName.close", "QuantityName.spot", "QuantityName.exchange-rate", "rate");
+  retag(currency, "CurrencyPair", `${currency.meaning} ${quote?.meaning}`);
+  for (const token of [slash, quote]) retag(token, "Other");
+  retag(isNamed ? next : quote, "QuantityName", "exchange-rate");
+}
+
+function retagCross(cross: Token): void {
+  const afterOperand = is(
+    cross.previous,
+    "Figure",
+    "Close",
+    "Name",
+    "Contracts",
+    "Shares",
+    "Cents",
+    "Currency",
+    "Percent",
+    "PerShare",
+    "Positions",
+    "held",
+  );
+  if (afterOperand && is(cross.next, "Figure", "Open", "Name", "Currency", "Filler")) retag(cross, "Times");
+}

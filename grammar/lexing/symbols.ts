@@ -1,0 +1,71 @@
+// The names that a notice introduces for its own formulas, and everyday words that name a quantity in a sum.
+import { is, retag, startsCell, startsLine, type Token } from "../tokens.ts";
+import { SHORT_NAMES } from "../vocabulary/quantities.ts";
+
+const isLetter = ({ image }: Token) => /^[A-Za-z](?:\d|_\w+)?$/.test(image);
+const isShort = (token: Token) =>
+  isLetter(token) ||
+  (is(token, "Word", "Capitals") && token.cues.length === 0 && /^[A-Za-z]{2,5}\d?$|_/.test(token.image));
+const isMark = (token: Token | undefined) => is(token, "Additive", "Multiplicative") && token?.image.length === 1;
+const isCellOfItsOwn = (token: Token) =>
+  (startsCell(token) || startsLine(token)) && (startsCell(token.next) || (startsCell(token) && startsLine(token.next)));
+const isBracketed = ({ previous, next }: Token) => is(previous, "Open") && is(next, "Close");
+
+export function retagSymbols(tokens: readonly Token[]): void {
+  const tickers = new Set(tokens.filter((token) => token.type === "Ticker").map(({ image }) => image));
+  const introduced = new Set<string>();
+  for (const token of tokens) {
+    if (is(token, "short-name")) retagShortName(token);
+    else if (token.image.length <= 12 && isIntroduced(token) && !tickers.has(token.image)) introduced.add(token.image);
+  }
+  if (introduced.size === 0) return;
+  for (const token of tokens) if (introduced.has(token.image) && isUsedAsSymbol(token)) retag(token, "Symbol");
+}
+
+function isIntroduced(token: Token): boolean {
+  const { previous, next } = token;
+  if (is(next, "Equals") && !startsLine(next)) {
+    const standsAlone =
+      startsLine(token) || startsCell(token) || !is(previous, "Word", "Figure", "Name", "Of", "Filler");
+    return (
+      isShort(token) && (standsAlone || is(previous, "where", "and") || (isLetter(token) && !is(previous, "Figure")))
+    );
+  }
+  if (token.image.length > 3 || !isLetter(token) || (is(previous, "Figure") && token.gap !== "cell")) return false;
+  const isOperand = (other: Token | undefined) =>
+    other !== undefined && (isLetter(other) || is(other, "Name", "Open", "Close"));
+  const inSum = (mark: Token | undefined, other: Token | undefined) =>
+    (isMark(mark) || is(mark, "Cross")) && isOperand(other) && !(is(mark, "Minus") && mark?.gap === "none");
+  return inSum(next, next?.next) || inSum(previous, previous?.previous);
+}
+
+/** A letter such as `a`, `c` or `x` has other senses, so it is a symbol only where a symbol would stand. */
+function isUsedAsSymbol(token: Token): boolean {
+  const { previous, next } = token;
+  if (is(previous, "Figure") && !startsCell(token) && !startsLine(token)) return false;
+  if (is(token, "Word", "Capitals") && token.cues.length === 0) return true;
+  if (is(token, "Cross") && is(previous, "Name", "Close") && !startsLine(token) && !is(next, "Equals")) return false;
+  const follows = is(previous, "Additive", "Multiplicative", "Cross", "Equals") && !is(next, "Word", "Name", "Figure");
+  const opensRow = startsLine(token) && is(next, "Stop", "Other");
+  return (
+    follows ||
+    opensRow ||
+    isMark(next) ||
+    is(next, "Equals", "Colon", "Is", "Cross") ||
+    isCellOfItsOwn(token) ||
+    isBracketed(token)
+  );
+}
+
+/** `Spot / adjusted`, `10.00 (special)`, `TOP`. */
+function retagShortName(word: Token): void {
+  const { previous, next } = word;
+  const { type, meaning, inCapitals } = SHORT_NAMES[word.image.toLowerCase()] ?? {};
+  const inSum =
+    is(next, "Equals", "Divide") ||
+    is(previous, "Divide") ||
+    (is(previous, "Minus") && is(next, "Stop", "Minus", "Close"));
+  const isLabel = isBracketed(word) || (type === "PaymentName" && is(next, "Of", "Colon"));
+  const isAbbreviation = inCapitals && word.image === word.image.toUpperCase() && !is(next, "Figure");
+  if (type && (isAbbreviation || (!inCapitals && (inSum || isLabel)))) retag(word, type, meaning);
+}

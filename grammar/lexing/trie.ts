@@ -1,0 +1,119 @@
+import { type Sense, senseOf, startsLine, type Token, type TypeName } from "../tokens.ts";
+import { CUES, type CueName, LASTING_CUES } from "../vocabulary/cues.ts";
+import { VOCABULARY } from "../vocabulary/index.ts";
+
+/** What the vocabulary says of a phrase. One phrase has one type, and any number of cues. */
+type Entry = { type: TypeName; meaning: string } | { cue: CueName };
+
+/** The vocabulary as a trie of words: one look-up a word, however many phrases there are. */
+class Branch {
+  readonly #entries: Entry[] = [];
+  readonly #next = new Map<string, Branch>();
+  /** The rest of each phrase that passes through here. A notice uses few of them, so they unfold on first use. */
+  #folded: [rest: string, entry: Entry][] = [];
+  #sense: Sense | undefined;
+
+  constructor(private readonly words: readonly string[]) {}
+
+  add(rest: string, entry: Entry): void {
+    this.#folded.push([rest, entry]);
+  }
+
+  after(word: string): Branch | undefined {
+    return this.#next.get(word)?.unfolded();
+  }
+
+  get isPhrase(): boolean {
+    return this.#entries.length > 0;
+  }
+
+  get sense(): Sense {
+    if (!this.#sense) {
+      const typed = this.#entries.findLast((entry) => "type" in entry);
+      const kept = this.words.flatMap((word) => root.after(word)?.cues ?? []).filter((cue) => LASTING_CUES.has(cue));
+      this.#sense = senseOf(typed?.type ?? "Word", typed?.meaning, [...new Set([...this.cues, ...kept])]);
+    }
+    return this.#sense;
+  }
+
+  private get cues(): CueName[] {
+    return this.#entries.flatMap((entry) => ("cue" in entry ? [entry.cue] : []));
+  }
+
+  unfolded(): this {
+    if (this.#folded.length === 0) return this;
+    for (const [rest, entry] of this.#folded) this.#unfold(rest, entry);
+    this.#folded = [];
+    return this;
+  }
+
+  #unfold(phrase: string, entry: Entry): void {
+    const [, part = "", rest = ""] = /^ *(\([^)]*\)|\[[^\]]*\]|[^ .]+|\.)?(.*)$/.exec(phrase) ?? [];
+    if (part === "") this.#entries.push(entry);
+    else if (part[0] === "(" || part[0] === "[") {
+      for (const choice of part.slice(1, -1).split("|")) this.#unfold(choice + rest, entry);
+      if (part[0] === "[") this.#unfold(rest, entry);
+    } else {
+      if (!this.#next.has(part)) this.#next.set(part, new Branch([...this.words, part]));
+      this.#next.get(part)?.add(rest, entry);
+    }
+  }
+}
+
+const root = new Branch([]);
+for (const [type, phrasesByMeaning] of VOCABULARY)
+  for (const [meaning, phrases] of Object.entries(phrasesByMeaning))
+    for (const phrase of phrases) root.add(phrase, { type, meaning });
+for (const [cue, phrases] of Object.entries(CUES))
+  for (const phrase of phrases) root.add(phrase, { cue: cue as CueName });
+root.unfolded();
+
+const CAPITALS = senseOf("Capitals");
+
+/** Replaces the words of each known phrase with one token that has its sense. */
+export function joinPhrases(shapes: readonly Token[], text: string): Token[] {
+  const tokens: Token[] = [];
+  for (let at = 0; at < shapes.length; at++) {
+    const token = shapes[at] as Token;
+    tokens.push(token);
+    if (token.type !== "Word") continue;
+    const { phrase, last } = longestPhrase(shapes, at);
+    if (last > at) {
+      at = last;
+      token.end = (shapes[last] as Token).end;
+      token.image = text.slice(token.start, token.end);
+    }
+    if (phrase) Object.assign(token, phrase.sense);
+    else if (/^[A-Z][A-Z\d]+$/.test(token.image)) Object.assign(token, CAPITALS);
+  }
+  return tokens;
+}
+
+function longestPhrase(shapes: readonly Token[], first: number): { phrase?: Branch; last: number } {
+  let found: { phrase?: Branch; last: number } = { last: first };
+  let branch: Branch | undefined = root;
+  for (let at = first; branch && at < shapes.length; at++) {
+    const shape = shapes[at] as Token;
+    if (at > first) {
+      if (isHyphen(shape, shapes[at - 1] as Token)) continue;
+      if (endsPhrase(shape)) break;
+    }
+    branch = branch.after(shape.image.toLowerCase().replace("’", "'"));
+    if (branch?.isPhrase) found = { phrase: branch, last: at };
+  }
+  return found;
+}
+
+/** A dash with a space on each side parts two phrases, as in `Spot - dividend`. */
+function isHyphen(shape: Token, previous: Token): boolean {
+  const isPrefix = previous.image.length <= 3;
+  return (
+    shape.type === "Minus" && previous.type !== "Minus" && (shape.gap === "none" || (isPrefix && !startsLine(shape)))
+  );
+}
+
+function endsPhrase({ gap, image }: Token): boolean {
+  // `A$` is a currency; `a $0.55 dividend` is not Australian.
+  if (image === "$") return gap !== "none";
+  return (gap === "paragraph" || gap === "cell") && /^[A-Z]/.test(image);
+}

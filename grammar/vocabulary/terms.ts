@@ -1,0 +1,131 @@
+/** Words that say what an amount, a date or a share is. */
+export const TERM_WORDS = {
+  // Payments and prices
+  declares: [
+    "(declared|declares|declare|announced|announces|approved|proposed|proposes|resolved|confirmed|intends|pay|pays|paying|distribute|distributes|distributing|repay|offers|offering)",
+  ],
+  net: ["(net|nett)", "(net|nett) of", "after (deducting|deduction of|tax|withholding|dividends tax|dividend tax|dwt)"],
+  gross: ["gross", "before (tax|withholding|dividends tax|dividend tax|dwt)"],
+  tax: [
+    "[dividend|dividends] [withholding] tax",
+    "(withholding|dwt|withheld)",
+    "(net of|after) (tax|withholding|dividends tax|dividend tax|dwt)",
+  ],
+  total: ["(total|totals|totalling|totaling|combined|together|aggregate|altogether|sum)", "in (all|total|aggregate)"],
+  comprising: [
+    "(comprising|comprises|comprised|consisting|consists|includes|including)",
+    "(made up of|of which|split into|split between)",
+  ],
+  amount: ["(amount|amounts|value|figure|rate|payment|payout|entitlement|deduction)"],
+  final: ["final"],
+  interim: ["interim"],
+  ordinary: ["ordinary"],
+  cash: ["cash", "in cash"],
+  price: ["(price|priced|prices)"],
+  equivalent: ["(equivalent|converted|converts|convert|converting|conversion|translates|translated|worth)"],
+  rate: ["(rate|rates|fix|fixing)"],
+  "par-value": ["(par|nominal) value"],
+  "per-contract": [
+    "(per|a|each|for each|for every|on each) [standard|long|short|open|futures] (contract|future|lot|cfd)",
+  ],
+  trading: ["(trades|trading|traded|priced|quoted|ends|ended|finishes|finished|settles)"],
+  "other-price": ["[official] (opening|average|volume weighted average) price", "vwap"],
+  forgo: [
+    "(forgo|forego|forgoes|forfeit|miss)",
+    "not (rank|qualify|participate|carry|receive|be entitled|entitled|eligible)",
+    "ineligible",
+  ],
+  worthless: ["worthless", "no [intrinsic|theoretical|positive] value", "out of the money", "zero or negative"],
+  proportion: [
+    "(yield|premium|discount|represents|representing|percentage|proportion|threshold|stake|interest|holding)",
+  ],
+
+  // Ratios
+  ratio: [
+    "(ratio|basis|terms)",
+    "(swap|exchange|conversion|entitlement|distribution|split|consolidation|unbundling) ratio",
+  ],
+  into: [
+    "(into|receive|receives|receiving|get|gets|issue|issued|allotted|awarded|offered)",
+    "(exchanged|swapped) for",
+    "replaced (by|with)",
+    "(entitled|entitles|entitling|entitle) [to]",
+    "(subscribe|apply) for",
+  ],
+  distributes: ["(distribute|distributes|distributing|distributed)"],
+  offered: ["(offered|distributed|received|rights|entitlement|unbundled)"],
+  held: ["(held|hold|holds|holding|owned|owns)"],
+
+  // Dates
+  "close-of-business": [
+    "(close|end) of [the] (business|trade|trading|day|play|trading day)",
+    "(cob|eod)",
+    "market close",
+  ],
+  effective: ["effective [date|from|on]", "with effect from", "(take|takes|taking) effect", "as from"],
+  payable: ["(payable|paid|credited|settled)"],
+  recorded: ["(recorded|registered|register)", "of record"],
+  published: [
+    "(announced|declared|issued|published|released|sent|circulated|sens|announcement|confirmed|gazetted|posted)",
+  ],
+  /** Things that have dates of their own, which no term depends on. */
+  occasion: [
+    "(meeting|agm|egm|vote|approved|approval|sanctioned|completed|concluded|disposal|sale|results|unconditional|fulfilled|finalisation|finalization)",
+    "(expires|expiring|expire|expired|expiry|expiries|opens|opening|closes|suspended|suspension|listing|listed|list|terminated|termination|delisted|implemented|lapse)",
+    "(holiday|dematerialised|rematerialised|election|elect|deadline|letters of allocation|commence|commences|guidance note|directive|testing)",
+  ],
+  "same-day": ["same (day|date|time|ex date|dates|timetable)", "simultaneously", "followed by"],
+  "day-before": [
+    "[business|trading] day (before|preceding|prior to|after|following)",
+    "[business|trading] days (before|prior to|after|following)",
+  ],
+
+  // Shares
+  "legal-form": [
+    "(limited|ltd|plc|ag|sa|nv|se|inc|corp|corporation|incorporated|holdings|holding|group|company|co|reit|spa|asa|ab|oyj|bv|lp|n.v.|s.a.)",
+  ],
+  /** A legal form that may also stand in the middle of a name. */
+  "inner-form": ["(holdings|holding|group|company|co|corporation|reit|sa)"],
+  /** Names that are no issuer's. */
+  institution: [
+    "(jse|johannesburg|safcom|strate|safex|clear|clearing|nasdaq|bloomberg|reuters|refinitiv|computershare|exchange|sars)",
+    "(issuer|member|members|market|south|african|swiss|british|american|german|french|dutch|australian|namibian|foreign|local|class|quanto|london|frankfurt|zurich|paris|amsterdam|york|sydney|tokyo|kong|derivatives|individual|revenue|reserve)",
+  ],
+  exchange: ["(jse|nyse|lse|nasdaq|asx|six|nsx)"],
+  "other-security": [
+    "(adr|adrs|ads|depositary|preference|npl|npls|nil paid|letters of allocation|letter of allocation|bond|bonds)",
+  ],
+  equity: ["equity"],
+  "other-party": ["(acquirer|acquirer's|offeror|offeror's|acquiring|bidder|unbundled|distributed|spun off|subsidiary)"],
+  suffix: ["(suffix|suffixed)"],
+  underlying: ["underlying"],
+  shareholders: ["(shareholders|shareholder|holders|holder|unitholders|investors|board|directors)"],
+  "new-name": [
+    "(change|changes|changing|changed) (its|their|the) [company] name",
+    "renamed",
+    "new [company] name",
+    "known as",
+    "name (change|changes|will change|changed|will be changed) (from|to)",
+  ],
+  name: ["name", "(company|short|long) name"],
+  "new-code": ["new [jse] [share|alpha|underlying|ticker|contract] (code|ticker|symbol)"],
+  under: ["under", "(trading|traded|trades|trade|listed) under"],
+  "cfd-code": ["cfd"],
+  "cfd-rate": ["(rodi|sabor|safey|zaronia|jibar)"],
+  "table-heading": ["contract (code|codes)", "instrument type"],
+
+  // Subjects
+  treatment: ["treatment of"],
+  index: ["(index|indices|ftse)", "(alsi|dtop|dcap|swix)"],
+  "other-subject": [
+    "(index|indices|ftse|margin|margins|imr|member|membership|fee|fees|guidance note|methodology|training|webinar)",
+  ],
+  "sign-off": [
+    "(queries|query|questions|enquiries|inquiries|enquiry|regards|sincerely|faithfully|contact)",
+    "(please|kindly) (contact|call|phone|email|e mail|direct|write)",
+    "(available|found|published|placed|posted) (on|at|from) (the|our) [jse] (website|client portal)",
+    "end of notice",
+    "(thank you|thanks|assistance|concerns|clarification|apologise|apologies|help desk|helpdesk|website)",
+    "(get in touch|speak to|reach out|welcome to|further information|more information|can be reached)",
+  ],
+} satisfies Record<string, string[]>;

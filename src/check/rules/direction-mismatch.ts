@@ -1,0 +1,93 @@
+import { type Decimal, toFixed } from "../../model/decimal.ts";
+import { spell } from "../../model/expression.ts";
+import { printed } from "../../model/figure.ts";
+import type { Instructions } from "../../model/reading.ts";
+import { contains } from "../../model/source.ts";
+import { inWords } from "../../model/terms.ts";
+import { onEvent, type Problem, type Rule } from "../rule.ts";
+import type { Trace } from "../run/trace.ts";
+
+export const directionMismatch: Rule = {
+  name: "direction-mismatch",
+  severity: "error",
+  summary: "The words move something one way, and the figures move it the other.",
+  explanation:
+    "A position factor above 1 increases positions or contract sizes, and lowers strikes and the share's price. A " +
+    "notice that says the opposite, or says to apply a factor to the wrong thing or the wrong way up, misleads anyone " +
+    "who follows its words. So does an amount that is said to be reduced to a larger one.",
+  example: { right: "Added contracts open at a value of zero.", wrong: "Futures positions will be decreased." },
+
+  check: onEvent(function* ({ instructions }, { traces: [trace] }) {
+    for (const { from, to, isUp, range } of instructions.movements) {
+      if (from.currency !== to.currency || from.value.eq(to.value) || to.value.gt(from.value) === isUp) continue;
+      const message = `From ${printed(from)} to ${printed(to)} is ${isUp ? "a decrease, not an increase" : "an increase, not a decrease"}.`;
+      yield { message, range, related: [{ range: to.range, label: "the new figure" }] };
+    }
+    const factor = trace?.declared.values["position-factor"];
+    if (!trace || !factor || factor.eq(1)) return;
+    yield* wrongDirections(instructions, factor, trace);
+    yield* wrongApplications(instructions, trace);
+    if (instructions.worthless && trace.declared.method?.guard) {
+      const message = `The rights are said to have no value, but the terms give a factor of ${toFixed(factor, 6)}.`;
+      yield {
+        message,
+        range: instructions.worthless,
+        related: [{ range: trace.declared.close?.range, label: "the close" }],
+      };
+    }
+  }),
+};
+
+const NAMES = { quantity: "Positions are", size: "The contract size is", strike: "Strikes are", price: "The price is" };
+
+function* wrongDirections(
+  { directions }: Instructions,
+  factor: Decimal,
+  { factors, declared }: Trace,
+): Iterable<Problem> {
+  for (const { aspect, isUp, times, range } of directions) {
+    const multiplier = aspect === "quantity" || aspect === "size" ? factor : factor.pow(-1);
+    // A payment lowers the price that a consolidation then raises.
+    if (aspect === "price" && declared.counts["consolidation-new"]) continue;
+    if (times ? multiplier.eq(times) : multiplier.gt(1) === isUp) continue;
+    return yield {
+      message: `${NAMES[aspect]} said to be ${times ? `multiplied by ${times}` : isUp ? "increased" : "decreased"}, but the terms give a multiplier of ${toFixed(multiplier, 6)}.`,
+      range,
+      related: [{ range: factors["position-factor"].published?.range, label: "the position factor" }],
+      expected: times ? undefined : isUp ? "decreased" : "increased",
+    };
+  }
+}
+
+function* wrongApplications({ applications }: Instructions, { factors, definitions, steps }: Trace): Iterable<Problem> {
+  const lines = [...definitions, ...steps];
+  for (const { aspect, operation, factor, range } of applications) {
+    const own = aspect === "strike" ? "options-factor" : "position-factor";
+    // A bare `factor` is whichever the instruction needs, and a formula is judged as a whole below.
+    if (factor === "factor" || lines.some((line) => contains(line.range, range))) continue;
+    const isWrong =
+      operation === "adjusted"
+        ? factor !== own && factors[own].published !== null && aspect === "quantity"
+        : (factor === own) === (operation === "divided");
+    const thing = aspect === "quantity" ? "position" : aspect === "size" ? "contract size" : "strike";
+    if (isWrong)
+      return yield {
+        message: `A ${thing} is said to be ${operation} by the ${inWords(factor)}.`,
+        range,
+        help: `The method multiplies a ${thing} by the ${inWords(own)}.`,
+      };
+  }
+  for (const { quantity, operands, expression } of definitions) {
+    const isWrong =
+      quantity.startsWith("new-") &&
+      operands.some(({ part, status }) => part.kind !== "figure" && status === "mismatch");
+    const isWorkedSo = steps.some(
+      (step) => step.quantity === quantity && step.operands.some(({ status }) => status === "mismatch"),
+    );
+    if (isWrong && !isWorkedSo)
+      return yield {
+        message: `The ${inWords(quantity)} is defined as ${spell(expression)}, which moves it the wrong way.`,
+        range: expression.range,
+      };
+  }
+}

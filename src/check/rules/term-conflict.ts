@@ -1,0 +1,92 @@
+import { ONE, sum, toFixed } from "../../model/decimal.ts";
+import { printed, standsFor } from "../../model/figure.ts";
+import { dateParts } from "../../model/plain-date.ts";
+import type { EventReading, NoticeReading } from "../../model/reading.ts";
+import { onEvent, type Problem, type Rule } from "../rule.ts";
+
+export const termConflict: Rule = {
+  name: "term-conflict",
+  severity: "error",
+  summary: "The notice states one term in two ways.",
+  explanation:
+    "Every current mention of a term must agree with the others: the company, its ISIN, the kind of event, an amount, " +
+    "its currency, a ratio or a price. A total must be its parts, a basket's weight its ratio, a close-out price the " +
+    "offer's, and the year in the notice's number that of its date. The odd one out is usually left over from an " +
+    "earlier notice. What the notice says it replaces, or tells of another event, is set aside and is no conflict.",
+  example: { right: "Karoo Logistics Limited (KRL) has", wrong: "Tiger Brands Limited (KRL) has" },
+
+  check: onEvent(function* (event, { conflicts, contradictions, notice }) {
+    for (const { kind, term, found, expected, message } of conflicts) {
+      if (kind !== "term") continue;
+      yield {
+        message: message ?? `The ${term} is ${found.value} here and ${expected.value} elsewhere.`,
+        range: found.range,
+        related: [{ range: expected.range, label: `the ${term}` }],
+        expected: expected.value,
+      };
+    }
+    for (const { message, range, other, isCertain } of contradictions)
+      if (isCertain) yield { message, range, related: [{ range: other, label: "the other statement" }] };
+    if (notice) yield* wrongNumbers(notice);
+    yield* wrongWeights(event);
+    yield* wrongCloseOutPrice(event);
+  }),
+};
+
+const partsOf = (number: string) => /^(\d+)[A-Z]?\/(\d{4})$/.exec(number)?.slice(1).map(Number) ?? [];
+
+function* wrongNumbers({ number, date, replaces }: NoticeReading): Iterable<Problem> {
+  const [serial = 0, year] = partsOf(number?.value ?? "");
+  if (!number || !year) return;
+  if (date && dateParts(date.value).year !== year) {
+    const message = `The notice's number is of ${year}, but its date is in ${dateParts(date.value).year}.`;
+    yield { message, range: number.range, related: [{ range: date.range, label: "the date" }] };
+  }
+  const [otherSerial = 0, otherYear = 0] = partsOf(replaces?.value ?? "");
+  if (replaces && (otherYear > year || (otherYear === year && otherSerial > serial))) {
+    const message = `Notice ${number.value} is said to replace ${replaces.value}, which comes after it.`;
+    yield { message, range: replaces.range, related: [{ range: number.range, label: "this notice" }] };
+  }
+}
+
+function* wrongWeights({ instructions, ratio, consolidation }: EventReading): Iterable<Problem> {
+  for (const { isOwn, figure } of instructions.weights) {
+    const terms = isOwn ? consolidation : ratio;
+    const weight = terms ? terms.new.value.div(terms.old.value) : isOwn ? ONE : undefined;
+    // A basket may also be given for a whole contract, or for the shares that the ratio counts.
+    const units = [ONE, ONE.times(100), ratio?.old.value ?? ONE];
+    if (!weight || units.some((unit) => standsFor(figure, weight.times(unit)))) continue;
+    const expected = toFixed(figure.value.gt(weight.times(20)) ? weight.times(100) : weight, figure.places);
+    return yield {
+      message: `The basket holds ${printed(figure)} of a share of which the terms give ${expected}.`,
+      range: figure.range,
+      related: [{ range: terms?.range, label: "the ratio" }],
+      expected,
+    };
+  }
+}
+
+function* wrongCloseOutPrice({
+  instructions: { closeOutPrice },
+  price,
+  payments,
+  ratio,
+}: EventReading): Iterable<Problem> {
+  const offered = price && (closeOutPrice?.currency === price.amount.currency ? price.amount : price.rand);
+  if (!closeOutPrice || !offered || ratio) return;
+  const paid = payments.map(({ amount, rand }) => (rand ?? amount).value);
+  const prices = [offered.value, offered.value.plus(sum(paid)), offered.value.minus(sum(paid))];
+  if (
+    prices.some(
+      (value) =>
+        standsFor(closeOutPrice, value) || (!closeOutPrice.currency && standsFor(closeOutPrice, value.times(100))),
+    )
+  )
+    return;
+  yield {
+    message: `Positions are closed out at ${printed(closeOutPrice)}, but the offer is ${printed(offered)} a share.`,
+    range: closeOutPrice.range,
+    related: [{ range: offered.range, label: "the offer" }],
+    expected: printed(offered),
+  };
+}

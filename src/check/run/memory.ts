@@ -1,0 +1,283 @@
+// What the figures of a running example may stand for: the terms, what follows from them, and what earlier lines printed.
+import { Decimal, ONE, sum } from "../../model/decimal.ts";
+import type { Leaf } from "../../model/expression.ts";
+import { type Amount, type Figure, printed, shifted, standsFor } from "../../model/figure.ts";
+import type { Formula } from "../../model/formula.ts";
+import type { EventReading } from "../../model/reading.ts";
+import type { Range } from "../../model/source.ts";
+import type { Quantity } from "../../model/terms.ts";
+import { type Declared, isMoney, type Quantities } from "./declared.ts";
+import { combine, distinct, exactly, same, show, type Value, valuesOfTree } from "./values.ts";
+
+/** What should stand in a place of the working. */
+export interface Expected {
+  value: Decimal;
+  shown: string;
+  /** Where the notice gives it; null when it only follows from the terms. */
+  range: Range | null;
+}
+
+interface Entry extends Value {
+  role: Quantity | null;
+  /** False for an amount in another unit than the working's, which only a side sum may take. */
+  isInUnit: boolean;
+  /** A hundred times an amount, which a figure with a currency cannot mean. */
+  isCents: boolean;
+  /** Only to pass over distant values without decimal arithmetic. */
+  roughly: number;
+}
+
+const HUNDRED = new Decimal(100);
+const MOST_ENTRIES = 600;
+
+export class Memory {
+  readonly #entries: Entry[] = [];
+  readonly #truths = new Map<Quantity, Decimal[]>();
+  readonly #expected = new Map<Quantity, Expected>();
+  readonly #formulas = new Map<Quantity, Formula>();
+  #hasParts = false;
+
+  constructor(
+    private readonly event: EventReading,
+    readonly declared: Declared,
+  ) {
+    const { values, variants, formulas, counts, amounts, inCents } = declared;
+    for (const { quantity, formula } of formulas) this.#formulas.set(quantity, formula);
+    const factor = this.#formulas.get("position-factor");
+    if (factor)
+      this.#formulas.set(
+        "options-factor",
+        "operator" in factor && factor.operator === "/"
+          ? { ...factor, left: factor.right, right: factor.left }
+          : reciprocal("position-factor"),
+      );
+
+    for (const each of [values, ...variants])
+      for (const [quantity, value] of withPrices(each)) this.#learn(quantity, value);
+    for (const constant of [ONE, HUNDRED]) this.add(null, [exactly(constant)]);
+    if (event.exchangeRate) this.#learn("exchange-rate", event.exchangeRate.value);
+    for (const [quantity, terms] of Object.entries(amounts) as [Quantity, NonNullable<(typeof amounts)[Quantity]>][]) {
+      for (const { amount, rand } of terms)
+        for (const figure of [amount, rand ?? amount]) this.#addMoney(quantity, figure.value, figure === rand || !rand);
+      const figure =
+        terms.length === 1 ? (quantity === "close" ? declared.close : (terms[0]?.rand ?? terms[0]?.amount)) : undefined;
+      if (figure) this.expect(quantity, shifted(figure, inCents ? 2 : 0));
+    }
+    for (const [quantity, figure] of Object.entries(counts) as [Quantity, Figure][]) this.expect(quantity, figure);
+  }
+
+  /** What the terms give for a quantity, in every unit and by every convention that a working may use. */
+  truths(quantity: Quantity | null): readonly Decimal[] {
+    return (quantity && this.#truths.get(quantity)) || [];
+  }
+
+  isTrue(quantity: Quantity | null, value: Decimal): boolean {
+    return this.truths(quantity).some((truth) => same(truth, value));
+  }
+
+  /** What the terms give, in the working's unit. */
+  truth(quantity: Quantity | null): Decimal | undefined {
+    const [value] = this.truths(quantity);
+    return value && quantity && isMoney(quantity) && this.declared.inCents ? value.times(HUNDRED) : value;
+  }
+
+  formulaOf(quantity: Quantity): Formula | undefined {
+    return this.#formulas.get(quantity);
+  }
+
+  expected(quantity: Quantity | null): Expected | null {
+    const value = this.truth(quantity);
+    const shown = value && show(value, quantity?.endsWith("factor") ? 6 : 8);
+    return (quantity && this.#expected.get(quantity)) ?? (value && shown ? { value, shown, range: null } : null);
+  }
+
+  expect(quantity: Quantity, figure: Figure): void {
+    this.#expected.set(quantity, { value: figure.value, shown: printed(figure), range: figure.range });
+  }
+
+  add(role: Quantity | null, values: readonly Value[], isInUnit = true, isCents = false): void {
+    for (const { value, exact, isSound } of values) {
+      const roughly = value.toNumber();
+      const isSeen = this.#entries.some(
+        (seen) =>
+          seen.roughly === roughly &&
+          seen.role === role &&
+          seen.isInUnit === isInUnit &&
+          seen.isSound === isSound &&
+          seen.exact.eq(exact) &&
+          seen.value.eq(value),
+      );
+      if (!isSeen && this.#entries.length < MOST_ENTRIES)
+        this.#entries.push({ value, exact, isSound, role, isInUnit, isCents, roughly });
+    }
+  }
+
+  /** The values that a quantity has had, the latest first, and those that its formula gives from what others have had. */
+  valuesOf(role: Quantity, depth = 0): Value[] {
+    const own = this.#entries.filter((entry) => entry.role === role && entry.isInUnit).reverse();
+    const formula = depth < 4 ? this.#formulas.get(role) : undefined;
+    return distinct([...own, ...(formula ? this.valuesOfFormula(formula, depth + 1) : [])]);
+  }
+
+  valuesOfFormula(formula: Formula, depth = 0): readonly Value[] {
+    return valuesOfTree<Exclude<Formula, { operator: string }>>(formula, (leaf) => {
+      if ("value" in leaf) return [exactly(new Decimal(leaf.value))];
+      const values = this.valuesOf(leaf.term, depth);
+      // Several payments of one kind count as their total.
+      return this.#formulas.has(leaf.term) ? values : values.filter(({ exact }) => this.isTrue(leaf.term, exact));
+    });
+  }
+
+  /** A factor may also be the reciprocal of the other as printed. */
+  valuesOfFactor(role: Quantity): Value[] {
+    const other = role === "options-factor" ? "position-factor" : "options-factor";
+    return distinct([
+      ...this.valuesOf(role),
+      ...combine(
+        [exactly(ONE)],
+        "/",
+        this.#entries.filter((entry) => entry.role === other),
+      ),
+    ]);
+  }
+
+  /** What a figure may stand for: first as it is printed, then with the digits that it may hide. Empty if it is unknown. */
+  readingsOf(figure: Amount, mayBeCents = figure.unit === null): Value[] {
+    let found = this.#matching(figure, mayBeCents);
+    if (found.length === 0) {
+      this.#addParts();
+      const implied = [...this.#formulas.keys()].flatMap((role) =>
+        role.endsWith("factor") ? this.valuesOfFactor(role) : this.valuesOf(role),
+      );
+      found = [...this.#matching(figure, mayBeCents), ...implied.filter(({ value }) => standsFor(figure, value))];
+    }
+    const asPrinted = found.map(({ value, exact, isSound }) => ({
+      value: value.eq(figure.value) ? value : figure.value,
+      exact,
+      isSound,
+    }));
+    return distinct([...asPrinted, ...found]);
+  }
+
+  readingsOfLeaf(leaf: Leaf): Value[] {
+    if (leaf.figure) return this.readingsOf(leaf.figure);
+    return leaf.kind === "name" && leaf.quantity ? this.valuesOf(leaf.quantity) : [];
+  }
+
+  /** Whether a figure is a quantity, as the working should have it. */
+  fits(figure: Amount, role: Quantity): boolean {
+    const isIt = ({ value }: Value) => standsFor(figure, value);
+    const own = this.#entries.filter(
+      (entry) => entry.role === role && (figure.currency ? !entry.isCents : entry.isInUnit),
+    );
+    return (
+      own.some(isIt) ||
+      (role.endsWith("factor") ? this.valuesOfFactor(role) : this.#formulas.has(role) ? this.valuesOf(role) : []).some(
+        isIt,
+      )
+    );
+  }
+
+  /** Every quantity that has a value. */
+  roles(): Quantity[] {
+    return [...this.#truths.keys()];
+  }
+
+  #matching(figure: Amount, mayBeCents: boolean): Value[] {
+    const [roughly, slack] = [figure.value.toNumber(), 1.001 * 10 ** -Math.max(2, figure.places)];
+    const isNear = (entry: Entry) => Math.abs(entry.roughly - roughly) <= slack + Math.abs(roughly) * 1e-14;
+    return this.#entries
+      .filter((entry) => isNear(entry) && (mayBeCents || !entry.isCents) && standsFor(figure, entry.value))
+      .reverse();
+  }
+
+  #learn(quantity: Quantity, value: Decimal): void {
+    if (this.isTrue(quantity, value)) return;
+    this.#truths.set(quantity, [...this.truths(quantity), value, ...(isMoney(quantity) ? [value.times(HUNDRED)] : [])]);
+    if (isMoney(quantity)) this.#addMoney(quantity, value, true);
+    else this.add(quantity, [exactly(value)]);
+  }
+
+  #addMoney(role: Quantity | null, value: Decimal, isInUnit: boolean): void {
+    const { inCents } = this.declared;
+    this.add(role, [exactly(value)], isInUnit && !inCents);
+    this.add(role, [exactly(value.times(HUNDRED))], isInUnit && inCents, true);
+  }
+
+  /** Totals, taxes and the parts of each formula. Few workings need them, so they wait for a figure that is not known. */
+  #addParts(): void {
+    if (this.#hasParts) return;
+    this.#hasParts = true;
+    const { payments, taxRate, ratio, consolidation, instructions } = this.event;
+    const parts = (formula: Formula): Formula[] =>
+      "operator" in formula ? [formula, ...parts(formula.left), ...parts(formula.right)] : [];
+    for (const formula of this.declared.formulas.flatMap((definition) => parts(definition.formula)))
+      this.add(
+        null,
+        this.valuesOfFormula(formula).filter(({ value, exact }) => value.eq(exact)),
+      );
+
+    const groups = [payments, payments.filter(({ kind }) => kind !== "ordinary-dividend")].filter(
+      (group) => group.length > 1,
+    );
+    const amounts = [...payments.map((payment) => [payment]), ...groups].flatMap((group) => [
+      sum(group.map(({ amount }) => amount.value)),
+      sum(group.map(({ amount, rand }) => (rand ?? amount).value)),
+    ]);
+    const shares = taxRate ? [taxRate.value, ONE.minus(taxRate.value)] : [];
+    const others = [...payments.flatMap(({ net, origin }) => [net, origin]), instructions.closeOutPrice].flatMap(
+      (figure) => figure?.value ?? [],
+    );
+    for (const value of [
+      ...amounts,
+      ...others,
+      ...shares.flatMap((share) => amounts.map((amount) => amount.times(share))),
+    ])
+      this.#addMoney(null, value, true);
+    const ratios = [ratio, consolidation].flatMap((each) =>
+      each
+        ? [
+            each.new.value,
+            each.old.value,
+            each.new.value.plus(each.old.value),
+            each.new.value.div(each.old.value),
+            each.old.value.div(each.new.value),
+          ]
+        : [],
+    );
+    const implied = payments.flatMap(({ amount, rand }) =>
+      rand && amount.currency !== "ZAR" && !amount.value.isZero() ? [rand.value.div(amount.value)] : [],
+    );
+    this.add(null, [...shares, ...ratios, ...implied].map(exactly));
+  }
+}
+
+const reciprocal = (term: Quantity): Formula => ({ operator: "/", left: { value: "1" }, right: { term } });
+
+/**
+ * A method's quantities, with the prices that notices work out beside them. Any factor takes the close to a price
+ * afterwards, and a right is valued either by the new share or by the old.
+ */
+function withPrices(values: Quantities): [Quantity, Decimal][] {
+  const {
+    close,
+    spot = close,
+    "position-factor": factor,
+    "ex-rights-price": exRights,
+    "subscription-price": subscription,
+  } = values;
+  const after = spot && factor && !factor.isZero() ? spot.div(factor) : undefined;
+  const more: [Quantity, Decimal | undefined][] = [
+    ["spot", spot],
+    ["adjusted", exRights ?? after],
+    ["adjusted", after],
+    ["ex-rights-price", values.adjusted ?? after],
+    ["ex-rights-price", after],
+    ["rights-value", exRights && close?.minus(exRights)],
+    ["rights-value", subscription && exRights?.minus(subscription)],
+  ];
+  return [
+    ...(Object.entries(values) as [Quantity, Decimal][]),
+    ...more.filter((pair): pair is [Quantity, Decimal] => pair[1] !== undefined),
+  ];
+}

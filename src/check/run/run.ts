@@ -1,0 +1,173 @@
+// Runs a worked example as a small program.
+import { Decimal, ONE } from "../../model/decimal.ts";
+import { leavesOf } from "../../model/expression.ts";
+import { roundingOf, standsFor } from "../../model/figure.ts";
+import type { EventReading, Reading } from "../../model/reading.ts";
+import {
+  type Definition,
+  type Example,
+  type Illustration,
+  isStated,
+  type LooseFigure,
+  outcomeOf,
+  type StepReading,
+} from "../../model/working.ts";
+import { agreementOf } from "./agreement.ts";
+import { inItsUnits } from "./arithmetic.ts";
+import { isUnknown } from "./binder.ts";
+import { wrongConversions } from "./conversions.ts";
+import { declaredTerms } from "./declared.ts";
+import { aspectOf, Illustrator } from "./illustrations.ts";
+import { Memory } from "./memory.ts";
+import type { Operand } from "./operand.ts";
+import { ownFormulaOf, withLettersBound } from "./own-formula.ts";
+import { markRepeatedSlips } from "./repeated-slips.ts";
+import { isOfMethod, StepRunner, WORKED_OUT, withQuantities } from "./steps.ts";
+import type { Trace, TracedDefinition, TracedStep } from "./trace.ts";
+
+export function runExample(event: EventReading, example: Example, { gaps, conflicts }: Reading): Trace {
+  const standard = declaredTerms(event, example, gaps);
+  const own = standard.complete ? ownFormulaOf(example, standard) : null;
+  const declared =
+    own && (own.departsFrom || !standard.method) ? declaredTerms(event, example, gaps, own.method) : standard;
+  const memory = new Memory(event, declared);
+  const runner = new StepRunner(memory, example.loose);
+  const illustrator = new Illustrator(event, memory);
+
+  const readings = withQuantities(
+    example.steps.map((step) => inItsUnits(step, memory)),
+    memory,
+  );
+  const { leading, later } = inRunningOrder(readings, memory);
+  const steps = leading.map((step) => runner.run(step));
+  for (const item of [...later, ...example.illustrations].sort((a, b) => startOf(a) - startOf(b))) {
+    if ("figure" in item) {
+      if (declared.complete) illustrator.take(item);
+    } else steps.push(runLater(item, runner, illustrator, memory));
+  }
+  const unworked = illustrator.finish();
+  steps.push(...illustrator.steps);
+  steps.sort((a, b) => startOf(a) - startOf(b));
+
+  const definitions = example.definitions.map((definition) => runDefinition(definition, runner, illustrator, memory));
+  markRepeatedSlips(definitions, steps, conflicts);
+  const unexplained = example.loose.filter((loose) => !isExplained(loose, memory));
+  const doubts = {
+    restsOnSlip: wrongConversions(event, declared).length > 0,
+    hasConflict: conflicts.some(({ figure }) => figure),
+    hasUnreadAmount: unexplained.some(({ figure }) => figure.currency),
+  };
+  const factors = {
+    "position-factor": agreementOf("position-factor", steps, declared, doubts),
+    "options-factor": agreementOf("options-factor", steps, declared, doubts),
+  };
+  return {
+    example,
+    declared,
+    ownFormula: own,
+    definitions,
+    steps,
+    factors,
+    shown: illustrator.shown,
+    unworked,
+    unexplained,
+  };
+}
+
+const startOf = (item: StepReading | Illustration) => ("figure" in item ? item.figure : item.expression).range.start;
+
+/**
+ * Sections can come in any order, so the method's lines run in the method's, after the side sums that they may use. A
+ * sum goes before a bare statement of the same quantity, which is then held against it. The rest follow the text.
+ */
+function inRunningOrder(
+  steps: readonly StepReading[],
+  memory: Memory,
+): { leading: StepReading[]; later: StepReading[] } {
+  const ofMethod = steps.filter(({ quantity }) => isOfMethod(quantity, memory));
+  const feeds = (step: StepReading) => {
+    const outcome = outcomeOf(step);
+    return (
+      outcome &&
+      !aspectOf(step.quantity) &&
+      steps.some(
+        (other) =>
+          startOf(other) > startOf(step) &&
+          (ofMethod.includes(other) || other.quantity === null) &&
+          leavesOf(other.expression).some(({ figure }) => figure?.value.eq(outcome.value)),
+      )
+    );
+  };
+  const lastFactor = Math.max(0, ...ofMethod.filter(({ quantity }) => quantity === "position-factor").map(startOf));
+  const feeding = steps.filter((step) => !ofMethod.includes(step) && startOf(step) < lastFactor && feeds(step));
+  const rank = (step: StepReading) => {
+    // A side sum runs once the lines above it have.
+    const above = ofMethod.includes(step)
+      ? step
+      : ofMethod.findLast((other) => startOf(other) < startOf(step) && !other.quantity?.endsWith("factor"));
+    return above?.quantity
+      ? 3 * WORKED_OUT.indexOf(above.quantity) + (above !== step ? 2 : Number(isStated(step)))
+      : -1;
+  };
+  const leading = [...ofMethod, ...feeding].sort((a, b) => rank(a) - rank(b) || startOf(a) - startOf(b));
+  return { leading, later: steps.filter((step) => !leading.includes(step)) };
+}
+
+function runLater(step: StepReading, runner: StepRunner, illustrator: Illustrator, memory: Memory): TracedStep {
+  const applied = memory.declared.complete ? illustrator.apply(step) : undefined;
+  const traced = applied ?? runner.run(step);
+  // `New position = 100 + 5 = 105` is a sum of another shape, whose outcome must still follow.
+  const aspect = aspectOf(step.quantity);
+  if (!applied && aspect && step.result && memory.declared.complete)
+    illustrator.take({
+      aspect,
+      stage: "new",
+      figure: step.result,
+      instruments: step.instruments,
+      sentence: step.range.start,
+      manner: new Set(),
+    });
+  return traced;
+}
+
+function runDefinition(
+  definition: Definition,
+  runner: StepRunner,
+  illustrator: Illustrator,
+  memory: Memory,
+): TracedDefinition {
+  const { quantity } = definition;
+  const aspect = aspectOf(quantity);
+  if (!memory.declared.complete) return { ...definition, operands: [] };
+  if (isOfMethod(quantity, memory)) {
+    // `Spot price = the close` is held against the working by its own rule.
+    if (definition.expression.kind !== "operation") return { ...definition, operands: [] };
+    const expression = withLettersBound(definition, memory);
+    return { ...definition, expression, operands: runner.bindLine(expression, quantity) };
+  }
+  const unknown = leavesOf(definition.expression).filter((leaf) => leaf.figure && isUnknown(leaf, memory));
+  const untied = unknown.map((part): Operand => ({ part, role: null, expected: null, status: "unknown" }));
+  return { ...definition, operands: (aspect && illustrator.judge(definition.expression, aspect)) ?? untied };
+}
+
+/** A loose figure is understood if it is a known value, that value for a whole contract, or a proportion of the price. */
+function isExplained({ figure, isPerContract }: LooseFigure, memory: Memory): boolean {
+  if (figure.unit !== "percent") return memory.readingsOf(figure, figure.unit === null || isPerContract).length > 0;
+  const { values } = memory.declared;
+  const factors = [values["position-factor"], values["options-factor"]].flatMap((factor) =>
+    factor ? [factor, factor.minus(1).abs()] : [],
+  );
+  const parts = [
+    values["special-dividend"],
+    values["capital-return"],
+    values["ordinary-dividend"],
+    values["subscription-price"],
+    values["offer-price"],
+    values["new-shares"],
+  ];
+  const wholes = [values.close, values.spot, values["ex-rights-price"], values["held-shares"]];
+  const shares = parts.flatMap((part) =>
+    wholes.flatMap((whole) => (part && whole?.gt(0) ? [part.div(whole), ONE.minus(part.div(whole)).abs()] : [])),
+  );
+  return [...factors, ...shares, new Decimal(1)].some((share) => roundingOf(figure, share) || standsFor(figure, share));
+}

@@ -1,0 +1,228 @@
+// Runs the lines that lead to the factor, and the sums beside them.
+import type { Decimal } from "../../model/decimal.ts";
+import { leavesOf } from "../../model/expression.ts";
+import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
+import type { Quantity } from "../../model/terms.ts";
+import { isStated, type LooseFigure, outcomeOf, type StepReading } from "../../model/working.ts";
+import { arithmeticOf, asPrinted, isWithinHiddenDigits } from "./arithmetic.ts";
+import { Binder, isTied, isUnknown, valuesOfSum } from "./binder.ts";
+import type { Memory } from "./memory.ts";
+import { isFaulty, type Operand } from "./operand.ts";
+import type { TracedStep } from "./trace.ts";
+import { exactly, type Value } from "./values.ts";
+
+/** What a method works out, as opposed to what it is given. */
+export const WORKED_OUT: readonly Quantity[] = [
+  "spot",
+  "adjusted",
+  "ex-rights-price",
+  "rights-value",
+  "position-factor",
+  "options-factor",
+];
+
+export const isOfMethod = (quantity: Quantity | null, memory: Memory): quantity is Quantity =>
+  quantity !== null && WORKED_OUT.includes(quantity) && memory.truths(quantity).length > 0;
+
+export class StepRunner {
+  readonly #binder: Binder;
+  readonly #worked = new Set<Quantity>();
+  /** Figures that may be terms which were not understood. A line that uses one is not accused. */
+  readonly #doubtful: Amount[];
+
+  constructor(
+    private readonly memory: Memory,
+    loose: readonly LooseFigure[],
+  ) {
+    this.#binder = new Binder(memory);
+    this.#doubtful = loose
+      .map(({ figure }) => figure)
+      .filter((figure) => figure.unit !== "percent" && memory.readingsOf(figure).length === 0);
+  }
+
+  get hasDoubtfulAmount(): boolean {
+    return this.#doubtful.some(({ currency }) => currency);
+  }
+
+  run(step: StepReading): TracedStep {
+    const { quantity } = step;
+    if (!this.memory.declared.complete) return this.#sideSum(step, "unknown");
+    if (!isOfMethod(quantity, this.memory)) return this.#sideSum(step);
+    return isStated(step) ? this.#stated(step, quantity) : this.#workedOut(step, quantity);
+  }
+
+  bindLine(expression: StepReading["expression"], quantity: Quantity): Operand[] {
+    const operands = this.#binder.bindLine(expression, quantity);
+    const isDoubtful = leavesOf(expression).some((leaf) => leaf.figure && this.#isDoubtful(leaf.figure));
+    return isDoubtful
+      ? operands.map((operand) => (isFaulty(operand) ? { ...operand, status: "unknown" } : operand))
+      : operands;
+  }
+
+  #isDoubtful(figure: Amount): boolean {
+    const isUnread = this.memory.readingsOf(figure).length === 0;
+    return this.#doubtful.some(
+      ({ value, currency }) =>
+        standsFor(figure, value) || standsFor(figure, value.div(100)) || (isUnread && (currency ?? "ZAR") !== "ZAR"),
+    );
+  }
+
+  #workedOut(step: StepReading, quantity: Quantity): TracedStep {
+    const { memory } = this;
+    const { expression, result } = step;
+    const operands = this.bindLine(expression, quantity);
+    const values = valuesOfSum(expression, memory);
+    const arithmetic = arithmeticOf(step, operands, values, memory);
+    const computed = asPrinted(expression, memory);
+
+    // Later lines may use what this one printed, even if that was wrong: a slip is reported only where it starts.
+    const truth = memory.truth(quantity) as Decimal;
+    const tied = values.filter(({ exact }) => memory.isTrue(quantity, exact));
+    const unrounded =
+      tied.length > 0 ? tied : values.slice(0, 4).map(({ value }) => ({ value, exact: truth, isSound: false }));
+    const follows = result !== null && this.#follows(result, quantity, [...tied, ...memory.valuesOf(quantity)]);
+    memory.add(quantity, unrounded);
+    if (result) this.#record(quantity, result, unrounded[0]?.exact ?? truth, follows);
+    if (result && operands.some(({ status }) => status === "unknown") && !follows) this.#doubtful.push(result);
+    this.#worked.add(quantity);
+    return { ...step, operands, arithmetic, computed, fromTerms: truth, follows };
+  }
+
+  /** `The adjusted price is 330.67`, with no sum. */
+  #stated(step: StepReading, role: Quantity): TracedStep {
+    const { memory } = this;
+    const part = step.expression;
+    const figure = outcomeOf(step) as Amount;
+    const isFirst = !this.#worked.has(role);
+    const values = role.endsWith("factor")
+      ? memory.valuesOfFactor(role)
+      : [...memory.valuesOf(role), ...memory.truths(role).map(exactly)];
+    const source = values.find(
+      ({ value }) => roundingOf(figure, value) && (figure.places > 0 || !role.endsWith("factor") || value.isInteger()),
+    );
+    const follows =
+      source !== undefined || isWithinHiddenDigits({ quantity: role, result: figure }, memory)
+        ? this.#follows(figure, role, values)
+        : false;
+    const expected = memory.expected(role);
+
+    let operands: Operand[] = [
+      { part, role, expected, status: source || follows ? "fits" : this.#isDoubtful(figure) ? "unknown" : "mismatch" },
+    ];
+    // A factor's first appearance is its publication, which `factor-mismatch` judges.
+    if (role.endsWith("factor") && isFirst) operands = [];
+    else if (role === "spot" && (memory.fits(figure, "close") || (memory.declared.ordinary.length === 0 && isFirst)))
+      operands = this.#binder.bind(part, "close");
+
+    const truth = memory.truth(role) as Decimal;
+    if (isFirst) this.#record(role, figure, source?.exact ?? truth, follows);
+    else memory.add(role, [{ value: figure.value, exact: source?.exact ?? truth, isSound: follows }]);
+    this.#worked.add(role);
+    return { ...step, operands, arithmetic: "none", computed: figure.value, fromTerms: truth, follows };
+  }
+
+  #follows(figure: Amount, quantity: Quantity, values: readonly Value[]): boolean {
+    const isFactor = quantity.endsWith("factor");
+    const gives = ({ value, isSound }: Value) =>
+      isSound && (isFactor ? standsFor(figure, value) : roundingOf(figure, value) !== null);
+    return values.some(gives) || isWithinHiddenDigits({ quantity, result: figure }, this.memory);
+  }
+
+  #record(quantity: Quantity, figure: Amount, exact: Decimal, isSound: boolean): void {
+    const isPrice = quantity === "adjusted" || quantity === "ex-rights-price";
+    for (const role of isPrice ? (["adjusted", "ex-rights-price"] as const) : [quantity]) {
+      if (!this.memory.isTrue(role, exact)) continue;
+      this.memory.add(role, [{ value: figure.value, exact, isSound }]);
+      this.memory.expect(role, figure);
+    }
+  }
+
+  /** A conversion, a total or a tax is understood when its operands are all figures that we know. */
+  #sideSum(step: StepReading, status?: "unknown"): TracedStep {
+    const { memory } = this;
+    const { expression, result, quantity, isAside } = step;
+    const isFree = (figure: Amount | undefined) => isAside || figure?.unit === "contracts";
+    const unknown = leavesOf(expression).filter((leaf) => isUnknown(leaf, memory) && !isFree(leaf.figure));
+    const isDoubtful =
+      unknown.length > 0 || leavesOf(expression).some((leaf) => leaf.figure && this.#isDoubtful(leaf.figure));
+    const operands: Operand[] = [
+      {
+        part: expression,
+        role: quantity,
+        expected: null,
+        status: status ?? (isDoubtful && !isAside ? "unknown" : "fits"),
+      },
+    ];
+    const values = valuesOfSum(expression, memory);
+    const arithmetic = arithmeticOf(step, operands, values, memory);
+
+    if (result && isDoubtful && !isAside && memory.readingsOf(result).length === 0) this.#doubtful.push(result);
+    const printed = result
+      ? values
+          .slice(0, 4)
+          .map((each) => ({
+            value: result.value,
+            exact: each.exact,
+            isSound: each.isSound && roundingOf(result, each.value) !== null,
+          }))
+      : [];
+    if (!isDoubtful || isAside) memory.add(null, [...values.slice(0, 4), ...printed], !isAside);
+    return {
+      ...step,
+      operands,
+      arithmetic,
+      computed: asPrinted(expression, memory),
+      fromTerms: (quantity && memory.declared.values[quantity]) ?? null,
+      follows: !isDoubtful,
+    };
+  }
+}
+
+/** An unnamed sum must come this close to a quantity to be taken for it. A wrong guess would accuse a correct notice. */
+const NEARNESS = "0.001";
+
+/** Names each unnamed line by what it comes to, and takes the name off one that only leads up to its quantity. */
+export function withQuantities(steps: readonly StepReading[], memory: Memory): StepReading[] {
+  const candidates = WORKED_OUT.filter(
+    (quantity) => memory.formulaOf(quantity) && !(quantity === "spot" && memory.declared.ordinary.length === 0),
+  );
+  const comesTo = (step: StepReading, quantity: Quantity) => {
+    const values = [asPrinted(step.expression, memory), outcomeOf(step)?.value];
+    return memory
+      .truths(quantity)
+      .some((truth) => values.some((value) => value?.minus(truth).abs().lte(truth.abs().times(NEARNESS))));
+  };
+  const isReached = (quantity: Quantity, except: StepReading) =>
+    steps.some((other) => other !== except && other.quantity === quantity && comesTo(other, quantity));
+
+  return steps.map((step) => {
+    const { quantity, expression, isAside } = step;
+    if (isAside || !memory.declared.complete || (quantity && !isOfMethod(quantity, memory))) return step;
+    if (!quantity) {
+      const fitting = candidates.filter(
+        (each) =>
+          expression.kind === "operation" &&
+          (expression.operator !== "*" ||
+            (each.endsWith("factor") && !memory.declared.values.spot?.eq(0) && isTied(expression, each, memory))) &&
+          comesTo(step, each),
+      );
+      const unclaimed = fitting.filter((each) => !steps.some((other) => other.quantity === each && !isStated(other)));
+      return { ...step, quantity: unclaimed.find((each) => isTied(expression, each, memory)) ?? unclaimed[0] ?? null };
+    }
+    if (comesTo(step, quantity)) return step;
+
+    const outcome = outcomeOf(step);
+    const feeds = (other: StepReading) =>
+      other !== step && outcome && leavesOf(other.expression).some(({ figure }) => figure?.value.eq(outcome.value));
+    const isPart = steps.some((other) => other.quantity === quantity && !isStated(other) && feeds(other));
+    const mayBeAnother = step.isLooselyNamed || !quantity.endsWith("factor");
+    const other =
+      mayBeAnother && isReached(quantity, step) ? candidates.find((each) => comesTo(step, each)) : undefined;
+    if (other && !isStated(step)) return { ...step, quantity: other };
+    if (other && step.isLooselyNamed) return { ...step, quantity: other };
+    const isKnown = !leavesOf(expression).some((leaf) => isUnknown(leaf, memory));
+    return (isPart && (!isStated(step) || isKnown)) || (step.isLooselyNamed && isKnown && isReached(quantity, step))
+      ? { ...step, quantity: null }
+      : step;
+  });
+}

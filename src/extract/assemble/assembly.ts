@@ -1,0 +1,99 @@
+import type { Conflict, Gap, Located } from "../../model/reading.ts";
+import type { Range } from "../../model/source.ts";
+import type { NoticeClaim, Terms } from "../claims/terms.ts";
+import type { Passage } from "../phrases/passage.ts";
+import { type Phrase, textOf } from "../phrases/phrase.ts";
+
+export const counts = ({ standing }: NoticeClaim) => standing === "current" || standing === "supposed";
+
+/** The claims of one notice while its event is built from them, with the conflicts and gaps found on the way. */
+export class Assembly {
+  readonly conflicts: Conflict[] = [];
+  readonly gaps: Gap[] = [];
+  readonly #byTerm = new Map<keyof Terms, NoticeClaim[]>();
+  readonly #used = new Set<Phrase>();
+  readonly #labels: Map<Phrase, Phrase[]>;
+
+  constructor(
+    readonly claims: readonly NoticeClaim[],
+    readonly prose: string,
+    readonly subject: Passage,
+    readonly body: Passage,
+  ) {
+    for (const claim of claims) this.#byTerm.get(claim.term)?.push(claim) ?? this.#byTerm.set(claim.term, [claim]);
+    this.#labels = new Map(body.cells.map(({ value, label, heading }) => [value, [...label, ...heading]]));
+  }
+
+  all<Term extends keyof Terms>(term: Term): NoticeClaim<Term>[] {
+    return (this.#byTerm.get(term) ?? []) as NoticeClaim<Term>[];
+  }
+
+  /** The body's come before the subject's, which only sums them up. */
+  current<Term extends keyof Terms>(term: Term): NoticeClaim<Term>[] {
+    const claims = this.all(term).filter((claim) => counts(claim as NoticeClaim));
+    return [...claims.filter(({ at }) => !at.sentence.inSubject), ...claims.filter(({ at }) => at.sentence.inSubject)];
+  }
+
+  /** A term that an update only quotes from the earlier notice, and does not give again, still holds. */
+  currentOrQuoted<Term extends keyof Terms>(
+    term: Term,
+    fits: (claim: NoticeClaim<Term>) => unknown,
+  ): NoticeClaim<Term>[] {
+    const current = this.current(term).filter(fits);
+    if (current.length > 0) return current;
+    const quoted = this.all(term).filter((claim) => claim.standing === "superseded" && fits(claim));
+    for (const claim of quoted) claim.standing = "current";
+    return quoted;
+  }
+
+  /** The words of a table's row and column that a value stands under. */
+  labelsOf(value: Phrase): Phrase[] {
+    return this.#labels.get(value) ?? [];
+  }
+
+  use(...claims: readonly ({ at: Phrase } | undefined)[]): void {
+    for (const claim of claims) if (claim) this.#used.add(claim.at);
+  }
+
+  isUsed({ at }: { at: Phrase }): boolean {
+    return this.#used.has(at);
+  }
+
+  text(range: Range): string {
+    return textOf(this.prose, range);
+  }
+
+  quote(range: Range): Located<string> {
+    return { value: this.text(range), range };
+  }
+
+  /** One wrong value is one conflict, however often it is repeated. */
+  conflict(conflict: Conflict): void {
+    const isKnown = ({ term, found }: Conflict) => term === conflict.term && found.value === conflict.found.value;
+    if (!this.conflicts.slice(-100).some(isKnown)) this.conflicts.push(conflict);
+  }
+
+  unread(range: Range, message: string): void {
+    this.gaps.push({ kind: "unread", message, range });
+  }
+
+  missing(message: string, range: Range | null = null): void {
+    this.gaps.push({ kind: "missing", message, range });
+  }
+
+  /** A gap that leaves the declared terms incomplete. */
+  termsHidden(kind: Gap["kind"], message: string, range: Range | null): void {
+    this.gaps.push({ kind, message, range, hidesTerms: true });
+  }
+}
+
+/** The mention whose value is given most often. `bonus` is below one, so it only breaks ties; then the first wins. */
+export function commonest<T extends Located<string>>(
+  mentions: readonly T[],
+  bonus = (_value: string) => 0,
+): T | undefined {
+  const scores = new Map<string, number>();
+  for (const { value } of mentions) scores.set(value, (scores.get(value) ?? bonus(value)) + 1);
+  const most = Math.max(0, ...scores.values());
+  return mentions.find(({ value }) => scores.get(value) === most);
+}

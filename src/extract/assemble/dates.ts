@@ -1,0 +1,156 @@
+import { daysBetween, type PlainDate, spellDate } from "../../model/plain-date.ts";
+import {
+  DAY_NAMES,
+  type DateMention,
+  type DateRole,
+  EVENT_DAYS,
+  type EventDay,
+  type EventReading,
+  type Located,
+} from "../../model/reading.ts";
+import type { EventType } from "../../model/terms.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { weekdayOfPhrase } from "../phrases/dates.ts";
+import { has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { type Assembly, commonest, counts } from "./assembly.ts";
+import { isCash } from "./event-type.ts";
+
+type DateClaim = NoticeClaim<"date">;
+type Days = EventReading["days"];
+
+/** Where no date is named as one of the event's days, a date with one of these roles is taken for it. */
+const STANDS_IN: Partial<Record<EventDay, DateRole[]>> = {
+  "ex-date": ["adjustment-day", "effective-day"],
+  "last-day-to-trade": ["position-day", "price-day"],
+};
+
+/** How long before LDT an example's close, and an issuer's own conversion, may be dated. */
+const DAYS_BEFORE = { "price-day": 21, "rate-day": 90 };
+/** A timetable runs for some weeks either side of its ex-date. */
+const TIMETABLE_DAYS = 150;
+
+export const dayOf = ({ at }: { at: Phrase }) => (typeof at.day === "string" ? at.day : undefined);
+const located = (claim: DateClaim): Located<PlainDate>[] => {
+  const value = dayOf(claim);
+  return value ? [{ value, range: claim.range }] : [];
+};
+
+/** The day that most of the notice gives for each of the event's days. */
+export function electDays(assembly: Assembly, isEligible: (claim: DateClaim) => boolean = () => true): Days {
+  const inSubject = assembly.current("date").filter(({ at }) => at.sentence.inSubject);
+  // The one date of a subject is the day the event takes effect, whether or not it says so.
+  if (inSubject.length === 1 && inSubject[0] && !EVENT_DAYS.some((day) => day === inSubject[0]?.value.role))
+    inSubject[0].value.role = "adjustment-day";
+
+  const votersFor = (day: EventDay) => {
+    const withRole = (roles: readonly DateRole[]) => (claim: DateClaim) =>
+      roles.some((role) => role === claim.value.role) && isEligible(claim);
+    const firm = assembly.currentOrQuoted("date", withRole([day]));
+    return (firm.length > 0 ? firm : assembly.current("date").filter(withRole(STANDS_IN[day] ?? []))).flatMap(located);
+  };
+  const [ex, ldt] = [votersFor("ex-date"), votersFor("last-day-to-trade")];
+  // Between equally supported dates, the one just beside the other date is the likelier.
+  const justBefore = (early?: PlainDate, late?: PlainDate) =>
+    early && late && early < late ? 1 / (2 + daysBetween(early, late)) : 0;
+  const exDate = commonest(ex, (date) => justBefore(commonest(ldt)?.value, date));
+  return {
+    "last-day-to-trade": commonest(ldt, (date) => justBefore(date, commonest(ex)?.value)) ?? null,
+    "ex-date": exDate ?? null,
+    "record-date": commonest(votersFor("record-date"), (date) => justBefore(exDate?.value, date)) ?? null,
+    "payment-date": commonest(votersFor("payment-date"), (date) => justBefore(exDate?.value, date)) ?? null,
+  };
+}
+
+/** Holds every current date against the event's days, and returns them all for the rules on weekdays and order. */
+export function holdDates(
+  assembly: Assembly,
+  type: EventType,
+  days: Days,
+  otherDays: readonly (PlainDate | null | undefined)[],
+): DateMention[] {
+  const claims = assembly.all("date");
+  const hasRole = new Set(claims.filter(({ value }) => value.role).map(({ at }) => at));
+  const known = new Set([...otherDays, ...claims.filter(({ at }) => hasRole.has(at)).map(dayOf)]);
+  const reported = new Set<Phrase>();
+
+  for (const claim of assembly.current("date")) {
+    const { value, range, at } = claim;
+    const day = dayOf(claim);
+    if (reported.has(at) || (!value.role && hasRole.has(at))) continue;
+    const meant = day && value.role ? dayMeant(value.role, day, type, days) : undefined;
+    const expected = meant && days[meant];
+    if (!day) {
+      if (value.role !== "other-day" && value.role !== "past-day")
+        assembly.unread(range, `The date "${assembly.text(range)}" ${(at.day as { problem: string }).problem}.`);
+    } else if (meant && expected) {
+      assembly.conflict({ kind: "date", term: DAY_NAMES[meant], found: { value: day, range }, expected });
+    } else if (isUnplaced(claim, day, type, days) && (value.role !== null || !known.has(day))) {
+      assembly.unread(range, `${spellDate(day)} was not understood. It may be another ex-date or last day to trade.`);
+    } else continue;
+    reported.add(at);
+  }
+  for (const { range } of assembly.current("failed-date"))
+    assembly.unread(range, "The date that ends here could not be read.");
+
+  return [
+    ...new Map(
+      claims
+        .toReversed()
+        .sort((a, b) => Number(a.value.role !== null) - Number(b.value.role !== null))
+        .map((claim) => [claim.at, claim]),
+    ).values(),
+  ]
+    .flatMap((claim) =>
+      located(claim).map((date) => ({
+        ...date,
+        weekday: weekdayOfPhrase(claim.at),
+        role: counts(claim) ? claim.value.role : null,
+        isAhead: counts(claim) && isAhead(claim.at),
+      })),
+    )
+    .sort((a, b) => a.range.start - b.range.start);
+}
+
+/** The day of the event that a date should be and is not. */
+function dayMeant(role: DateRole, day: PlainDate, type: EventType, days: Days): EventDay | undefined {
+  const [ldt, ex] = [days["last-day-to-trade"]?.value, days["ex-date"]?.value];
+  if (role === "adjustment-day" || role === "position-day") {
+    const isTheirs = day === ex || day === ldt || (!isCash(type) && role === "position-day");
+    return isTheirs ? undefined : role === "adjustment-day" ? "ex-date" : "last-day-to-trade";
+  }
+  if (role === "price-day" || role === "rate-day") {
+    const early = ldt ? daysBetween(day, ldt) : 0;
+    // Only a cash event is sure to take its prices before the ex-date.
+    const isLate = early < (isCash(type) && role === "price-day" ? 0 : -TIMETABLE_DAYS);
+    return isLate || early > (isCash(type) ? DAYS_BEFORE[role] : TIMETABLE_DAYS) ? "last-day-to-trade" : undefined;
+  }
+  const named = EVENT_DAYS.find((each) => each === role);
+  return named && days[named]?.value !== day ? named : undefined;
+}
+
+/** A row of a timetable says what its date is, in whatever words. */
+function isUnplaced({ value: { role }, at }: DateClaim, day: PlainDate, type: EventType, days: Days): boolean {
+  const ex = days["ex-date"]?.value;
+  const isNear = !ex || Math.abs(daysBetween(ex, day)) <= TIMETABLE_DAYS;
+  if (role === "effective-day")
+    return day !== ex && day !== days["last-day-to-trade"]?.value && (isCash(type) || !isNear);
+  return role === null && !(isNear && (at.sentence.form === "row" || has(at.previous, "Colon")));
+}
+
+const isAhead = (date: Phrase) => {
+  const clause = until(
+    preceding(date, 8),
+    "Comma",
+    "Semicolon",
+    "which",
+    "past",
+    "and",
+    "Date",
+    "Open",
+    "QuantityName",
+    "Of",
+    "published",
+    "rate",
+  );
+  return mentions(clause, "modal") && !mentions(clause, "maybe", "has");
+};

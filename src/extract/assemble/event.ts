@@ -1,0 +1,231 @@
+// Builds the event from the current claims. Each part holds its own claims against each other.
+
+import type { PlainDate } from "../../model/plain-date.ts";
+import type { ContractRow, DateMention, EventReading, Located } from "../../model/reading.ts";
+import type { SourceText } from "../../model/source.ts";
+import { type EventType, inWords } from "../../model/terms.ts";
+import type { Example } from "../../model/working.ts";
+import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
+import type { Assembly } from "./assembly.ts";
+import { listContracts } from "./contracts.ts";
+import { electDays, holdDates } from "./dates.ts";
+import { classify, holdAgainstNames, involvesOthers, isCash, type NamedEvent } from "./event-type.ts";
+import { readExamples } from "./examples.ts";
+import { isSuffix, newCodes, readInstructions } from "./instructions.ts";
+import { setAsideOtherDividends } from "./other-dividends.ts";
+import { isForeign, readPayments } from "./payments.ts";
+import { figuresNamed, readPrice, readRate, readRatios, settleAmount, unnamedRate } from "./prices.ts";
+import { assignRandValues, Conversions, holdRateCurrency, type NamedTerm } from "./rand-values.ts";
+import { readIsin, reportStrangeCodes, reportStrangeCompanies } from "./strangers.ts";
+import { pairContracts } from "./successors.ts";
+import { readShares, type Shares, shareNamedBy } from "./underlyings.ts";
+import { readTaxRate } from "./withholding.ts";
+import { readWorking } from "./working.ts";
+
+export function assembleEvent(
+  assembly: Assembly,
+  source: SourceText,
+  issued: PlainDate | undefined,
+): { event: EventReading; dates: DateMention[] } {
+  const classified = classify(assembly);
+  const { type } = classified;
+  const { shares, contracts, renaming, known } = readParties(assembly, type, source);
+
+  setAsideOtherDividends(assembly);
+  const days = electDays(assembly);
+  const dates = holdDates(assembly, type, days, [issued, ...contracts.map(({ expiry }) => expiry)]);
+  const { examples, ...terms } = readFigures(assembly, type, shares, days["last-day-to-trade"]?.value);
+  const ratios = readRatios(type, assembly);
+  const named = holdAgainstNames(assembly, classified, terms.payments);
+
+  reportStrangeCodes(assembly, type, shares, known);
+  reportStrangeCompanies(assembly, type, shares);
+  reportCombination(assembly, classified, ratios.consolidation !== null);
+  sizeRows(contracts, examples, assembly);
+  const [other] = involvesOthers(type) ? shares.others : [];
+  const event: EventReading = {
+    type: named.type,
+    typeRange: named.range,
+    underlyings: shares.underlyings,
+    otherShare: other ? { company: other.company, ticker: other, contractSymbol: other } : null,
+    isin: readIsin(assembly, type, shares, !isCash(type) || ratios.consolidation !== null),
+    foreign:
+      listedAsInternational(contracts) ?? (shares.hasVenue || terms.payments.some(({ amount }) => isForeign(amount))),
+    days,
+    ...terms,
+    ...ratios,
+    ...renaming,
+    contracts,
+    instructions: readInstructions(assembly, type, shares, contracts, renaming.newTicker),
+    examples,
+  };
+  return { event, dates };
+}
+
+/** The shares, their new names and their contracts. `known` are all the codes that the event brings in. */
+function readParties(assembly: Assembly, type: EventType, source: SourceText) {
+  const listed = listContracts(assembly, source.ocr !== null);
+  const renaming = readRenaming(assembly, type);
+  const shares = readShares(assembly, type, listed, renaming.newTicker?.value);
+  const own = shares.underlyings.flatMap(({ contractSymbol }) => contractSymbol?.value ?? []);
+  const named = [
+    ...newCodes(assembly, shares),
+    ...shares.others,
+    ...(renaming.newTicker ? [renaming.newTicker] : []),
+  ].map(({ value }) => value);
+  const contracts = pairContracts(listed, { type, own, named, otherShare: shares.others[0]?.value }, assembly);
+  const inRows = contracts.flatMap(({ successor, opened }) =>
+    [successor, opened].flatMap((code) => (code ? [code.underlying, ...code.otherTokens] : [])),
+  );
+  const known = [
+    ...named.filter((code) => !isCash(type) || isSuffix(code)),
+    ...inRows,
+    ...contracts.flatMap(({ otherTokens, cfdRate }) => [...otherTokens, cfdRate ?? ""]),
+  ];
+  if (shares.underlyings.length > 1) attributePayments(assembly, shares);
+  return { shares, contracts, renaming, known };
+}
+
+function readFigures(assembly: Assembly, type: EventType, shares: Shares, lastDayToTrade: PlainDate | undefined) {
+  const conversions = new Conversions(assembly);
+  const taxRate = readTaxRate(assembly);
+  const statedRate = readRate(assembly);
+  const forRights = (quantity: "dividend-disadvantage" | "other-entitlement") =>
+    type === "rights-offer" ? settleAmount(quantity, figuresNamed(assembly, quantity), assembly, conversions) : null;
+  const [dividendDisadvantage, otherEntitlement] = [forRights("dividend-disadvantage"), forRights("other-entitlement")];
+  const payments = readPayments(assembly, taxRate, conversions);
+  const price = readPrice(type, assembly, conversions);
+  const working = readWorking(assembly);
+  const examples = readExamples(working, { type, shares, lastDayToTrade, conversions }, assembly);
+
+  const terms: NamedTerm[] = [
+    ...payments.map((term) => ({ quantity: term.kind, term })),
+    ...(price ? [price] : []),
+    ...(dividendDisadvantage ? [{ quantity: "dividend-disadvantage" as const, term: dividendDisadvantage }] : []),
+    ...examples.flatMap(({ close, otherClose }) => [
+      ...(close ? [{ quantity: "close" as const, term: close }] : []),
+      ...(otherClose ? [{ quantity: "other-close" as const, term: otherClose }] : []),
+    ]),
+  ];
+  conversions.readEquivalents(terms);
+  const close = (examples[0]?.close ?? examples[0]?.otherClose)?.amount;
+  const needed = terms.filter(({ quantity }) => isCash(type) || quantity !== "ordinary-dividend");
+  assignRandValues(
+    needed,
+    conversions,
+    { lines: [...working.definitions, ...working.steps], rate: statedRate, close },
+    assembly,
+  );
+  holdRateCurrency(terms, assembly);
+  const exchangeRate = statedRate ?? unnamedRate(terms, assembly);
+  return {
+    payments,
+    taxRate,
+    exchangeRate,
+    price: price?.term ?? null,
+    dividendDisadvantage,
+    otherEntitlement,
+    examples,
+  };
+}
+
+/** The new name and share code, from the body if it gives them and otherwise from the subject. */
+function readRenaming(assembly: Assembly, type: EventType): Pick<EventReading, "newName" | "newTicker"> {
+  const names = assembly.current("new-name");
+  if (names.length === 0 && type !== "name-change") return { newName: null, newTicker: null };
+  const codes: Located<string>[] = [
+    ...names
+      .flatMap(({ value }) => value.last.next?.trees.share?.tickers.slice(0, 1) ?? [])
+      .map(({ image, start, end }) => ({ value: image, range: { start, end } })),
+    ...assembly
+      .current("code")
+      .filter(({ value, at }) => value.how === "new" || (value.how === "stated" && mentions(preceding(at, 5), "under")))
+      .map(({ value, range }) => ({ value: value.code, range })),
+  ];
+  const [newTicker = null] = codes;
+  for (const found of codes) {
+    // A contract's symbol may extend the share's code.
+    if (newTicker && !found.value.startsWith(newTicker.value) && !newTicker.value.startsWith(found.value))
+      assembly.conflict({ kind: "ticker", term: "new share code", found, expected: newTicker });
+  }
+  const [name] = names;
+  return { newName: name ? { value: name.value.value, range: name.range } : null, newTicker };
+}
+
+/** With several underlyings, a payment is for the one that is named beside it, and otherwise for them all. */
+function attributePayments(assembly: Assembly, shares: Shares): void {
+  const codesIn = (words: readonly Parameters<typeof shareNamedBy>[0][]) => [
+    ...new Set(
+      words.flatMap((word) => (has(word, "Share", "Capitals", "Ticker") ? (shareNamedBy(word, shares) ?? []) : [])),
+    ),
+  ];
+  for (const claim of assembly.all("payment")) {
+    const { at, value } = claim;
+    const before = preceding(at);
+    const lastShare = before.findIndex((word) => codesIn([word]).length > 0);
+    const [owner = null, another] = has(at.next, "for", "for-every", "on", "as")
+      ? codesIn(following(at, 3))
+      : codesIn(until(before.slice(Math.max(0, lastShare)), "Amount"));
+    claim.share = value.place !== null ? (codesIn(at.sentence.phrases)[value.place] ?? null) : another ? null : owner;
+  }
+}
+
+/** Two events with a factor each have a method only where the second is a consolidation or split. */
+function reportCombination(
+  assembly: Assembly,
+  { type, named }: NamedEvent & { named: NamedEvent[] },
+  hasConsolidation: boolean,
+): void {
+  const inSubject = named.filter(({ range }) => range && range.start < (assembly.body.phrases[0]?.start ?? 0));
+  const second = inSubject.find((other) => {
+    const resizes = other.type === "consolidation" || other.type === "split";
+    const hasFactor =
+      resizes || isCash(other.type) || other.type === "rights-offer" || other.type === "capitalisation-issue";
+    const isAlias = type === "split" && other.type === "capitalisation-issue";
+    return (
+      hasFactor &&
+      other.type !== type &&
+      !isAlias &&
+      !(isCash(other.type) && (isCash(type) || involvesOthers(type))) &&
+      !(resizes && hasConsolidation && (isCash(type) || type === "unbundling"))
+    );
+  });
+  if (second)
+    assembly.termsHidden(
+      "unread",
+      `The notice combines a ${inWords(type)} with a ${inWords(second.type)}, and the two could not be read together.`,
+      second.range,
+    );
+}
+
+/** Gives each row the sizes that stand in it. They stay illustrations too, and are checked as such. */
+function sizeRows(rows: readonly ContractRow[], examples: readonly Example[], { prose }: Assembly): void {
+  const sizes = examples.flatMap(({ illustrations }) => illustrations).filter(({ aspect }) => aspect === "size");
+  let next = 0;
+  for (const row of rows) {
+    const lineEnd = sizes.length > 0 ? prose.indexOf("\n", row.range.end) : -1;
+    for (let size = sizes[next]; size && size.figure.range.start < lineEnd; size = sizes[++next]) {
+      if (size.figure.range.start < row.range.end) continue;
+      if (
+        size.stage === "new" ||
+        row.size ||
+        (row.successor &&
+          size.figure.range.start > row.successor.range.start &&
+          !row.size &&
+          sizes[next + 1] &&
+          (sizes[next + 1]?.figure.range.start ?? 0) > lineEnd)
+      )
+        row.newSize = size.figure;
+      else row.size = size.figure;
+    }
+  }
+}
+
+/** What most of the contract table says; undefined when it does not decide. */
+function listedAsInternational(contracts: readonly ContractRow[]): boolean | undefined {
+  const lead = contracts.reduce(
+    (sum, { typeSays }) => sum + (typeSays ? (typeSays.value.international ? 1 : -1) : 0),
+    0,
+  );
+  return lead === 0 ? undefined : lead > 0;
+}

@@ -1,0 +1,188 @@
+// Gathers what the notice says will happen to positions. The checker makes one treatment of it.
+import { repeats } from "../../model/figure.ts";
+import type { ContractRow, Instructions, Located } from "../../model/reading.ts";
+import type { EventType } from "../../model/terms.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { instrumentsAt } from "../claims/treatment.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
+import { type Assembly, commonest } from "./assembly.ts";
+import { involvesOthers } from "./event-type.ts";
+import { type Shares, shareNamedBy } from "./underlyings.ts";
+
+/** `CA1`, which is added to a code, as opposed to a symbol that takes the share's place in it. */
+export const isSuffix = (code: string) => /^[A-Z]{1,2}\d{1,2}$/.test(code);
+
+/** The codes that the words give to new contracts, and to a basket. */
+export function newCodes(assembly: Assembly, { bare }: Shares): Located<string>[] {
+  const isOfNewContract = (at: Phrase) =>
+    mentions(preceding(at, 6), "new", "basket", "moved", "suffix") || mentions(following(at, 2), "basket", "suffix");
+  return [
+    ...assembly
+      .current("code")
+      .filter(
+        ({ value, at }) =>
+          value.how === "new" || (isOfNewContract(at) && (/\d/.test(value.code) || mentions(preceding(at, 3), "new"))),
+      )
+      .map(({ value, range }) => ({ value: value.code, range })),
+    ...bare
+      .filter(({ at }) => isOfNewContract(at) || has(at.previous, "Contracts"))
+      .map(({ value, range }) => ({ value, range })),
+  ];
+}
+
+export function readInstructions(
+  assembly: Assembly,
+  type: EventType,
+  shares: Shares,
+  rows: readonly ContractRow[],
+  newTicker: Located<string> | null,
+): Instructions {
+  const applications = assembly.current("application");
+  const directions = assembly.current("direction").map(({ value, range }) => ({ ...value, range }));
+  const isRoutine = (at: Phrase) => mentions(at.sentence, "rounding") && instrumentsAt(at).length === 0;
+  const oneForOne = assembly
+    .current("ratio")
+    .filter(({ value }) => value.of === "contracts" && value.new.value.eq(value.old.value));
+
+  const changes: Instructions["changes"] = [
+    ...assembly
+      .current("change")
+      .flatMap(({ value, range }) => value.aspects.map((aspect) => ({ ...value, aspect, range, isRoutine: false }))),
+    ...applications.map(({ value, range, at }) => ({
+      aspect: value.aspect,
+      instruments: value.instruments,
+      how: "scaled" as const,
+      range,
+      isRoutine: isRoutine(at),
+    })),
+    ...assembly
+      .current("direction")
+      .flatMap(({ value: { aspect }, range, at }) =>
+        aspect === "price"
+          ? []
+          : [{ aspect, instruments: instrumentsAt(at), how: "scaled" as const, range, isRoutine: false }],
+      ),
+    ...oneForOne.map(({ range, at }) => ({
+      aspect: "quantity" as const,
+      instruments: instrumentsAt(at),
+      how: "unchanged" as const,
+      range,
+      isRoutine: false,
+    })),
+  ];
+  const own = shares.underlyings.flatMap(({ ticker, contractSymbol }) => [ticker?.value, contractSymbol?.value]);
+  const codes = newCodes(assembly, shares).filter(({ value }) => !own.includes(value));
+  const inRows = rows.flatMap(({ successor }) =>
+    successor && !own.includes(successor.underlying)
+      ? [{ value: successor.underlying, range: successor.underlyingRange }]
+      : [],
+  );
+  const suffixes = rows.flatMap(
+    ({ successor, otherTokens }) =>
+      successor?.otherTokens
+        .filter((token) => !otherTokens.includes(token))
+        .map((value) => ({ value, range: successor.range })) ?? [],
+  );
+  const worthless = assembly.body.phrases.find(
+    (word) => has(word, "worthless") && !mentions(word.sentence, "condition", "options", "maybe"),
+  );
+
+  return {
+    changes,
+    moves: assembly
+      .current("move")
+      .filter((claim) => claim.value.how !== "opened" || opensOtherShare(claim, shares))
+      .map(({ value, range }) => ({ ...value, range })),
+    applications: applications.flatMap(({ value: { by, ...application }, range }) =>
+      by.amount ? [] : [{ ...application, factor: by.meaning as "factor", range }],
+    ),
+    directions,
+    movements: assembly.all("movement").map(({ value, range }) => ({ ...value, range })),
+    newSymbol:
+      commonest([
+        ...(newTicker ? [newTicker] : []),
+        ...codes.filter(({ value }) => !isSuffix(value)),
+        ...inRows,
+        ...(type === "unbundling" ? [] : usedAsContracts(assembly, type, shares)),
+      ]) ?? null,
+    suffix: commonest([...codes.filter(({ value }) => isSuffix(value)), ...suffixes]) ?? null,
+    weights: type === "unbundling" ? readWeights(assembly, shares) : [],
+    closeOutPrice: readCloseOutPrice(assembly),
+    paysCashApart: assembly.body.sentences.some(
+      (sentence) =>
+        mentions(sentence, "cash", "QuantityName.offer-price") &&
+        mentions(sentence, "journal", "closed-out", "excluded", "payable") &&
+        mentions(sentence, "Positions", "Contracts", "journal", "side", "per-contract"),
+    ),
+    worthless: worthless ? rangeOf(worthless) : null,
+  };
+}
+
+const opensOtherShare = ({ at }: NoticeClaim<"move">, shares: Shares) =>
+  at.sentence.phrases.some(
+    (word) =>
+      has(word.next, "Contracts", "Positions", "InstrumentType") &&
+      shares.others.some(({ value }) => value === shareNamedBy(word, shares)),
+  );
+
+/** The acquirer's code, where the notice speaks of contracts on it. */
+function usedAsContracts(assembly: Assembly, type: EventType, shares: Shares): Located<string>[] {
+  if (!involvesOthers(type)) return [];
+  return assembly.body.phrases
+    .flatMap((word) => {
+      const code = shareNamedBy(word, shares);
+      const isOfContracts =
+        has(word.next, "Contracts", "Positions", "InstrumentType") ||
+        has(word.previous?.previous, "Contracts", "Positions");
+      return code && isOfContracts && shares.others.some(({ value }) => value === code)
+        ? [{ value: code, range: rangeOf(word) }]
+        : [];
+    })
+    .slice(0, 1);
+}
+
+function readWeights(assembly: Assembly, shares: Shares): Instructions["weights"] {
+  const stated = assembly
+    .current("figure")
+    .filter(({ value }) => value.quantity === "weight")
+    .map(({ at }) => ({ at, name: at }));
+  const worked = assembly.current("sum").flatMap(({ value: { name, sides } }) => {
+    const result = sides.at(-1)?.result;
+    return name && result && has(name, "QuantityName.weight") ? [{ at: result, name }] : [];
+  });
+  return [...stated, ...worked].flatMap(({ at, name }) => {
+    const words = [
+      ...until(following(name, 3), "and", "Plus", "Comma", "Amount"),
+      ...until(preceding(name, 10), "Amount"),
+    ];
+    const share = words.map((word) => shareNamedBy(word, shares)).find(Boolean);
+    if (!share || !at.amount) return [];
+    assembly.use({ at });
+    return [{ isOwn: share === shares.underlyings[0]?.ticker?.value, figure: at.amount }];
+  });
+}
+
+function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
+  const claims = assembly.current("figure").filter(({ value }) => value.quantity === "close-out-price");
+  const [first] = claims;
+  for (const {
+    value: { amount },
+    range,
+  } of claims) {
+    const expected = first?.value.amount;
+    if (
+      expected &&
+      !repeats(amount, expected) &&
+      !repeats(expected, amount) &&
+      (amount.currency ?? "ZAR") === (expected.currency ?? "ZAR")
+    )
+      assembly.conflict({
+        kind: "term",
+        term: "close-out price",
+        found: assembly.quote(range),
+        expected: assembly.quote(expected.range),
+      });
+  }
+  assembly.use(...claims);
+  return (claims.find(({ value }) => value.amount.currency === "ZAR") ?? first)?.value.amount ?? null;
+}

@@ -1,0 +1,310 @@
+// Sorts the amounts that a notice mentions into payments, and further statements of those payments.
+import { type Decimal, sum } from "../../model/decimal.ts";
+import { figuresOf } from "../../model/expression.ts";
+import { type Amount, repeats, standsFor } from "../../model/figure.ts";
+import type { PaymentReading } from "../../model/reading.ts";
+import { inWords, type PaymentKind } from "../../model/terms.ts";
+import { kindsNamed } from "../claims/events.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { has, mentions, type Phrase, preceding, rangeOf } from "../phrases/phrase.ts";
+import type { Assembly } from "./assembly.ts";
+import type { Conversions } from "./rand-values.ts";
+import { enterNetOrTax, enterTotal } from "./withholding.ts";
+
+type Mention = NoticeClaim<"payment">;
+
+/** More payments than this on one day is no notice that we understand. */
+const MOST_PAYMENTS = 12;
+
+export const isForeign = ({ currency }: Amount) => currency !== null && currency !== "ZAR";
+
+export function readPayments(assembly: Assembly, taxRate: Amount | null, conversions: Conversions): PaymentReading[] {
+  const book = new PaymentBook(assembly, taxRate, conversions);
+  const mentioned = assembly.current("payment");
+  // The clearest mentions declare the payments, and vaguer ones are then matched to those.
+  const isClear = ({ value }: Mention) =>
+    value.role === "gross" && value.kind !== null && value.amount.currency !== null;
+  for (const mention of mentioned.filter(isClear)) book.enter(mention);
+  book.findAnnounced();
+  for (const mention of mentioned
+    .filter((each) => !isClear(each))
+    .sort((a, b) => Number(a.value.role !== "gross") - Number(b.value.role !== "gross")))
+    book.enter(mention);
+  book.reportMissing();
+  return book.payments.sort((a, b) => a.amount.range.start - b.amount.range.start);
+}
+
+class PaymentBook {
+  readonly payments: PaymentReading[] = [];
+  readonly #declaredBy = new Map<PaymentReading, { at: Phrase; name?: Phrase }>();
+
+  constructor(
+    private readonly assembly: Assembly,
+    private readonly taxRate: Amount | null,
+    private readonly conversions: Conversions,
+  ) {}
+
+  enter(mention: Mention): void {
+    const { assembly, payments, taxRate } = this;
+    const { role } = mention.value;
+    if (assembly.isUsed(mention)) return;
+    const isUnderstood =
+      role === "gross"
+        ? this.#enterGross(mention)
+        : role === "total"
+          ? enterTotal(mention, payments, assembly) ||
+            (payments.every(({ kind }) => kind !== mention.value.kind) && this.#enterGross(mention))
+          : enterNetOrTax(mention, payments, taxRate);
+    if (isUnderstood) assembly.use(mention);
+  }
+
+  /** The payments that the subject announces, and that no clear mention has declared. */
+  #announced(): [PaymentKind, Phrase][] {
+    const names = this.assembly.current("event").filter(({ at }) => at.sentence.inSubject && has(at, "PaymentName"));
+    const kinds = new Map(names.flatMap(({ at }) => kindsNamed(at).map((kind) => [kind, at] as const)));
+    return [...kinds].filter(([kind]) => !this.payments.some((payment) => payment.kind === kind));
+  }
+
+  /** Looks further for the amount of a payment that is known to exist: in a quoted notice, in vaguer words, in a sum. */
+  findAnnounced(): void {
+    const { assembly } = this;
+    const wanted = new Set(this.#announced().map(([kind]) => kind));
+    const hasSpecial = this.payments.some(({ kind }) => kind !== "ordinary-dividend");
+    const isWanted = (kind: PaymentKind | null) =>
+      kind !== null && (wanted.has(kind) || (!hasSpecial && kind !== "ordinary-dividend"));
+    const isQuoted = ({ value, standing }: Mention) =>
+      standing === "superseded" &&
+      value.role === "gross" &&
+      value.amount.currency &&
+      (isWanted(value.kind) ||
+        (value.kind === "ordinary-dividend" &&
+          !this.payments.some(({ kind }) => kind === value.kind) &&
+          this.#isDeducted(value.amount.value)));
+    for (const mention of assembly.all("payment").filter(isQuoted).reverse()) {
+      if (this.payments.some(({ kind }) => kind === mention.value.kind)) continue;
+      mention.standing = "current";
+      this.enter(mention);
+    }
+
+    const [only, another] = this.#announced().filter(
+      ([kind]) =>
+        kind === "ordinary-dividend" || !this.payments.some((payment) => payment.kind !== "ordinary-dividend"),
+    );
+    const vague = assembly.claims.find(
+      (claim) => only && !another && !assembly.isUsed(claim) && declaresVaguely(claim, this.payments),
+    );
+    if (only && vague) this.#declare(only[0], vague.at.amount as Amount, vague, vague.share);
+
+    const leaves = assembly
+      .current("sum")
+      .flatMap(({ value, at }) =>
+        value.sides.flatMap(({ expression }) =>
+          figuresOf(expression).map((leaf) => ({ ...leaf, at, isSide: !value.name || has(value.name, "PaymentName") })),
+        ),
+      );
+    const announced = this.#announced().map(([kind]) => kind);
+    for (const { label, figure, at, isSide } of leaves) {
+      const kind = kindsNamed({ meaning: label ?? "" } as Phrase)[0];
+      const isNew =
+        kind &&
+        figure.currency &&
+        !this.payments.some((payment) => payment.kind === kind || repeats(figure, payment.amount));
+      if (isNew && (announced.includes(kind) || isSide)) this.#declare(kind, figure, { at }, null);
+    }
+  }
+
+  #enterGross(mention: Mention): boolean {
+    const { amount, kind, name, place } = mention.value;
+    const peers = this.payments.filter(
+      (payment) =>
+        (!kind || payment.kind === kind) && (!mention.share || !payment.ticker || payment.ticker === mention.share),
+    );
+    const isFurther =
+      place !== null || mentions(preceding(mention.at, 1).concat(name ? preceding(name, 1) : []), "further");
+    const isRepeat = (payment: PaymentReading) =>
+      repeats(amount, payment.amount) &&
+      !(isFurther && this.#declaredBy.get(payment)?.at.sentence === mention.at.sentence);
+    const repeated = peers.find(isRepeat);
+    if (repeated) {
+      this.conversions.sameAs(mention.at, repeated);
+      return true;
+    }
+    if (
+      mentions(mention.at.sentence, "tax", "net") &&
+      peers.length > 0 &&
+      enterNetOrTax({ ...mention, value: { ...mention.value, role: "tax" } }, this.payments, this.taxRate)
+    )
+      return true;
+    if (!kind) return this.#enterUnnamed(mention);
+
+    const [peer] = peers;
+    if (!peer || (amount.currency && (isFurther || this.#isAnother(mention, peer))))
+      return this.#declare(kind, amount, { at: mention.at, name }, mention.share);
+    return this.#restate(peer, mention);
+  }
+
+  /** A second payment of one kind, as opposed to a second statement of the first. */
+  #isAnother({ value: { amount, name }, at }: Mention, peer: PaymentReading): boolean {
+    const isAnotherKinds = this.payments.some((other) => other.kind !== peer.kind && repeats(amount, other.amount));
+    if (amount.currency !== peer.amount.currency || isAnotherKinds) return false;
+    const declaration = this.#declaredBy.get(peer);
+    const periods = [name, declaration?.name].map((each) =>
+      has(each, "final") ? "final" : has(each, "interim") ? "interim" : undefined,
+    );
+    const both = [peer.amount.value, amount.value];
+    const deductsBoth = both.every((value) => this.#isDeducted(value)) || this.#isDeducted(sum(both));
+    const isListedBeside =
+      declaration?.at.sentence === at.sentence && declaration.name !== name && mentions(at.sentence, "and", "Plus");
+    return isListedBeside || (periods.every(Boolean) && periods[0] !== periods[1]) || deductsBoth;
+  }
+
+  #isDeducted(value: Decimal): boolean {
+    return this.assembly
+      .current("sum")
+      .some((claim) =>
+        claim.value.sides.some(
+          ({ expression, result }) => result && figuresOf(expression).some(({ figure }) => standsFor(figure, value)),
+        ),
+      );
+  }
+
+  /** A bare `dividend` is the payments' total, a foreign payment's rand value, or the ordinary one. */
+  #enterUnnamed(mention: Mention): boolean {
+    const { amount, name } = mention.value;
+    const { payments } = this;
+    if (payments.length > 1 && standsFor(amount, sum(payments.map((payment) => payment.amount.value)))) return true;
+    const [only, another] = payments;
+    const isConversion = only && isForeign(amount) !== isForeign(only.amount);
+    if (only && !another && isConversion) return this.#restate(only, mention);
+    if (!amount.currency || !name) return false;
+
+    const isBesideSpecial = payments.some(
+      (payment) => this.#declaredBy.get(payment)?.at.sentence === mention.at.sentence,
+    );
+    const isParts = mentions(mention.at.sentence, "comprising");
+    if (isParts && payments.length > 1)
+      return enterTotal({ ...mention, value: { ...mention.value, role: "total" } }, payments, this.assembly);
+    if (isBesideSpecial && !isParts && payments.every(({ kind }) => kind !== "ordinary-dividend"))
+      return this.#declare("ordinary-dividend", amount, { at: mention.at, name }, mention.share);
+    // `the dividend of 350 cents`, where there is one.
+    return (
+      only !== undefined &&
+      !another &&
+      has(name.previous, "the", "this") &&
+      amount.value.lt(only.amount.value.times(20)) &&
+      this.#restate(only, mention)
+    );
+  }
+
+  #declare(kind: PaymentKind, amount: Amount, by: { at: Phrase; name?: Phrase }, ticker: string | null): boolean {
+    if (this.payments.length >= MOST_PAYMENTS) return false;
+    const payment = { kind, amount, rand: amount.currency === "ZAR" ? amount : null, net: null, origin: null, ticker };
+    this.payments.push(payment);
+    this.#declaredBy.set(payment, by);
+    this.conversions.sameAs(by.at, payment);
+    if (by.at.amount === amount) this.assembly.use(by);
+    return true;
+  }
+
+  #restate(payment: PaymentReading, { value: { amount, kind }, at }: Mention): boolean {
+    if (isForeign(payment.amount) !== isForeign(amount) && (amount.currency || isForeign(payment.amount))) {
+      this.conversions.add(payment, amount, at);
+      return true;
+    }
+    const actual = this.payments.find((other) => other.kind !== kind && repeats(amount, other.amount));
+    const [found, expected] = [this.assembly.quote(amount.range), this.assembly.quote(payment.amount.range)];
+    const message =
+      actual && kind
+        ? `${found.value} is called the ${inWords(kind)}, but it is the ${inWords(actual.kind)}.`
+        : undefined;
+    this.assembly.conflict({
+      kind: message ? "label" : "term",
+      term: inWords(payment.kind),
+      found,
+      expected,
+      message,
+      figure: actual ? undefined : amount,
+    });
+    return true;
+  }
+
+  reportMissing(): void {
+    const { assembly, payments } = this;
+    const hasSpecial = payments.some(({ kind }) => kind !== "ordinary-dividend");
+    const isInBody = (kind: PaymentKind) =>
+      assembly.all("event").some(({ at }) => !at.sentence.inSubject && kindsNamed(at).includes(kind));
+    for (const [kind, name] of this.#announced()) {
+      if (
+        kind === "ordinary-dividend" &&
+        payments[0] &&
+        !isInBody(kind) &&
+        !mentions(assembly.body.phrases, "PaymentName.dividend")
+      ) {
+        const found = assembly.quote(rangeOf(name));
+        assembly.conflict({
+          kind: "term",
+          term: "event",
+          found,
+          expected: assembly.quote(payments[0].amount.range),
+          message: "The subject announces an ordinary dividend, but the notice declares none.",
+        });
+      } else if (kind === "ordinary-dividend" || !hasSpecial || isInBody(kind))
+        assembly.termsHidden(
+          "missing",
+          `The amount of the ${inWords(kind)} in the subject was not found.`,
+          rangeOf(name),
+        );
+    }
+    const mentioned =
+      hasSpecial &&
+      this.#announced().length === 0 &&
+      payments.every(({ kind }) => kind !== "ordinary-dividend") &&
+      assembly.current("event").find(({ at }) => announcesOrdinary(at));
+    if (mentioned)
+      assembly.termsHidden(
+        "missing",
+        "An ordinary dividend is mentioned, but its amount was not found.",
+        mentioned.range,
+      );
+    for (const { amount, kind } of payments.filter((payment) => !payment.amount.currency))
+      assembly.termsHidden(
+        "missing",
+        `The ${inWords(kind)} of ${assembly.text(amount.range)} has no currency or unit.`,
+        amount.range,
+      );
+  }
+}
+
+/** `will hand R27.10 per share to its owners`, `a dividend of 2710 cents`. */
+function declaresVaguely(claim: NoticeClaim, payments: readonly PaymentReading[]): boolean {
+  const { amount, sentence } = claim.at;
+  if (claim.standing !== "current" || !amount?.currency || payments.some((payment) => repeats(amount, payment.amount)))
+    return false;
+  if (claim.term === "payment")
+    return claim.value.kind === null && (claim.value.role === "gross" || claim.value.role === "total");
+  const isNameless = claim.term === "unnamed" || (claim.term === "figure" && claim.value.isLoose);
+  return isNameless && payments.length === 0 && (mentions(sentence, "Share") || has(claim.at, "Apiece"));
+}
+
+/** An ordinary dividend that the body announces, as opposed to one that it denies or a formula allows for. */
+function announcesOrdinary(name: Phrase): boolean {
+  const { sentence } = name;
+  const isAnnounced = mentions(sentence, "Share", "DateRole", "also", "same-day", "declares");
+  const isHedged =
+    mentions(
+      sentence,
+      "Equals",
+      "QuantityName.spot",
+      "QuantityName.close",
+      "not",
+      "any",
+      "condition",
+      "no-adjustment",
+      "unadjusted",
+      "excluded",
+      "journal",
+      "formerly",
+      "tax",
+    ) || /s$/i.test(name.image);
+  return has(name, "PaymentName.ordinary-dividend") && isAnnounced && !isHedged;
+}

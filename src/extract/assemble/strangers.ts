@@ -1,0 +1,152 @@
+// Share codes, companies and ISINs that do not belong in the notice: most often left over from an earlier one.
+import { isCapitalised } from "../../../grammar/tokens.ts";
+import type { Located } from "../../model/reading.ts";
+import { contains } from "../../model/source.ts";
+import type { EventType } from "../../model/terms.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { mayBeSameCompany, shortens } from "../phrases/companies.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { type Assembly, commonest } from "./assembly.ts";
+import { involvesOthers, isCash } from "./event-type.ts";
+import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
+
+/** `ALSI positions are not affected` names another share on purpose. */
+const isExempted = (word: Phrase) =>
+  mentions(following(word), "unchanged", "unadjusted", "no-adjustment") ||
+  mentions(preceding(word), "no-change", "no-adjustment");
+
+/** `known` are the codes that the notice gives to new contracts and new names. */
+export function reportStrangeCodes(
+  assembly: Assembly,
+  type: EventType,
+  shares: Shares,
+  known: readonly string[],
+): void {
+  const { underlyings, others, bare } = shares;
+  const expected = underlyings[0]?.contractSymbol ?? underlyings[0]?.ticker;
+  if (!expected) return;
+  const own = underlyings.flatMap(({ ticker, contractSymbol }) =>
+    [ticker?.value ?? [], contractSymbol?.value ?? []].flat(),
+  );
+  const named = [...own, ...known, ...[...others, ...bare].map(({ value }) => value)];
+  const words = [
+    ...underlyings.flatMap((share) => share.words),
+    ...others.flatMap(({ company }) => company?.words ?? []),
+  ];
+  const isKnown = (code: string) =>
+    named.some((each) => each === code || isDerivedFrom(each, code, false)) ||
+    words.includes(code.toLowerCase()) ||
+    underlyings.some(
+      (share) =>
+        code.length > 2 &&
+        share.words
+          .map((word) => word[0])
+          .join("")
+          .startsWith(code.toLowerCase()),
+    );
+
+  for (const { value, range, at } of assembly.current("code")) {
+    if (value.how === "new" || isKnown(value.code) || isExempted(at) || (value.how === "loose" && !standsOut(at)))
+      continue;
+    const isListedElsewhere =
+      value.how === "stated" && mentions(preceding(at, 10), "exchange", "institution") && !at.sentence.inSubject;
+    if (isListedElsewhere) continue;
+    if (value.how === "loose" || (involvesOthers(type) && others.length === 0))
+      assembly.unread(range, `${value.code} was not understood. It may be the code of another share.`);
+    else assembly.conflict({ kind: "ticker", term: "share", found: { value: value.code, range }, expected });
+  }
+
+  if (involvesOthers(type)) return;
+  for (const { value, range, at, company } of others) {
+    const isActing =
+      has(at.next, "Positions", "Contracts", "InstrumentType") ||
+      (has(at.next, "has", "modal", "declares") && mentions(following(at, 8), "PaymentName", "EventName", "DateRole"));
+    const isHeld = mentions(
+      preceding(company?.first ?? at, 4),
+      "Positions",
+      "Contracts",
+      "underlying",
+      "QuantityName.close",
+    );
+    if ((isActing || isHeld) && !isExempted(at) && !known.includes(value))
+      assembly.conflict({ kind: "ticker", term: "share", found: { value, range }, expected });
+  }
+}
+
+/** Three or four capitals among lower-case words, with no article before them and no brackets to spell them out. */
+function standsOut(code: Phrase): boolean {
+  const neighbours = [code.previous, code.next].filter(
+    (word) => word?.sentence === code.sentence && /\p{L}/u.test(word.image),
+  );
+  const isInProse =
+    neighbours.length > 0 &&
+    neighbours.every((word) => !isCapitalised(word) || word?.sentence.phrases[0] === word) &&
+    neighbours.some((word) => /\p{Ll}/u.test(word?.image ?? ""));
+  const isTerm =
+    has(code.previous, "the", "a", "owner", "section") ||
+    has(code.next, "Open") ||
+    code.gap === "none" ||
+    (code.next?.gap === "none" && !has(code.next, "Stop", "Comma", "Close", "Colon", "Semicolon"));
+  return /^[A-Z][A-Z\d]{2,4}$/.test(code.image) && isInProse && !isTerm;
+}
+
+export function reportStrangeCompanies(assembly: Assembly, type: EventType, { underlyings, others }: Shares): void {
+  const expected = underlyings[0]?.company;
+  if (!expected || involvesOthers(type)) return;
+  const known = [
+    ...underlyings,
+    ...others.flatMap(({ company }) => company ?? []),
+    ...assembly.all("new-name").map(({ value }) => value),
+  ];
+  const codes = underlyings.flatMap(({ ticker, contractSymbol }) => [
+    ticker?.value.toLowerCase(),
+    contractSymbol?.value.toLowerCase(),
+  ]);
+  for (const { value, at } of assembly.current("company")) {
+    const { company, isFirm } = value;
+    const isOwn = known.some(
+      (name) =>
+        mayBeSameCompany(company, name) ||
+        company.words.some((word) => word.length > 3 && name.words.includes(word)) ||
+        shortens(company.words.join(""), name.words),
+    );
+    if (isOwn || company.words.some((word) => codes.includes(word)) || isExempted(at)) continue;
+    if (isFirm) assembly.conflict({ kind: "term", term: "company", found: company, expected });
+    else
+      assembly.unread(
+        company.range,
+        `${company.value} was not understood. It may be another company than ${expected.value}.`,
+      );
+  }
+}
+
+/** The ISIN of the notice's share. Another share's, and the one that a change brings, are no conflict. */
+export function readIsin(
+  assembly: Assembly,
+  type: EventType,
+  shares: Shares,
+  mayChange: boolean,
+): Located<string> | null {
+  const [first] = shares.underlyings;
+  const ownerOf = ({ at }: NoticeClaim<"isin">) => {
+    const before = until(preceding(at, 14), "Isin");
+    const stranger = shares.others.find(
+      ({ company }) => company && before.some((word) => contains(company.range, word)),
+    );
+    return before.map((word) => shareNamedBy(word, shares)).find(Boolean) ?? stranger?.value;
+  };
+  const isAlone = shares.underlyings.length === 1 && !involvesOthers(type);
+  const claims = assembly.currentOrQuoted("isin", (claim) => {
+    const owner = ownerOf(claim);
+    return (
+      !(mayChange && claim.value.isNew) &&
+      (owner === undefined ? isAlone || claim === assembly.all("isin")[0] : owner === first?.ticker?.value)
+    );
+  });
+  const mentioned = claims.map(({ value, range }) => ({ value: value.isin, range }));
+  const expected = commonest(mentioned) ?? null;
+  for (const found of mentioned)
+    if (expected && found.value !== expected.value && (isCash(type) || !mayChange))
+      assembly.conflict({ kind: "term", term: "ISIN", found, expected });
+  return expected;
+}

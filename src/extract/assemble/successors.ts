@@ -1,0 +1,71 @@
+// Pairs each old contract with the one that replaces it or is opened beside it.
+import type { ContractCode, ContractRow } from "../../model/reading.ts";
+import type { EventType } from "../../model/terms.ts";
+import { has, mentions } from "../phrases/phrase.ts";
+import type { Assembly } from "./assembly.ts";
+import type { Listed } from "./contracts.ts";
+import { isCash } from "./event-type.ts";
+
+export interface Succession {
+  type: EventType;
+  /** The symbols of the notice's own share or shares. */
+  own: readonly string[];
+  /** The symbols that its words give to new contracts, baskets and other shares. */
+  named: readonly string[];
+  otherShare: string | undefined;
+}
+
+const kindOf = ({ expiry, settlement, dividendNeutral, cfd, cfdRate }: ContractCode) =>
+  [expiry, settlement, dividendNeutral, cfd, cfdRate].join();
+
+export function pairContracts(listed: readonly Listed[], succession: Succession, assembly: Assembly): ContractRow[] {
+  const rows: ContractRow[] = [];
+  const byKind = new Map<string, ContractRow>();
+  const hasLines = listed.some(({ continuesLine }, at) => at > 0 && !continuesLine);
+  let previous: Listed | undefined;
+  for (const entry of listed) {
+    const { row, continuesLine } = entry;
+    const beside = continuesLine && (hasLines || previous?.row === rows.at(-1)) ? rows.at(-1) : undefined;
+    const old =
+      beside && isNewBeside(entry, beside, succession, assembly)
+        ? beside
+        : isNamedAsNew(entry, listed, succession)
+          ? byKind.get(kindOf(row))
+          : undefined;
+    if (old) attach(entry, old, succession, assembly);
+    else {
+      rows.push(row);
+      if (!byKind.has(kindOf(row))) byKind.set(kindOf(row), row);
+    }
+    previous = entry;
+  }
+  return rows;
+}
+
+/** Two codes on a line may also be two halves of one list. */
+function isNewBeside({ row, at }: Listed, old: ContractRow, { type, own }: Succession, assembly: Assembly): boolean {
+  const saysSo =
+    has(at.previous, "Gives", "to", "into") ||
+    mentions(assembly.labelsOf(at), "new", "to", "into", "further", "after", "moved", "QuantityName.added-position");
+  const differs =
+    (row.underlying !== old.underlying && !own.includes(row.underlying)) ||
+    row.otherTokens.join() !== old.otherTokens.join();
+  return saysSo || (differs && !isCash(type));
+}
+
+/** In a list of its own, a new contract is known by its symbol or by what its code adds. */
+function isNamedAsNew({ row }: Listed, [first]: readonly Listed[], { type, own, named }: Succession): boolean {
+  const isSuffixed = row.otherTokens.length > 0 && first?.row.otherTokens.length === 0 && !row.typeSays?.value.option;
+  return !isCash(type) && ((named.includes(row.underlying) && !own.includes(row.underlying)) || isSuffixed);
+}
+
+function attach({ row, at }: Listed, old: ContractRow, { type, otherShare }: Succession, assembly: Assembly): void {
+  const heading = assembly.labelsOf(at);
+  const isBeside =
+    mentions(heading, "further", "QuantityName.added-position") ||
+    (type === "unbundling" && (row.underlying === otherShare || old.successor !== null));
+  if (isBeside) old.opened = row;
+  else old.successor = row;
+  if (row.typeSays || !old.instrumentType)
+    Object.assign(old, { instrumentType: row.instrumentType, typeSays: row.typeSays });
+}

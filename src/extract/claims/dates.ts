@@ -1,0 +1,144 @@
+import type { DateRole } from "../../model/reading.ts";
+import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { type NoticeDraft, pattern } from "./terms.ts";
+
+const dateAs = (role: DateRole | null, at: Phrase): NoticeDraft => ({ term: "date", value: { role }, at });
+const named = ({ date, role }: { date: Phrase; role: Phrase }) => dateAs(role.meaning as DateRole, date);
+const is =
+  (role: DateRole | null) =>
+  ({ date }: { date: Phrase }) =>
+    dateAs(role, date);
+
+/** A close in a definition is the one on LDT. In an example it may be an earlier day's. */
+function dateOfClose({ close, date }: { close: Phrase; date: Phrase }): NoticeDraft {
+  const before = preceding(close, 8);
+  const isDefinition = has(
+    before.find((word) => !has(word, "Filler", "underlying")),
+    "Equals",
+  );
+  const isOfPositions = mentions(before, "Positions", "held") && !has(close, "price") && !/\s/.test(close.image);
+  return dateAs(isDefinition || isOfPositions ? "last-day-to-trade" : "price-day", date);
+}
+
+export const DATE_PATTERNS = [
+  pattern(
+    "the day before <date>",
+    "day-before Filler? DateRole? Comma? date:Date",
+    "the day before «11 March 2026»",
+    is("other-day"),
+  ),
+  pattern(
+    "<close> on <date>",
+    "close=@close|@spot Plain|DateRole.last-day-to-trade~8 on|for|Of|Open date=Date",
+    "the closing price of the share on «10 March 2026»",
+    dateOfClose,
+  ),
+  pattern("<date> (<role>)", "date:Date Open ~3 role:DateRole ~4 Close", "on «11 March 2026» (the ex-date)", named),
+  pattern(
+    "<role> and <role> are <date> and <date>",
+    "role:DateRole [Open DateRole Close] and Filler? role2:DateRole Glue+ date:Date and on? date2:Date",
+    "The LDT and ex-date are «10 March 2026» and 11 March 2026 respectively.",
+    ({ role2, date2, ...first }) => [named(first), named({ date: date2, role: role2 })],
+  ),
+  pattern(
+    "a row: <date> <role>",
+    "^ date:Date Glue* role:DateRole&!LineStart !Date",
+    "«10 March 2026»\tLast day to trade",
+    named,
+  ),
+  pattern(
+    "an item: <date> - <role>",
+    "date:Date&LineStart Minus|Colon Filler? role:DateRole&!LineStart",
+    "Dates:\n«10 March 2026» - last day to trade",
+    named,
+  ),
+  pattern(
+    "<role>: <date>",
+    "role:DateRole [Open DateRole Close] Glue|Close* date:Date",
+    "Record date: «13 March 2026»",
+    named,
+  ),
+  pattern(
+    "<date>, the <role>",
+    "date:Date Comma|Minus? Is|as|which|Gives|Filler+ role:DateRole",
+    "on «10 March 2026», which is the last day to trade",
+    named,
+  ),
+  pattern(
+    "adjusted on <date>",
+    "adjustment&!Name Plain&!close-of-business&!held~8 on|effective|from Filler? date:Date",
+    "Positions will be adjusted on «11 March 2026».",
+    is("adjustment-day"),
+  ),
+  pattern(
+    "<rate> on <date>",
+    "@exchange-rate|rate|equivalent Plain|Amount~8 on|for|Of date:Date",
+    "the exchange rate ruling on «10 March 2026»",
+    is("rate-day"),
+  ),
+  pattern(
+    "close of business on <date>",
+    "close=close-of-business ~3 date:Date",
+    "positions held at close of business on «10 March 2026»",
+    ({ close, date }) => {
+      const sentence = close.sentence;
+      if (mentions(preceding(close), "recorded")) return dateAs("record-date", date);
+      const isOfPositions = mentions(sentence, "Positions", "held") && !mentions(sentence, "closed-out");
+      return dateAs(
+        isOfPositions ? "last-day-to-trade" : mentions(sentence, "Contracts", "Positions") ? "position-day" : null,
+        date,
+      );
+    },
+  ),
+  pattern(
+    "recorded on <date>",
+    "recorded ~8 on date:Date",
+    "to holders recorded in the register on «13 March 2026»",
+    is("record-date"),
+  ),
+  pattern(
+    "<role> ... <date>",
+    "role:DateRole Plain&!and&!occasion&!payable&!published|PaymentName~10 date:Date",
+    "The last day to trade in the share is «10 March 2026».",
+    named,
+  ),
+  pattern(
+    "payable on <date>",
+    "word=payable Plain&!and~5 on date:Date",
+    "The dividend is payable on «16 March 2026».",
+    ({ word, date }) =>
+      dateAs(
+        mentions(preceding(word), "Positions", "Contracts", "journal", "margin") ? "other-day" : "payment-date",
+        date,
+      ),
+  ),
+  pattern(
+    "announced on <date>",
+    "word=published|NoticeNumber ~6 on|Of|Open date:Date",
+    "as announced on SENS on «2 March 2026»",
+    ({ word, date }) => dateAs(mentions(preceding(word, 4), "modal", "to") ? "other-day" : "past-day", date),
+  ),
+  pattern(
+    "positions held on <date>",
+    "Quantity|held Plain&!adjustment&!moved&!opened~4 on date:Date",
+    "Positions held on «10 March 2026» qualify.",
+    is("position-day"),
+  ),
+  pattern(
+    "<occasion> on <date>",
+    "occasion Plain|PaymentName~10 date:Date",
+    "approved at the meeting of «2 March 2026»",
+    is("other-day"),
+  ),
+  pattern("effective <date>", "effective ~5 date:Date", "with effect from «11 March 2026»", is("effective-day")),
+  pattern("<date>", "date:Date", "on «11 March 2026»", is(null)),
+  pattern(
+    "<no date> (<role>)",
+    "part:Month|Year|Whole&Bare|Capitals Open Filler? DateRole.ex-date|DateRole.last-day-to-trade Close",
+    "on XX March «2026» (LDT)",
+    ({ part }) =>
+      has(part, "Capitals") && !/^\d.*\d$/.test(part.image)
+        ? undefined
+        : { term: "failed-date", value: null, at: part },
+  ),
+];

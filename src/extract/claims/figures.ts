@@ -1,0 +1,193 @@
+// Figures that have a name: the close, a rate, a price, a factor that is stated without its sum.
+
+import { startsLine } from "../../../grammar/tokens.ts";
+import type { Quantity } from "../../model/terms.ts";
+import { quantityOf } from "../phrases/expressions.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { illustrationNamed } from "./illustrations.ts";
+import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
+
+export function figure(quantity: Quantity | "factor", at: Phrase, isLoose = false): NoticeDraft {
+  return { term: "figure", value: { quantity, amount: amountOf(at), isLoose }, at };
+}
+
+export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeDraft | undefined {
+  const quantity = has(name, "QuantityName.factor") ? "factor" : quantityOf(name);
+  const isFactor = quantity?.endsWith("factor");
+  const isCount = has(value, "ContractCount", "ShareCount") || has(value.next, "Contracts", "Shares");
+  if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
+  const illustration = illustrationNamed(name, value);
+  if (illustration) return illustration;
+  if (isPartOfBrokenSum(name, value)) return undefined;
+  const mayBeZero =
+    quantity === "other-entitlement" || quantity === "rights-value" || quantity === "dividend-disadvantage";
+  if ((isCount && quantity !== "weight") || (has(value, "Zero") && !mayBeZero) || has(value.next, "per-contract"))
+    return undefined;
+  return figure(quantity, value);
+}
+
+/** A converter may drop a sum's sign or a fraction's bar. The figure after the name is then an operand, and not its value. */
+function isPartOfBrokenSum(name: Phrase, value: Phrase): boolean {
+  const between = until(following(value, 5), "Amount", "Name", "Link", "Open", "Comma", "Stop");
+  const next = (between.at(-1) ?? value).next;
+  const hasLostSign = has(next, "Bare") && has(next?.next, "Equals") && !between.some(startsLine);
+  const isDenominator =
+    has(name.previous, "Bare") &&
+    startsLine(name.previous) &&
+    has(value.next, "Equals") &&
+    name.meaning.endsWith("factor");
+  const isDeduction = value.previous === name && has(value.next, "Open") && has(value.next?.next, "PaymentName");
+  return hasLostSign || isDenominator || isDeduction;
+}
+
+const is =
+  (quantity: Quantity, isLoose = false) =>
+  ({ value }: { value: Phrase }) =>
+    figure(quantity, value, isLoose);
+
+/** Patterns that must have their amounts before a payment's name takes them. */
+export const PRICE_PATTERNS = [
+  pattern(
+    "<unit> = <rate>",
+    "one:Foreign&One Equals|Colon|Divide|to|Is value:Price",
+    "at USD 1 = «R16.05»",
+    is("exchange-rate"),
+  ),
+  pattern(
+    "<rate> to the dollar",
+    "value:Price for-every|to|Divide|for Filler? Currency&!Currency.ZAR",
+    "«R16.05» to the dollar",
+    is("exchange-rate"),
+  ),
+  pattern(
+    "<rate> to <unit>",
+    "value:Rand Equals|for-every|to|Divide|Colon one:Foreign&One",
+    "«R16.05» per USD 1",
+    is("exchange-rate"),
+  ),
+  pattern(
+    "converted at <rate>",
+    "equivalent Plain|Money~8 at Filler* value:Price !Apiece",
+    "converted to rand at «16.0488»",
+    (found) => (has(found.value, "Apiece") ? undefined : is("exchange-rate")(found)),
+  ),
+  pattern(
+    "<amount> at <rate>",
+    "Foreign Close? at value:Price&!Apiece&!Whole",
+    "USD 0.55 at «16.0488»",
+    is("exchange-rate"),
+  ),
+  pattern(
+    "a rate of <rate>",
+    "word=rate Plain|DateRole|Date~6 Of|Link value:Bare&!Whole|Rand&!Apiece",
+    "at a rate of «16.0488»",
+    (found) =>
+      mentions(found.word.sentence, "Foreign", "Currency", "equivalent", "CurrencyPair") &&
+      !mentions(preceding(found.word, 2), "PaymentName")
+        ? is("exchange-rate")(found)
+        : undefined,
+  ),
+  pattern(
+    "closed out at <price>",
+    "closed-out|occasion&Lower Plain|DateRole|Date|@offer-price|@close-out-price|@close~14 Of Filler* value:Price&!Zero !per-contract",
+    "Futures are cash settled on LDT at «R62.00».",
+    (found) =>
+      mentions(found.value.sentence, "closed-out") &&
+      mentions(found.value.sentence, "Positions", "Contracts", "options", "cfds")
+        ? is("close-out-price")(found)
+        : undefined,
+  ),
+  pattern(
+    "positions are closed at <price>",
+    "Quantity|Instrument ~4 Is @close at Filler* value:Price&!Zero",
+    "Positions will be closed at «R62.00».",
+    is("close-out-price"),
+  ),
+  pattern(
+    "do not rank for <amount>",
+    "forgo Plain|PaymentName~10 value:Money",
+    "The new shares do not rank for the final dividend of «R2.74».",
+    is("dividend-disadvantage"),
+  ),
+];
+
+export const FIGURE_PATTERNS = [
+  pattern(
+    "<name> of <figure>",
+    "name=QuantityName Link|Of|Minus|Filler|Open|Comma|supposing|remains|PerShare* value:Amount",
+    "a closing price of «R370.06»",
+    (found) => {
+      const isListed =
+        has(found.value.previous, "Comma") &&
+        !has(found.name, "QuantityName.position-factor", "QuantityName.options-factor");
+      return isListed ||
+        (found.value.previous === found.name &&
+          found.value.gap === "paragraph" &&
+          found.name.previous?.sentence === found.name.sentence)
+        ? undefined
+        : named(found);
+    },
+  ),
+  pattern(
+    "<figure> (<name>)",
+    "value:Price Open Filler* name:QuantityName ~4 Close",
+    "«370.06» (the closing price)",
+    named,
+  ),
+  pattern(
+    "<name> ... is <figure>",
+    "name=QuantityName Plain&!and&!supposing&!Times|Date|DateRole|Symbol|PaymentName~18 Link|CellStart|Close Filler|supposing|Link|Comma* value:Amount",
+    "the closing price of the share on 10 March 2026 (LDT) is «370.06»",
+    (found) =>
+      mentions(preceding(found.value, 4), "PaymentName") &&
+      has(found.name, "QuantityName.close", "QuantityName.exchange-rate")
+        ? undefined
+        : named(found),
+  ),
+  pattern(
+    "a cell: <name> <figure>",
+    "name=QuantityName Plain|Date|DateRole|Symbol|Additive|Multiplicative~14 value:Amount&CellStart",
+    "Closing price on LDT\t«370.06»",
+    named,
+  ),
+  pattern(
+    "<name> ... of <price>",
+    "name=QuantityName Plain&!and|Date|DateRole~12 Of|supposing|Comma Filler* value:Money|Bare&!Whole",
+    "a closing price on LDT of «370.06»",
+    (found) =>
+      has(found.value.previous, "Comma") &&
+      !has(found.name, "QuantityName.position-factor", "QuantityName.options-factor")
+        ? undefined
+        : named(found),
+  ),
+  pattern("the <figure> <name>", "Filler value:Price name:QuantityName", "at the «R370.06» close", named),
+];
+
+export const LOOSE_PRICE_PATTERNS = [
+  pattern("trades at <price>", "trading at Filler* value:Price", "If the share trades at «R370.06»", is("close", true)),
+  pattern(
+    "at <price>",
+    "at|for|price Filler|price|Of|Link* value:Money&!Zero !per-contract",
+    "offered at «R12.00» per share",
+    is("offer-price", true),
+  ),
+  pattern("<amount> in cash", "value:Money&!Zero cash", "receive «R4.50» in cash", is("offer-price", true)),
+  pattern(
+    "cash of <amount>",
+    "cash|into amount? Of? value:Money&!Zero !per-contract",
+    "plus cash of «R4.50»",
+    is("offer-price", true),
+  ),
+  pattern(
+    "<count> <code> in a basket",
+    "value:Count Code|NameWord",
+    "One basket unit holds «1.31189» FSR shares.",
+    (found) =>
+      mentions(found.value.sentence, "basket") || mentions(found.value.sentence.previous, "basket")
+        ? figure("weight", found.value)
+        : undefined,
+  ),
+  pattern("a row: <code> <weight>", "Code|Share Plain~3 value:Count&CellStart", "Basket\n\nFSR\t«1.31189»", (found) =>
+    mentions(found.value.sentence, "Contract") ? undefined : figure("weight", found.value, true),
+  ),
+];

@@ -1,0 +1,118 @@
+// Before-and-after figures for a position, a strike or a contract's size. Their wordings are endless, so a claim says
+// little more than what the figure measures, and the checker finds which figure follows from which.
+import type { Aspect, Stage } from "../../model/working.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
+
+export function aspectNamed(word: Phrase | undefined): Aspect | undefined {
+  if (has(word, "QuantityName.old-strike", "QuantityName.new-strike")) return "strike";
+  if (has(word, "QuantityName.old-size", "QuantityName.new-size")) return "size";
+  return has(word, "Positions", "QuantityName.old-position", "QuantityName.new-position", "QuantityName.added-position")
+    ? "quantity"
+    : undefined;
+}
+
+/** Whether a figure is what there is afterwards, or what is added. Null where the words do not say. */
+export function stageOf(figure: Phrase, name?: Phrase): Stage | null {
+  const lead = until(preceding(figure, 5), "Amount", "Comma", "Colon");
+  const trail = until(following(figure, 3), "Amount", "Comma", "and", "Open");
+  if (
+    has(name, "QuantityName.added-position") ||
+    mentions([...lead.slice(0, 2), ...trail.slice(0, 2)], "further", "QuantityName.added-position")
+  )
+    return "added";
+  if (has(lead[0], "by") && mentions(lead, "increased", "decreased")) return "added";
+  if (name?.meaning.startsWith("new-") || mentions(lead.slice(0, 3), "Gives")) return "new";
+  // `a holder of 100 contracts will have 108`
+  const since = preceding(figure, 12);
+  const clause = until(since, "Amount", "NumberWord", "and", "Comma", "but", "Semicolon", "Open", "owner", "supposing");
+  if (
+    has(since[clause.length], "ContractCount", "Count") &&
+    mentions(clause, "modal", "ends-up", "into") &&
+    !mentions(clause, "Name", "not")
+  )
+    return "new";
+  return has(lead[0], "to") && mentions(preceding(figure), "from", "increased", "decreased", "adjustment", "scaled")
+    ? "new"
+    : null;
+}
+
+export function illustration(aspect: Aspect, at: Phrase, name?: Phrase): NoticeDraft {
+  return { term: "illustration", value: { aspect, stage: stageOf(at, name), amount: amountOf(at) }, at };
+}
+
+/** The claim for a figure whose name is that of a position, a strike or a size. */
+export function illustrationNamed(name: Phrase, value: Phrase): NoticeDraft | undefined {
+  const aspect = aspectNamed(name);
+  if (!aspect || has(value, "Zero") || has(value.previous, "nearest") || (aspect !== "strike" && has(value, "Money")))
+    return undefined;
+  return illustration(has(value, "ContractCount") ? "quantity" : aspect, value, name);
+}
+
+const of =
+  (aspect: Aspect) =>
+  ({ value }: { value: Phrase }) =>
+    illustration(aspect, value);
+
+/** Patterns that must have their figures before a name further off takes them. */
+export const COUNT_PATTERNS = [
+  pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
+  pattern(
+    "<count> ... contracts",
+    "value:Bare|NumberWord&!One side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
+    "is long «250» KRL futures",
+    (found) =>
+      has(found.value.next, "call-or-put") && (!has(found.value, "Whole") || has(found.value.previous, "Filler"))
+        ? undefined
+        : of("quantity")(found),
+  ),
+  pattern(
+    "a <price> strike",
+    "value:Price Minus? Strike&!LineStart&!CellStart|call-or-put&!CellStart&!LineStart",
+    "a «400.00» strike",
+    of("strike"),
+  ),
+  pattern("<count> shares a contract", "value:ShareCount per-contract", "«100 shares» per contract", of("size")),
+];
+
+export const ILLUSTRATION_PATTERNS = [
+  pattern(
+    "a cell: <name> <before or after> <figure>",
+    "name=Quantity|Strike|Size Plain~5 when=before|after|old|new|adjustment Plain|DateRole~4 value:Amount&CellStart",
+    "Item\tBefore\tAfter\nStrike\t100\t«95»",
+    ({ name, when, value }) => {
+      const aspect = aspectNamed(name) as Aspect;
+      return {
+        term: "illustration",
+        value: { aspect, stage: has(when, "before", "old") ? null : "new", amount: amountOf(value) },
+        at: value,
+      };
+    },
+  ),
+  pattern("long <count>", "side|held Filler|Of* value:Bare|NumberWord", "A client is short «40».", of("quantity")),
+  pattern("<count> long", "value:Bare side", "«40» short", of("quantity")),
+  pattern(
+    "a position of <count>",
+    "name=Quantity Plain&!Times&!Divide|DateRole~6 value:Bare",
+    "A position of «250» is affected.",
+    ({ name, value }) => illustration("quantity", value, name),
+  ),
+  pattern(
+    "the strike ... <price>",
+    "name=Strike Plain&!Times&!Divide|DateRole~8 value:Price&!Zero",
+    "A strike that stands at about «R400.00»",
+    ({ name, value }) => illustrationNamed(name, value),
+  ),
+  pattern(
+    "the size ... <count>",
+    "name=Size Plain&!Times&!Divide|DateRole~10 value:Count&!Zero",
+    "The contract size goes from «100» to 10.",
+    ({ name, value }) => illustration("size", value, name),
+  ),
+  pattern(
+    "a contract is on <count> shares",
+    "Instrument Plain~8 value:ShareCount",
+    "Each contract is on «100 shares».",
+    of("size"),
+  ),
+];

@@ -1,0 +1,81 @@
+// Every pattern, in the order in which they are tried. A figure goes to the first pattern that takes it.
+import { claimOf, claimsIn, type Pattern, type Runs } from "../patterns/pattern.ts";
+import type { Equation } from "../phrases/equations.ts";
+import { has, type Phrase } from "../phrases/phrase.ts";
+import { DATE_PATTERNS } from "./dates.ts";
+import { EVENT_PATTERNS } from "./events.ts";
+import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS } from "./figures.ts";
+import { aspectNamed, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
+import { LEGEND_PATTERNS } from "./legends.ts";
+import { LISTED_PAYMENT_PATTERNS, PAYMENT_PATTERNS, payment } from "./payments.ts";
+import { RATIO_PATTERNS } from "./ratios.ts";
+import { RESERVATION_PATTERNS } from "./reservations.ts";
+import { SHARE_PATTERNS } from "./shares.ts";
+import { amountOf, type NoticeClaim, type NoticeDraft, pattern, type Terms } from "./terms.ts";
+import { APPLICATION_PATTERNS, TREATMENT_PATTERNS } from "./treatment.ts";
+
+export const PATTERNS: readonly Pattern<Terms>[] = [
+  ...EVENT_PATTERNS,
+  ...SHARE_PATTERNS,
+  ...DATE_PATTERNS,
+  ...LEGEND_PATTERNS,
+  ...RATIO_PATTERNS,
+  ...LISTED_PAYMENT_PATTERNS,
+  ...PRICE_PATTERNS,
+  ...APPLICATION_PATTERNS,
+  ...COUNT_PATTERNS,
+  ...FIGURE_PATTERNS,
+  ...PAYMENT_PATTERNS,
+  ...ILLUSTRATION_PATTERNS,
+  ...LOOSE_PRICE_PATTERNS,
+  ...RESERVATION_PATTERNS,
+  ...TREATMENT_PATTERNS,
+  pattern("<figure>", "figure:Amount", "a bonus worth «R1.25»", ({ figure }) => ({
+    term: "unnamed",
+    value: amountOf(figure),
+    at: figure,
+  })),
+];
+
+/** Every claim of a notice, in the order of its text. The sums come first, and keep their figures. */
+export function noticeClaims(runs: Runs, equations: readonly Equation[]): NoticeClaim[] {
+  const taken = new Set<Phrase>();
+  for (const { sides, roundings } of equations) {
+    const figures = sides.flatMap(({ operands, result }) => [
+      result,
+      ...operands.map(({ amount }) => amount as Phrase | undefined),
+    ]);
+    for (const figure of [...figures, ...roundings]) if (figure) taken.add(figure);
+  }
+  const ofSums = equations.flatMap(draftsOfSum).map((draft) => claimOf<Terms>(draft, "<sum>"));
+  return [...ofSums, ...claimsIn(runs, PATTERNS, taken)].sort((a, b) => a.at.start - b.at.start);
+}
+
+const SUPPLIED = [
+  "close",
+  "subscription-price",
+  "offer-price",
+  "close-out-price",
+  "exchange-rate",
+  "dividend-disadvantage",
+];
+
+/** A sum, and the terms that it supplies as it goes: `the close of 370.06 less ...`, `special dividend = 0.55 x 16 = 8.80`. */
+function draftsOfSum(equation: Equation): NoticeDraft[] {
+  const { name, sides, range } = equation;
+  const result = sides.at(-1)?.result;
+  const pairs = [{ name, amount: result }, ...sides.flatMap(({ operands }) => operands)] as {
+    name?: Phrase;
+    amount?: Phrase;
+  }[];
+  const supplied = pairs.flatMap(({ name, amount: value }, at) => {
+    if (!name || !value?.amount) return [];
+    if (has(name, "PaymentName")) return at === 0 ? [payment(value, name)] : [];
+    return SUPPLIED.includes(name.meaning) ? (named({ name, value }) ?? []) : [];
+  });
+  const rounded = equation.roundings.map(
+    (at): NoticeDraft =>
+      (name && !aspectNamed(name) && named({ name, value: at })) || { term: "unnamed", value: amountOf(at), at },
+  );
+  return [{ term: "sum", value: equation, at: sides[0]?.first as Phrase, range }, ...supplied, ...rounded];
+}

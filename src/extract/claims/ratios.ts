@@ -1,0 +1,152 @@
+import { between } from "../../../grammar/tokens.ts";
+import { ONE } from "../../model/decimal.ts";
+import { type Figure, shifted } from "../../model/figure.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
+import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
+
+const countsContracts = (count: Phrase) => {
+  const [noun] = [count, ...following(count, 4)].filter((word) =>
+    has(word, "Shares", "ShareCount", "Contracts", "ContractCount", "Positions", "options", "cfds"),
+  );
+  return noun ? !has(noun, "Shares", "ShareCount") : undefined;
+};
+
+/** `given` for every `held`, read from the phrases from `first` to `last`. A count left unsaid (`each share`) is one. */
+function ratio(
+  given: Phrase,
+  held: Phrase | undefined,
+  first: Phrase,
+  last: Phrase,
+  isCompact = false,
+): NoticeDraft | undefined {
+  const range = rangeOf(first, last);
+  const [offered, old] = [amountOf(given), held ? amountOf(held) : ({ value: ONE, places: 0, range } as Figure)];
+  if ([given, held].some((count) => has(count, "Zero") || count?.amount?.ambiguous)) return undefined;
+
+  const words = between(first, last);
+  const isAdded = mentions([...preceding(given, 1), ...until(following(given, 3), "every", "for")], "further");
+  const counts = isAdded ? "added" : mentions(words, "Gives") ? "total" : null;
+  const isOneForOne = offered.value.eq(1) && old.value.eq(1);
+  const nearest = [...preceding(first), ...following(last)].find((word) =>
+    has(word, "Shares", "EventName", "Contracts", "Positions", "options", "cfds"),
+  );
+  const isOfContracts = isCompact
+    ? nearest &&
+      (isOneForOne
+        ? mentions(first.sentence, "Contracts", "Positions", "moved") && !has(nearest, "EventName", "Shares")
+        : false)
+    : (countsContracts(given) ?? countsContracts(held ?? first));
+  return {
+    term: "ratio",
+    value: { new: offered, old, range, isCompact, counts, of: isOfContracts ? "contracts" : "shares" },
+    at: first,
+    range,
+  };
+}
+
+const compact = ({ given, held }: { given: Phrase; held: Phrase }) => ratio(given, held, given, held, true);
+const newFirst = ({ given, held, last }: { given: Phrase; held?: Phrase; last?: Phrase }) =>
+  ratio(given, held, given, held ?? last ?? given);
+const oldFirst = ({ given, held, every }: { given: Phrase; held?: Phrase; every?: Phrase }) =>
+  ratio(given, held, every ?? held ?? given, given);
+
+export const RATIO_PATTERNS = [
+  pattern("ten (10)", "count=Amount", "«ten (10)» shares", ({ count }) => {
+    const gloss = count.trees.amount?.gloss;
+    const inFigures = count.trees.amount?.figure.image.replace(/[\s,]|\.0+$/g, "") ?? "";
+    return (
+      gloss && {
+        term: "gloss",
+        value: { inWords: gloss.meaning, inFigures },
+        at: count,
+        range: rangeOf(gloss.start < count.start ? gloss : count, count.trees.amount?.units[0]?.previous ?? count),
+      }
+    );
+  }),
+  pattern(
+    "<new> for <old>",
+    "given:Count&!ShareCount Minus? for Minus? held:Count",
+    "a «three-for-two» split",
+    compact,
+  ),
+  pattern("<new>:<old>", "given:Bare Colon held:Count&!LineStart", "on a «10:1» basis", compact),
+  pattern(
+    "a ratio of <new> to <old>",
+    "ratio|EventName Of|Link given:Count to|into held:Count",
+    "a consolidation of «10 to 1»",
+    compact,
+  ),
+  pattern(
+    "a <new> to <old> split",
+    "given:Count&!ShareCount Minus? to|into Minus? held:Count&!ShareCount EventName|ratio",
+    "a «10 to 1» consolidation",
+    compact,
+  ),
+  pattern(
+    "<new> for every <old>",
+    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@subscription-price|@offer-price|@new-position|@added-position~20 for-every Plain&!Shares~2 held:Count|ContractCount",
+    "«5 new shares at R40 each for every 100» held",
+    (found) =>
+      has(found.given, "Bare") && mentions(preceding(found.given, 2), "QuantityName") ? undefined : newFirst(found),
+  ),
+  pattern(
+    "<new> for each share",
+    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@offer-price~14 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
+    "«one bonus share for each share» held",
+    (found) =>
+      countsContracts(found.given) === undefined ||
+      (has(found.last, "Contracts") !== countsContracts(found.given) && has(found.last, "Contracts"))
+        ? undefined
+        : newFirst(found),
+  ),
+  pattern(
+    "<new> shares per share",
+    "given:Count Plain&!Shares~4 Shares? last=PerShare",
+    "«0.05 new shares per share»",
+    (found) => (has(found.given, "ShareCount") || has(found.last.previous, "Shares") ? newFirst(found) : undefined),
+  ),
+  pattern("<new> shares for <old>", "given:Count ~4 for held:Count", "«15 new shares for 19» existing", (found) =>
+    countsContracts(found.given) === false ? newFirst(found) : undefined,
+  ),
+  pattern(
+    "every <old> becomes <new>",
+    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma Plain&!NumberWord|Money~6 given:Count|ContractCount",
+    "«For every 4 shares held, holders receive 1» new share.",
+    (found) => (countsContracts(found.held ?? found.every) === undefined ? undefined : oldFirst(found)),
+  ),
+  pattern(
+    "<old> shares into <new>",
+    "held:Count Plain&!into&!Gives&!NumberWord~6 link=into|Gives Filler? given:Count",
+    "consolidates «20 shares into 1»",
+    (found) => {
+      // `1 share becomes 5` is a ratio, while `100 shares become 108` may be a contract's size.
+      const isOfSize = mentions(found.held.sentence, "QuantityName.old-size", "QuantityName.new-size", "Contracts");
+      return countsContracts(found.held) === false && (has(found.held, "One") || !isOfSize)
+        ? oldFirst(found)
+        : undefined;
+    },
+  ),
+  pattern(
+    "a ratio of <figure>",
+    "ratio&!Plural Of|Link+ given:Bare&!Whole",
+    "an exchange ratio of «0.54»",
+    ({ given }) => ratio(given, undefined, given, given),
+  ),
+  pattern("a <percent> issue", "share:Percentage EventName.capitalisation-issue", "a «5%» bonus issue", percentage),
+  pattern(
+    "an issue of <percent>",
+    "EventName.capitalisation-issue Of share:Percentage",
+    "a bonus issue of «5%»",
+    percentage,
+  ),
+];
+
+function percentage({ share }: { share: Phrase }): NoticeDraft {
+  const { range } = amountOf(share);
+  const old = { value: ONE.times(100), places: 0, range };
+  return {
+    term: "ratio",
+    value: { new: shifted(amountOf(share), 2), old, range, isCompact: false, counts: "added", of: "shares" },
+    at: share,
+  };
+}

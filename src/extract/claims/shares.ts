@@ -1,0 +1,157 @@
+// Who the notice is about: share codes, companies and ISINs.
+import { between, startsLine } from "../../../grammar/tokens.ts";
+import { type Company, companyEndingAt, companyStartingAt } from "../phrases/companies.ts";
+import { has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
+import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
+
+const code =
+  (how: Terms["code"]["how"]) =>
+  ({ code: at }: { code: Phrase }): NoticeDraft => ({ term: "code", value: { code: at.image, how }, at });
+
+/** Words that the vocabulary knows, such as `the Company` or `JSE Clear`, name no issuer. */
+function company(name: Company | null, isFirm = true): NoticeDraft | undefined {
+  const words = name ? between(name.first, name.last) : [];
+  const isKnown = (word: Phrase) => word.cues.length > 0 || !has(word, "Word", "Capitals");
+  if (!name || words.every(isKnown) || mentions(words, "institution")) return undefined;
+  return { term: "company", value: { company: name, isFirm }, at: name.last, range: name.range };
+}
+
+/** One capitalised word that opens a sentence may be any word. */
+function companyBefore({ last }: { last: Phrase }, isFirm = true): NoticeDraft | undefined {
+  const name = companyEndingAt(last);
+  const opens =
+    name &&
+    !name.legalForm &&
+    (name.first.sentence.phrases[0] === name.first ||
+      startsLine(name.first) ||
+      has(name.first.previous, "Stop", "Colon", "Minus", "Other", "Close", "Times"));
+  return opens || name?.first.sentence.form !== "text" ? undefined : company(name, isFirm);
+}
+
+function newName({ first }: { first: Phrase }): NoticeDraft | undefined {
+  const name = companyStartingAt(first);
+  const isCode = name?.first === name?.last && has(first, "Capitals") && first.image.length <= 5;
+  return name && !isCode ? { term: "new-name", value: name, at: name.last, range: name.range } : undefined;
+}
+
+export const SHARE_PATTERNS = [
+  pattern("<company> (<code>)", "share:Share", "Karoo Logistics Limited («KRL»)", ({ share }) =>
+    (share.trees.share?.tickers ?? []).map((ticker) => ({
+      term: "share",
+      value: { code: ticker.image, hasVenue: share.trees.share?.venue !== undefined },
+      at: share,
+      range: rangeOf(ticker),
+    })),
+  ),
+  pattern("<ISIN>", "isin:Isin", "ISIN «ZAE000123451»", ({ isin }) => {
+    const before = until(preceding(isin, 10), "Isin");
+    // A contract, a depositary receipt and a letter of allocation have ISINs of their own.
+    if (mentions(isin.sentence, "Contract") || mentions(before, "other-security")) return undefined;
+    return {
+      term: "isin",
+      value: { isin: isin.image, isNew: mentions(before, "new", "into", "Gives", "under") || has(before[0], "to") },
+      at: isin,
+    };
+  }),
+
+  pattern("new code <code>", "new-code ~6 code:Code", "The new share code is «GKF».", code("new")),
+  pattern(
+    "code changes to <code>",
+    "CodeLabel|@old-position Plain~6 from Code to code:Code",
+    "The share code changes from KRL to «GKF».",
+    code("new"),
+  ),
+  pattern(
+    "code becomes <code>",
+    "CodeLabel Plain&!Code~4 to|Gives code:Code",
+    "The ticker changes to «GKF».",
+    code("new"),
+  ),
+  pattern(
+    "new contract <code>",
+    "new Contracts|basket|underlying Comma|Open|Colon|CodeLabel* code:Code",
+    "a new contract, «SXGQ», is listed",
+    code("new"),
+  ),
+  pattern("<label> <code>", "CodeLabel Filler|Link|CodeLabel* code:Code", "trading as «UBVG»", code("stated")),
+  pattern(
+    "<code> positions",
+    "code:Code Quantity&Lower|Instrument&Lower|Shares&Lower|shareholders&Lower|Name&Lower|ordinary&Lower|underlying",
+    "Open «KRL» positions are adjusted.",
+    code("used"),
+  ),
+  pattern(
+    "<code> is the underlying",
+    "code:Code Is|as Filler underlying",
+    "where «KRL» is the underlying",
+    code("used"),
+  ),
+  pattern(
+    "positions in <code>",
+    "Quantity&Lower|Instrument&Lower|Name&Lower|shareholders|underlying|held|Shares&Lower held? in|on|Of|Is|Divide|for code:Code",
+    "positions held in «KRL»",
+    code("used"),
+  ),
+  pattern(
+    "<code> trades ex",
+    "code:Code Filler|has* DateRole.ex-date&Lower|declares&Lower",
+    "«KRL» trades ex on Wednesday",
+    code("used"),
+  ),
+  pattern("<code>", "code:Code", "This applies to «KRL» alone.", code("loose")),
+
+  pattern(
+    "renamed <company>",
+    "new-name Link|to|as|Filler&Lower* first=Word&Capitalised|Capitals|Word&!Lower&!from|Amount",
+    "It is renamed «Great Karoo Freight Limited».",
+    newName,
+  ),
+  pattern(
+    "changes its name ... to <company>",
+    "new-name|EventName.name-change|name Plain&!CodeLabel~16 to|Gives first=Plain&!Lower",
+    "It is changing its name from Karoo Limited to «Great Karoo Freight Limited».",
+    newName,
+  ),
+
+  pattern(
+    "<company> has declared",
+    "last:NameWord Filler|has|Is* declares ~4 PaymentName",
+    "«Tiger Brands Limited» has declared a special dividend",
+    ({ last }) => company(companyEndingAt(last)),
+  ),
+  pattern(
+    "declared by <company>",
+    "PaymentName Plain|Amount~6 declares|payable by first=NameWord",
+    "the special dividend declared by «Tiger Brands»",
+    ({ first }) => company(companyStartingAt(first)),
+  ),
+  pattern(
+    "<company>'s dividend",
+    "last:Word&Possessive&Capitalised PaymentName|@close|Shares",
+    "on «Tiger's» special dividend",
+    ({ last }) => company(companyEndingAt(last)),
+  ),
+  pattern(
+    "<company> futures",
+    "last:NameWord Quantity&Lower|Instrument&Lower|Special&Lower|@close&Lower",
+    "all «Tiger Brands» futures",
+    (found) => companyBefore(found),
+  ),
+  pattern(
+    "<company> shares",
+    "last:NameWord ordinary? Shares&Lower|shareholders&Lower",
+    "paid to «Tiger Brands» shareholders",
+    (found) => companyBefore(found, has(found.last, "legal-form") || !mentions(found.last.sentence, "tax")),
+  ),
+  pattern(
+    "positions in <company>",
+    "Quantity|Instrument|@close|underlying held? in|on|Of&!at|Is Filler? first=NameWord",
+    "positions held in «Tiger Brands Limited» are adjusted",
+    ({ first }) => {
+      const name = companyStartingAt(first);
+      return has(name?.last.next, "Share") || has(first.previous?.previous, "on", "in")
+        ? undefined
+        : company(name, Boolean(name?.legalForm) || !has(first.previous?.previous, "QuantityName.close"));
+    },
+  ),
+];

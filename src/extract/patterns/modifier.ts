@@ -1,0 +1,99 @@
+// Gives each claim its standing, from cue words that reach over a clause.
+import type { Tag } from "../../../grammar/tokens.ts";
+import { following, has, type Phrase, preceding, type Sentence } from "../phrases/phrase.ts";
+import type { Claim, Runs, Standing } from "./pattern.ts";
+import type { Shape } from "./shape.ts";
+
+export interface Modifier<Terms, Context> {
+  /** As it reads after "set aside:". */
+  name: string;
+  standing: Standing;
+  /** Its phrase labelled `cue` is where the reach starts. */
+  trigger: Shape;
+  /** `around` is both ways, and from a heading also the section under it. */
+  reach: "forward" | "backward" | "around";
+  /** Beside the end of the sentence, a semicolon, and the end of the bracket that the cue is in. */
+  endedBy?: Tag[];
+  /** These end it only once it has reached an amount or a date. */
+  endedAfterValueBy?: Tag[];
+  /** The claims that it can modify; all, when absent. */
+  over?(claim: Claim<Terms>): boolean;
+  when?(cue: Phrase, context: Context): boolean;
+  /** A text in which it gives the claim «marked so» its standing. It runs as a test. */
+  example: string;
+}
+
+const NOTHING: ReadonlySet<Phrase> = new Set();
+/** A list or a section longer than this is no longer under its opening words. */
+const MOST_SENTENCES = 40;
+
+/** The first modifier that reaches a claim decides its standing. */
+export function giveStanding<Terms, Context>(
+  claims: readonly Claim<Terms>[],
+  runs: Runs,
+  modifiers: readonly Modifier<Terms, Context>[],
+  context: Context,
+): void {
+  const claimsAt = new Map<Phrase, Claim<Terms>[]>();
+  for (const claim of claims) claimsAt.get(claim.at)?.push(claim) ?? claimsAt.set(claim.at, [claim]);
+
+  for (const modifier of modifiers) {
+    const { name, standing, trigger, over, when } = modifier;
+    for (const { cue, value } of runs.matches(trigger, NOTHING)) {
+      if (!cue || (when && !when(cue, context))) continue;
+      // A trigger that labels a `value` reaches just that.
+      for (const phrase of value ? [value] : reachOf(cue, modifier)) {
+        for (const claim of claimsAt.get(phrase) ?? [])
+          if (claim.because === null && (!over || over(claim))) Object.assign(claim, { standing, because: name });
+      }
+    }
+  }
+}
+
+type Reach = Pick<Modifier<unknown, unknown>, "reach" | "endedBy" | "endedAfterValueBy">;
+
+function reachOf(cue: Phrase, modifier: Reach): Phrase[] {
+  const before = modifier.reach === "forward" ? [] : within(preceding(cue), cue, modifier);
+  if (modifier.reach === "backward") return before;
+  const rest = following(cue);
+  const after = within(rest, cue, modifier);
+  const below =
+    after.length === rest.length
+      ? within(
+          sentencesUnder(cue.sentence, modifier).flatMap(({ phrases }) => phrases),
+          cue,
+          modifier,
+        )
+      : [];
+  return [...before, cue, ...after, ...below];
+}
+
+function within(phrases: readonly Phrase[], cue: Phrase, { endedBy = [], endedAfterValueBy = [] }: Reach): Phrase[] {
+  let [hasValue, bracketEnd] = [false, undefined as Phrase | undefined];
+  const end = phrases.findIndex((phrase) => {
+    if (bracketEnd) {
+      if (phrase === bracketEnd) bracketEnd = undefined;
+      return false;
+    }
+    if (phrase.partner) {
+      if (phrase.start < cue.start !== phrase.partner.start < cue.start) return true;
+      bracketEnd = phrase.partner;
+    }
+    const ends = has(phrase, "Semicolon", ...endedBy) || (hasValue && has(phrase, ...endedAfterValueBy));
+    hasValue ||= has(phrase, "Amount", "Date");
+    return ends;
+  });
+  return phrases.slice(0, end < 0 ? undefined : end);
+}
+
+/** The section under a heading, or the rows of the table that a sentence opens. */
+function sentencesUnder(opening: Sentence, { reach }: Reach): Sentence[] {
+  const isSection = opening.form === "heading" && reach === "around";
+  const opensTable = has(opening.phrases.at(-1), "Colon");
+  const found: Sentence[] = [];
+  for (let next = opening.next; next && found.length < MOST_SENTENCES; next = next.next) {
+    if (isSection ? next.form === "heading" : !(opensTable && next.form === "row")) break;
+    found.push(next);
+  }
+  return found;
+}

@@ -1,0 +1,238 @@
+// The words that give a notice's claims their standing. The first modifier that reaches a claim decides.
+import type { CueName } from "../../grammar/vocabulary/cues.ts";
+import type { NoticeClaim, Terms } from "./claims/terms.ts";
+import type { Modifier } from "./patterns/modifier.ts";
+import { Shape } from "./patterns/shape.ts";
+import { following, has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
+
+export interface NoticeContext {
+  /** The notice corrects, replaces or updates another. */
+  isUpdate: boolean;
+  number: string | undefined;
+  year: number | undefined;
+}
+
+type NoticeModifier = Modifier<Terms, NoticeContext>;
+
+const isStatement = ({ term }: NoticeClaim) => term !== "related-notice" && term !== "gloss";
+/** A position or a strike that goes `from 100 to 105` is an example, and no revision. */
+const isTerm = ({ term }: NoticeClaim) =>
+  ["payment", "equivalent", "figure", "ratio", "date", "unnamed", "sum", "isin", "tax-rate"].includes(term);
+const isWorking = (claim: NoticeClaim) =>
+  claim.term === "figure" ||
+  claim.term === "sum" ||
+  claim.term === "unnamed" ||
+  claim.term === "equivalent" ||
+  (claim.term === "date" && claim.value.role?.endsWith("-day") === true);
+const isPast = ({ sentence }: Phrase) =>
+  mentions(sentence, "past") || (mentions(sentence, "payable") && !mentions(sentence, "modal", "singular"));
+const isOtherNotice = (cue: Phrase, { number }: NoticeContext) => cue.image !== number && !cue.sentence.inSubject;
+const yearOf = ({ image }: Phrase) => Number(/20\d\d/.exec(image)?.[0]);
+
+/** Each has figures of its own, which are no terms of the event. */
+const ASIDES: [CueName, name: string, example: string][] = [
+  ["margin", "margin", "The initial margin will be «R1 090» per contract."],
+  ["fee", "fee", "A booking fee of «R0.45» applies."],
+  ["journal", "dividend journal", "A journal of «R450.00» per contract is passed."],
+  ["in-issue", "shares in issue", "There are «1 250 000» shares in issue."],
+  ["market-size", "size of the market", "Open interest is «12 400 contracts»."],
+  ["earnings", "company's results", "Headline earnings were «1 204 cents»."],
+  ["small-print", "small print", "Our liability is limited to «R1 000.00»."],
+  ["address", "address", "Write to «2» Gwen Lane."],
+];
+
+/** An amount for each share could be a term wherever it stands, and a named one is. */
+function mayBeAside(claim: NoticeClaim): boolean {
+  if (claim.term === "date")
+    return claim.value.role === null || claim.value.role === "effective-day" || claim.value.role === "adjustment-day";
+  if (claim.term === "payment") return claim.value.kind === null || claim.value.role === "total";
+  if (claim.term === "figure") return claim.value.isLoose;
+  return (
+    ["unnamed", "equivalent", "illustration", "sum"].includes(claim.term) ||
+    (claim.term === "code" && claim.value.how === "loose")
+  );
+}
+
+export const MODIFIERS: readonly NoticeModifier[] = [
+  {
+    name: "another event",
+    standing: "of-another-event",
+    trigger: new Shape("cue=last|Year PaymentName|EventName"),
+    reach: "forward",
+    endedBy: ["but", "this"],
+    over: isStatement,
+    when: (cue, { year, isUpdate }) =>
+      has(cue, "Year")
+        ? yearOf(cue) !== year && isPast(cue)
+        : !isUpdate || has(cue.next, "PaymentName.ordinary-dividend"),
+    example: "The previous special dividend was «200 cents».",
+  },
+  {
+    name: "another event",
+    standing: "of-another-event",
+    trigger: new Shape("cue=earlier-event"),
+    reach: "around",
+    endedBy: ["but", "this"],
+    over: isStatement,
+    when: (cue) => isPast(cue) && !mentions(preceding(cue), "Share"),
+    example: "The company paid a special dividend of «200 cents» last year.",
+  },
+  {
+    name: "another event",
+    standing: "of-another-event",
+    trigger: new Shape("cue=earlier-event"),
+    reach: "forward",
+    endedBy: ["Comma", "but", "this"],
+    over: isStatement,
+    example: "This compares with «200 cents» a year ago.",
+  },
+  {
+    name: "another event",
+    standing: "of-another-event",
+    trigger: new Shape("in|Of Month? cue=Year"),
+    reach: "around",
+    endedBy: ["but", "this", "Share"],
+    over: isStatement,
+    when: (cue) =>
+      isPast(cue) &&
+      !mentions(cue.sentence, "modal", "occasion", "section") &&
+      mentions(cue.sentence, "PaymentName", "QuantityName.factor", "QuantityName.position-factor"),
+    example: "In March 2019 the factor was «1.012».",
+  },
+  {
+    name: "another event",
+    standing: "of-another-event",
+    trigger: new Shape("cue=NoticeNumber"),
+    reach: "around",
+    endedBy: ["but"],
+    over: isStatement,
+    when: (cue, context) =>
+      isOtherNotice(cue, context) &&
+      !context.isUpdate &&
+      (yearOf(cue) < (context.year ?? 0) || mentions(cue.sentence, "same", "precedent")),
+    example: "The method is the same as in Market Notice 12/2019, where the factor was «1.012».",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("value=Value Plain~2 cue=formerly quoted|published|declares !Value|as|Of|Filler"),
+    reach: "backward",
+    over: isTerm,
+    example: "and not the «174.50 cents» previously announced.",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("cue=formerly"),
+    reach: "forward",
+    endedBy: ["Comma", "but", "now"],
+    endedAfterValueBy: ["Is", "to"],
+    over: isStatement,
+    example: "a special dividend of 179.12 cents (previously «174.50 cents»)",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("cue=not Filler|on? value=Value"),
+    reach: "forward",
+    over: isTerm,
+    example: "The dividend is 179.12 cents, not «174.50 cents».",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape(
+      "cue=earlier quoted|indicative? PaymentName|DateRole|Factor|@exchange-rate|@subscription-price|amount|ratio|price",
+    ),
+    reach: "forward",
+    endedBy: ["but", "now"],
+    endedAfterValueBy: ["Is", "Comma", "to", "by", "with"],
+    over: isTerm,
+    example: "The previous ex-date was «4 March 2026».",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("revised|Direction Plain|Name|DateRole|Value~12 cue=from Filler|indicative* Value|Name"),
+    reach: "forward",
+    endedBy: ["to"],
+    endedAfterValueBy: ["Comma", "and"],
+    over: isTerm,
+    when: (cue) =>
+      !mentions(cue.sentence, "QuantityName.close", "QuantityName.spot", "margin", "fee") ||
+      mentions(cue.sentence, "revised"),
+    example: "revised its special dividend from «174.50 cents» to 179.12 cents",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("Is Filler? cue=mistaken|replaced"),
+    reach: "backward",
+    endedBy: ["but"],
+    over: isTerm,
+    when: (cue) => !has(cue.next, "Colon"),
+    example: "The factor of «1.009875» was incorrect.",
+  },
+  {
+    name: "from an earlier notice",
+    standing: "superseded",
+    trigger: new Shape("<!this cue=NoticeNumber|notice"),
+    reach: "around",
+    endedBy: ["but", "now", "this"],
+    over: isStatement,
+    when: (cue, context) => context.isUpdate && recallsNotice(cue, context) && !mentions(cue.sentence, "unchanged"),
+    example: "This replaces Notice 087/2026. That notice gave a special dividend of «900 cents».",
+  },
+  {
+    name: "from an earlier notice",
+    standing: "superseded",
+    trigger: new Shape("<!this cue=NoticeNumber|notice"),
+    reach: "around",
+    endedBy: ["but", "now", "this", "actual"],
+    over: isWorking,
+    when: recallsNotice,
+    example: "Market Notice 087/2026 gave an indicative factor of «1.05».",
+  },
+  {
+    name: "par value",
+    standing: "aside",
+    trigger: new Shape("cue=par-value"),
+    reach: "forward",
+    endedAfterValueBy: ["Comma", "and"],
+    over: mayBeAside,
+    example: "shares with a par value of «10 cents»",
+  },
+  {
+    name: "par value",
+    standing: "aside",
+    trigger: new Shape("cue=Shares Of&!at value=Money par-value|every"),
+    reach: "forward",
+    example: "ordinary shares of «10 cents» each",
+  },
+  ...ASIDES.flatMap(([cue, name, example]): NoticeModifier[] => [
+    {
+      name,
+      standing: "aside",
+      trigger: new Shape(`cue=${cue} Plain|Date|DateRole~8 value=Amount&CellStart`),
+      reach: "forward",
+      over: mayBeAside,
+      example: "",
+    },
+    { name, standing: "aside", trigger: new Shape(`cue=${cue}`), reach: "around", over: mayBeAside, example },
+  ]),
+  {
+    name: "an example",
+    standing: "supposed",
+    trigger: new Shape("cue=supposing"),
+    reach: "around",
+    example: "If the closing price is «204.50»:",
+  },
+];
+
+/** `Notice 087/2026 gave ...`, `that notice stated ...`, but not `as announced in Notice 087/2026`. */
+function recallsNotice(cue: Phrase, context: NoticeContext): boolean {
+  const before = preceding(cue, 5);
+  const isNamed = has(cue, "NoticeNumber") ? isOtherNotice(cue, context) : has(before[0], "that", "earlier");
+  const isConfirmed = before.some((word) => has(word, "as") && has(word.next, "quoted", "published", "formerly"));
+  return isNamed && !isConfirmed && mentions([...preceding(cue), ...following(cue)], "quoted", "past", "published");
+}

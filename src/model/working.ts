@@ -1,0 +1,90 @@
+// A notice's worked example, as it was read.
+import type { Expression } from "./expression.ts";
+import type { Amount, Figure } from "./figure.ts";
+import type { Range } from "./source.ts";
+import type { Quantity } from "./terms.ts";
+
+/** What an adjustment can change. */
+export const ASPECTS = ["quantity", "size", "strike"] as const;
+export type Aspect = (typeof ASPECTS)[number];
+
+export const INSTRUMENTS = ["futures", "options", "cfds"] as const;
+export type Instrument = (typeof INSTRUMENTS)[number];
+
+export interface Example {
+  ticker: string | null;
+  indicative: boolean | null;
+  close: Price | null;
+  /** The close of the share that holders receive. */
+  otherClose: Price | null;
+  definitions: Definition[];
+  steps: StepReading[];
+  illustrations: Illustration[];
+  /** Figures that no term and no sum took. Each must say again something that is known. */
+  loose: LooseFigure[];
+  /** The words say that prices are worked in cents. */
+  saysCents: boolean;
+}
+
+export interface Price {
+  amount: Amount;
+  /** The printed rand value of a foreign price. */
+  rand: Figure | null;
+}
+
+/** A formula in words: `Adjusted price = Spot price - 27.10 (Special Dividend)`. */
+export interface Definition {
+  quantity: Quantity;
+  expression: Expression;
+  range: Range;
+}
+
+/** A line of working. A value that is only stated (`the factor is 1.08`) is a lone figure with no result. */
+export interface StepReading {
+  /** Null when the line does not say what it computes. */
+  quantity: Quantity | null;
+  /** Its name could also be that of another quantity, as a bare `factor` can. */
+  isLooselyNamed: boolean;
+  /** What its sentence is about, when that is one thing. */
+  aspect: Aspect | null;
+  instruments: Instrument[];
+  /** About margins, fees or the like, so that only its arithmetic matters. */
+  isAside: boolean;
+  expression: Expression;
+  result: Amount | null;
+  range: Range;
+}
+
+/** What there is afterwards, or what is added. */
+export type Stage = "new" | "added";
+
+/** One figure of a before-and-after example: `a holder of 100 contracts will have 108`. */
+export interface Illustration {
+  aspect: Aspect;
+  /** Null where the words do not say. */
+  stage: Stage | null;
+  figure: Amount;
+  instruments: Instrument[];
+  /** Where its sentence starts. */
+  sentence: number;
+  /** `listed` after another (`100 and 110`); a `threshold` (`fewer than 10`); said to be `unchanged`; `allocated` among clients; `received`, so perhaps added. */
+  manner: ReadonlySet<"listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside">;
+}
+
+export interface LooseFigure {
+  figure: Amount;
+  text: string;
+  /** For a whole contract, and not for one share. */
+  isPerContract: boolean;
+  /** What it might be, to follow "It may be". */
+  mightBe: string;
+}
+
+export function isStated({ expression }: StepReading): boolean {
+  return expression.kind !== "operation";
+}
+
+/** The figure that a step arrives at, or states. */
+export function outcomeOf({ expression, result }: StepReading): Amount | null {
+  return result ?? (expression.kind === "figure" ? expression.figure : null);
+}
