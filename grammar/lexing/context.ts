@@ -76,10 +76,11 @@ function retagBracket(open: Token): void {
 
 function retagFigure(figure: Token): void {
   const { previous, next } = figure;
-  if (is(next, "measure") && !startsLine(next) && next?.gap !== "cell") return retag(figure, "Reference");
-  if (is(previous, "notice") && /^\d+$/.test(figure.image) && !startsLine(figure)) return retag(figure, "NoticeNumber");
-  if (isFullYear(figure) && isYearOfSomething(figure)) return retag(figure, "Year");
-  if (isNumbering(figure)) retag(figure, "Reference");
+  const isMeasure = is(next, "measure") && !startsLine(next) && next?.gap !== "cell";
+  if (!isMeasure && is(previous, "notice") && /^\d+$/.test(figure.image) && !startsLine(figure))
+    retag(figure, "NoticeNumber");
+  else if (isFullYear(figure) && isYearOfSomething(figure)) retag(figure, "Year");
+  else if (isMeasure || isNumbering(figure)) retag(figure, "Reference");
 }
 
 /** `in 2019`, `the 2019 special dividend`, `Act 58 of 1962`. */

@@ -1,7 +1,7 @@
 // Before-and-after examples. Each figure is a starting one, or follows from an earlier one by the factor.
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import { type Expression, figureLeaf, type Leaf, leavesOf } from "../../model/expression.ts";
-import { type Amount, printed, roundingOf, standsFor } from "../../model/figure.ts";
+import { printed, roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { Quantity } from "../../model/terms.ts";
 import type { Aspect, Illustration, StepReading } from "../../model/working.ts";

@@ -158,13 +158,11 @@ export class StepRunner {
 
     if (result && isDoubtful && !isAside && memory.readingsOf(result).length === 0) this.#doubtful.push(result);
     const printed = result
-      ? values
-          .slice(0, 4)
-          .map((each) => ({
-            value: result.value,
-            exact: each.exact,
-            isSound: each.isSound && roundingOf(result, each.value) !== null,
-          }))
+      ? values.slice(0, 4).map((each) => ({
+          value: result.value,
+          exact: each.exact,
+          isSound: each.isSound && roundingOf(result, each.value) !== null,
+        }))
       : [];
     if (!isDoubtful || isAside) memory.add(null, [...values.slice(0, 4), ...printed], !isAside);
     return {
