@@ -1,4 +1,5 @@
 import { createToken, type TokenType } from "chevrotain";
+import type { AnnouncementCue } from "./vocabulary/announcements.ts";
 import type { CueName } from "./vocabulary/cues.ts";
 
 /** Each type of token, with the category that it belongs to. */
@@ -94,7 +95,7 @@ for (const [name, category] of Object.entries(CATEGORY_OF))
   TYPES[name as TypeName] = createToken({ name, categories: [TYPES[category]] });
 
 /** What a token can be asked about: its type or category, its type with a meaning (`Currency.USD`), or a cue. */
-export type Tag = TypeName | `${TypeName}.${string}` | CueName;
+export type Tag = TypeName | `${TypeName}.${string}` | CueName | AnnouncementCue;
 
 /** What parts a token from the one before it. Only a hint: converters turn any of these into any other. */
 export type Gap = "none" | "space" | "wide" | "cell" | "line" | "paragraph";

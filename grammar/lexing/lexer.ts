@@ -4,7 +4,7 @@ import { MONTH_NAMES } from "../vocabulary/dates.ts";
 import { ATTACHED_CURRENCIES, ATTACHED_UNITS } from "../vocabulary/money.ts";
 import { retagInContext } from "./context.ts";
 import { withoutHyphenation } from "./hyphenation.ts";
-import { joinPhrases } from "./trie.ts";
+import { joinPhrases, type Lexicon } from "./trie.ts";
 
 const LETTER = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f";
 // OCR reads the O of OCT as a zero.
@@ -85,7 +85,7 @@ const Blank = createToken({ name: "Blank", pattern: /[\s|>"“”„‘’']+/, 
 const lexer = new Lexer([Blank, ...senseOfShape.keys()], { positionTracking: "onlyOffset", skipValidations: true });
 
 /** The tokens of `text` from `start` to `end`, with offsets into the whole text. */
-export function tokenize(text: string, start = 0, end = text.length): Token[] {
+export function tokenize(text: string, start = 0, end = text.length, lexicon?: Lexicon): Token[] {
   let previousEnd = -1;
   const shapes = lexer.tokenize(text.slice(start, end)).tokens.map(({ image, startOffset, tokenType }) => {
     const offset = start + startOffset;
@@ -93,7 +93,7 @@ export function tokenize(text: string, start = 0, end = text.length): Token[] {
     previousEnd = offset + image.length;
     return newToken(senseOfShape.get(tokenType) as Sense, image, offset, previousEnd, gap);
   });
-  const tokens = linked(joinPhrases(withoutHyphenation(shapes), text));
+  const tokens = linked(joinPhrases(withoutHyphenation(shapes), text, lexicon));
   retagInContext(tokens);
   return tokens;
 }

@@ -13,7 +13,10 @@ class Branch {
   #folded: [rest: string, entry: Entry][] = [];
   #sense: Sense | undefined;
 
-  constructor(private readonly words: readonly string[]) {}
+  constructor(
+    private readonly words: readonly string[],
+    private readonly root?: Branch,
+  ) {}
 
   add(rest: string, entry: Entry): void {
     this.#folded.push([rest, entry]);
@@ -30,7 +33,9 @@ class Branch {
   get sense(): Sense {
     if (!this.#sense) {
       const typed = this.#entries.findLast((entry) => "type" in entry);
-      const kept = this.words.flatMap((word) => root.after(word)?.cues ?? []).filter((cue) => LASTING_CUES.has(cue));
+      const kept = this.words
+        .flatMap((word) => this.root?.after(word)?.cues ?? [])
+        .filter((cue) => LASTING_CUES.has(cue));
       this.#sense = senseOf(typed?.type ?? "Word", typed?.meaning, [...new Set([...this.cues, ...kept])]);
     }
     return this.#sense;
@@ -54,30 +59,39 @@ class Branch {
       for (const choice of part.slice(1, -1).split("|")) this.#unfold(choice + rest, entry);
       if (part[0] === "[") this.#unfold(rest, entry);
     } else {
-      if (!this.#next.has(part)) this.#next.set(part, new Branch([...this.words, part]));
+      if (!this.#next.has(part)) this.#next.set(part, new Branch([...this.words, part], this.root ?? this));
       this.#next.get(part)?.add(rest, entry);
     }
   }
 }
 
-const root = new Branch([]);
-for (const [type, phrasesByMeaning] of VOCABULARY)
-  for (const [meaning, phrases] of Object.entries(phrasesByMeaning))
-    for (const phrase of phrases) root.add(phrase, { type, meaning });
-for (const [cue, phrases] of Object.entries(CUES))
-  for (const phrase of phrases) root.add(phrase, { cue: cue as CueName });
-root.unfolded();
+/** The phrases that a text is lexed with. */
+export type Lexicon = Branch;
+
+/** The vocabulary with more laid over it. Where both know a phrase, it has the later type and the cues of both. */
+export function lexiconWith(vocabulary: typeof VOCABULARY = [], cues: Record<string, string[]> = {}): Lexicon {
+  const root = new Branch([]);
+  for (const [type, phrasesByMeaning] of [...VOCABULARY, ...vocabulary])
+    for (const [meaning, phrases] of Object.entries(phrasesByMeaning))
+      for (const phrase of phrases) root.add(phrase, { type, meaning });
+  for (const [cue, phrases] of [...Object.entries(CUES), ...Object.entries(cues)])
+    for (const phrase of phrases) root.add(phrase, { cue: cue as CueName });
+  return root.unfolded();
+}
+
+let ofNotices: Lexicon | undefined;
+const noticeLexicon = () => (ofNotices ??= lexiconWith());
 
 const CAPITALS = senseOf("Capitals");
 
 /** Replaces the words of each known phrase with one token that has its sense. */
-export function joinPhrases(shapes: readonly Token[], text: string): Token[] {
+export function joinPhrases(shapes: readonly Token[], text: string, lexicon = noticeLexicon()): Token[] {
   const tokens: Token[] = [];
   for (let at = 0; at < shapes.length; at++) {
     const token = shapes[at] as Token;
     tokens.push(token);
     if (token.type !== "Word") continue;
-    const { phrase, last } = longestPhrase(shapes, at);
+    const { phrase, last } = longestPhrase(shapes, at, lexicon);
     if (last > at) {
       at = last;
       token.end = (shapes[last] as Token).end;
@@ -89,9 +103,9 @@ export function joinPhrases(shapes: readonly Token[], text: string): Token[] {
   return tokens;
 }
 
-function longestPhrase(shapes: readonly Token[], first: number): { phrase?: Branch; last: number } {
+function longestPhrase(shapes: readonly Token[], first: number, lexicon: Lexicon): { phrase?: Branch; last: number } {
   let found: { phrase?: Branch; last: number } = { last: first };
-  let branch: Branch | undefined = root;
+  let branch: Branch | undefined = lexicon;
   for (let at = first; branch && at < shapes.length; at++) {
     const shape = shapes[at] as Token;
     if (at > first) {

@@ -6,6 +6,7 @@ import type { Factors, Finding, Report } from "../model/report.ts";
 import type { SourceText } from "../model/source.ts";
 import { readDocument } from "../read/document.ts";
 import { Locator } from "./locator.ts";
+import { reportAnnouncement } from "./report-announcement.ts";
 import { reportEvent, reportNotice } from "./report-event.ts";
 import { reportFactors, reportWorking } from "./report-working.ts";
 
@@ -20,7 +21,8 @@ export interface AnalyseOptions {
 export function analyse(source: SourceText, options: AnalyseOptions = {}): Report {
   const document = readDocument(source);
   const reading = extract(document);
-  const { traces, treatment, problems } = checkReading(reading, new TradingCalendar(options.closures));
+  const calendar = new TradingCalendar(options.closures);
+  const { traces, treatment, problems } = checkReading(reading, calendar);
 
   const at = new Locator(document);
   const findings = problems.map((problem) => allowForOcr(toFinding(problem, at), source));
@@ -40,7 +42,7 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
     source: { format: source.format, pages: source.pageStarts?.length ?? null, ocr: source.ocr !== null },
     notice,
     event,
-    announcement: null,
+    announcement: notice || event ? null : reportAnnouncement(source, calendar, at.spans),
     factors: factors[0] ?? null,
     otherFactors: factors.slice(1),
     working: reportWorking(traces, at),

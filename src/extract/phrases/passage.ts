@@ -1,4 +1,5 @@
 import { tokenize } from "../../../grammar/lexing/lexer.ts";
+import type { Lexicon } from "../../../grammar/lexing/trie.ts";
 import { phraseParser } from "../../../grammar/shapes/phrases.ts";
 import { between, linked, newToken, retag, senseOf, type Token, type TypeName } from "../../../grammar/tokens.ts";
 import type { Range } from "../../model/source.ts";
@@ -24,9 +25,9 @@ export interface Stretch extends Range {
 }
 
 /** Parses stretches of one document together, since its figures and dates settle each other's spelling. */
-export function parsePassages(prose: string, stretches: readonly Stretch[]): Passage[] {
+export function parsePassages(prose: string, stretches: readonly Stretch[], lexicon?: Lexicon): Passage[] {
   const parsed = stretches.map(({ start, end, isSubject = false }) => {
-    const phrases = phrasesOf(tokenize(prose, start, end), prose);
+    const phrases = phrasesOf(tokenize(prose, start, end, lexicon), prose);
     return { phrases, sentences: splitSentences(phrases, isSubject) };
   });
   const all = parsed.flatMap(({ phrases }) => phrases);

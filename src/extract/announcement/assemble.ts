@@ -1,0 +1,162 @@
+// Decides whether the claims add up to an action on the share, and to which.
+import type { TradingCalendar } from "../../model/calendar.ts";
+import type { PlainDate } from "../../model/plain-date.ts";
+import type { Located } from "../../model/reading.ts";
+import type { Announcement } from "../../model/report.ts";
+import { EVENT_TYPES, type EventType, PAYMENT_KINDS } from "../../model/terms.ts";
+import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { isInSpan } from "./days.ts";
+import type { Head } from "./head.ts";
+import { DECLARED_EARLIER, YEARS_TOTAL } from "./modifiers.ts";
+import { type DeclaredPayment, declaredPayments } from "./payments.ts";
+import { about, agreed, dayOf, isCurrent, type Said, type Terms } from "./terms.ts";
+import { type Dated, type Timetable, timetableOf } from "./timetable.ts";
+
+export interface Action {
+  type: Located<Announcement["type"]>;
+  payments: DeclaredPayment[];
+  ratio: Located<Terms["ratio"]> | null;
+  lastDayToTrade: Dated | null;
+  exDate: Dated | null;
+  recordDate: Dated | null;
+  paymentDate: Dated | null;
+}
+
+/** The shares trade in their new form from the day that is other events' ex-date. */
+const TRADE_ANEW: readonly EventType[] = ["name-change", "split", "consolidation"];
+/** Holders are credited with something, on the day that is a dividend's payment date. */
+const DELIVER: readonly EventType[] = [
+  "unbundling",
+  "capitalisation-issue",
+  "scheme-of-arrangement",
+  "merger",
+  "odd-lot-offer",
+];
+const WITHOUT_RATIO: readonly EventType[] = ["name-change", "odd-lot-offer", "delisting"];
+/** Where a title names two events, the one that comes with the other is no more than its consequence. */
+const CONSEQUENCES: readonly EventType[] = ["delisting", "merger", "other"];
+/** Past this many, a document's mentions of one term say nothing new. It bounds the work of setting them side by side. */
+const MOST_MENTIONS = 200;
+
+export function actionOf(
+  allClaims: readonly Said[],
+  head: Head,
+  phrases: readonly Phrase[],
+  published: PlainDate | null,
+  calendar: TradingCalendar,
+): Action | null {
+  const claims = allClaims.filter(isCurrent).sort((a, b) => a.at.start - b.at.start);
+  const isTimely = ({ at }: Said) => !published || isInSpan(published, dayOf(at) ?? published);
+  const isDualListed = head.isin !== null && !head.isin.value.startsWith("ZA");
+  const timetable = timetableOf(about(claims, "date").filter(isTimely).slice(0, MOST_MENTIONS), isDualListed, calendar);
+  const days = Object.values(timetable).filter((day) => day !== null);
+  if (published && days.length > 0 && days.every(({ value }) => value < published)) return null;
+
+  const hasDates = (timetable["last-day-to-trade"] ?? timetable["ex-date"] ?? timetable["record-date"]) !== null;
+  const payments = paymentsOf(about(allClaims, "payment"), head, phrases, hasDates);
+  const event = eventOf(head, days);
+  const isOfPayment = !event || (payments.some(({ isDeclared }) => isDeclared) && titleNamesFirst(head, event));
+  if (isOfPayment) return isDeclaration(payments, head, hasDates) ? paying(payments, timetable) : null;
+  const ratio = WITHOUT_RATIO.includes(event.value) ? null : ratioOf(about(claims, "ratio"));
+  if (!hasDates && !(ratio && mentions(head.phrases, "declaration", "finalising")))
+    return isDeclaration(payments, head, hasDates) ? paying(payments, timetable) : null;
+  return {
+    ...paying([], timetable, event),
+    ratio,
+    exDate: timetable["ex-date"] ?? (TRADE_ANEW.includes(event.value) ? timetable.commencing : null),
+    paymentDate: DELIVER.includes(event.value) ? (timetable["payment-date"] ?? timetable.crediting) : null,
+  };
+}
+
+/** A timetable needs a payment. It may then be one that is only recalled, or the whole year's, or have no amount. */
+function paymentsOf(
+  claims: readonly Said<"payment">[],
+  head: Head,
+  phrases: readonly Phrase[],
+  hasDates: boolean,
+): DeclaredPayment[] {
+  const lacksAmount = hasDates && !claims.some((claim) => claim.value.name && isCurrent(claim));
+  const paysOnceAYear = lacksAmount && !phrases.some((word) => has(word, "interim", "final"));
+  const counted = claims.filter(
+    ({ standing, because }) =>
+      standing === "current" ||
+      (because === DECLARED_EARLIER && (head.isFinalisation || lacksAmount)) ||
+      (because === YEARS_TOTAL && paysOnceAYear),
+  );
+  const payments = declaredPayments(
+    counted.sort((a, b) => a.at.start - b.at.start).slice(0, MOST_MENTIONS),
+    head,
+    phrases,
+  );
+  const name = head.phrases.find((word) => has(word, "PaymentName"));
+  const kind = PAYMENT_KINDS.find((each) => each === name?.meaning);
+  const isBare = payments.length === 0 && hasDates && !mentions(head.phrases, "reporting");
+  return isBare && name && kind ? [{ kind, amount: null, rand: null, name, isDeclared: false }] : payments;
+}
+
+function paying(payments: DeclaredPayment[], timetable: Timetable, type: Action["type"] = typeOf(payments)): Action {
+  return {
+    type,
+    payments,
+    ratio: null,
+    lastDayToTrade: timetable["last-day-to-trade"],
+    exDate: timetable["ex-date"],
+    recordDate: timetable["record-date"],
+    paymentDate: timetable["payment-date"],
+  };
+}
+
+function typeOf(payments: readonly DeclaredPayment[]): Action["type"] {
+  const ofKind = (kind: string) => payments.find((payment) => payment.kind === kind);
+  const { kind, name } = (ofKind("special-dividend") ?? ofKind("capital-return") ?? payments[0]) as DeclaredPayment;
+  return { value: kind, range: rangeOf(name) };
+}
+
+/** Without a timetable, only results or an announcement of the payment itself can be taken to declare one. */
+function isDeclaration(
+  payments: readonly DeclaredPayment[],
+  { phrases, isFinalisation }: Head,
+  hasDates: boolean,
+): boolean {
+  if (payments.length === 0) return false;
+  const isForPreferenceShares =
+    phrases.some((word) => has(word, "PaymentName") && mentions(word.sentence, "preference")) &&
+    !mentions(phrases, "reporting") &&
+    !phrases.some(({ image }) => /ordinary/i.test(image));
+  if (isForPreferenceShares) return false;
+  if (hasDates) return true;
+  const subject = phrases.find((word) => has(word, "reporting", "PaymentName", "outlook"));
+  if (!subject || has(subject, "outlook") || mentions(subject.sentence, "meeting", "Money")) return false;
+  if (isFinalisation) return true;
+  // Interim results recall the final dividend, and a year's results the interim one.
+  const [period, otherPeriod] = mentions(phrases, "half-year")
+    ? (["interim", "final"] as const)
+    : (["final", "interim"] as const);
+  return payments.some(
+    ({ isDeclared, name }) =>
+      has(name, period) || (isDeclared && !(has(name, otherPeriod) && mentions(phrases, "half-year", "year-end"))),
+  );
+}
+
+/** The event other than a payment that the timetable's own rows name, or else the title. */
+function eventOf(head: Head, days: readonly Dated[]): Located<EventType> | null {
+  const named = [...days.flatMap(({ at }) => at.sentence.phrases), ...head.phrases].flatMap((phrase) => {
+    const value = has(phrase, "EventName") && EVENT_TYPES.find((type) => type === phrase.meaning);
+    return value && value !== "other" ? [{ value, range: rangeOf(phrase) }] : [];
+  });
+  return named.find(({ value }) => !CONSEQUENCES.includes(value)) ?? named[0] ?? null;
+}
+
+/** Whether the title speaks of results or a payment before it speaks of the event. */
+function titleNamesFirst({ phrases }: Head, event: Located<EventType>): boolean {
+  const first = phrases.find(
+    (word) => has(word, "PaymentName", "reporting") || (has(word, "EventName") && word.meaning === event.value),
+  );
+  // A capitalisation issue with a cash alternative is a way to take a dividend.
+  return !has(first, "EventName") || event.value === "capitalisation-issue";
+}
+
+function ratioOf(claims: readonly Said<"ratio">[]): Action["ratio"] {
+  const found = agreed(claims, ({ value }) => value.new.value.div(value.old.value).toString());
+  return found ? { value: found.value, range: found.range } : null;
+}

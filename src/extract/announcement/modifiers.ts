@@ -1,0 +1,174 @@
+// The decoys: amounts and dates that an announcement gives, and that are not the terms of its event.
+import { isCapitalised, startsLine } from "../../../grammar/tokens.ts";
+import { daysBetween, plainDate } from "../../model/plain-date.ts";
+import { Shape } from "../patterns/shape.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { type AnnouncementModifier, type Context, dayOf } from "./terms.ts";
+
+/** A dividend that was declared longer ago than this is being recalled. */
+const NEWS_DAYS = 45;
+
+type Details = Partial<Omit<AnnouncementModifier, "trigger">>;
+
+const ofTerm =
+  (term: "payment" | "date") =>
+  (name: string, trigger: string, example: string, details: Details = {}): AnnouncementModifier => ({
+    name,
+    standing: "aside",
+    trigger: new Shape(trigger),
+    reach: "forward",
+    over: (claim) => claim.term === term,
+    example,
+    ...details,
+  });
+const amounts = ofTerm("payment");
+const dates = ofTerm("date");
+
+const OF_ANOTHER_EVENT = { standing: "of-another-event" } as const;
+
+/** `paid`, but not `will be paid`. */
+export const isPast = (verb: Phrase) => !preceding(verb, 2).some(({ image }) => /^(?:be|being|is|are)$/i.test(image));
+
+/** `2024`, `FY24`, `H1`, `1H24`, `30 June 2024`. */
+const namesPeriod = (word: Phrase) =>
+  has(word, "Date", "Year", "Month") || /^(?:20\d\d|[A-Z]{1,2}\d{1,4}|\d[HQ]\d*)$/.test(word.image);
+
+/** `24 cents net of tax`, as opposed to `net dividend of 24 cents`. */
+const looksBack = (net: Phrase) => has(net.previous, "Money") && !isCapitalised(net) && !has(net.next, "PaymentName");
+
+export const DECLARED_EARLIER = "declared earlier";
+export const YEARS_TOTAL = "the year's total";
+
+function isOldNews(when: Phrase, { published }: Context): boolean {
+  const day = has(when, "Month") ? plainDate(Number(when.next?.image), Number(when.meaning), 28) : dayOf(when);
+  return day !== null && published !== null && daysBetween(day, published) > NEWS_DAYS;
+}
+
+const AMOUNT_MODIFIERS = [
+  amounts("net of tax", "cue=net Any&!Money&!gross&!board~18 value=Money", "a net dividend of «360 cents»", {
+    when: (cue) => !looksBack(cue) && !has(cue.previous, "other-measure"),
+  }),
+  amounts("net of tax", "value=Money Open|Comma? cue=net", "a dividend of «360 cents» per share net of tax", {
+    when: (cue) =>
+      looksBack(cue) || (!startsLine(cue) && !mentions(until(following(cue, 10), "Close"), "Money", "Bare")),
+  }),
+  amounts(
+    YEARS_TOTAL,
+    "cue=year-total Any&!Money&!comprising&!final&!interim&!Special~14 value=Money",
+    "This brings the dividend to «780 cents».",
+    {
+      when: (cue) => !mentions(preceding(cue, 2), "Of") || mentions(following(cue, 3), "PaymentName"),
+    },
+  ),
+  amounts(
+    YEARS_TOTAL,
+    "PaymentName&!final&!interim&!Special PerShare? cue=for-the-year Any&!Money~8 value=Money",
+    "The dividend for the year is «780 cents».",
+  ),
+  amounts(
+    "paid in instalments",
+    "value=Money Any&!PaymentName~12 cue=instalments Of Money",
+    "a dividend of «200p» in four instalments of 50p",
+  ),
+  amounts("a comparative", "Open cue=Any", "a final dividend (H1 2024: «400 cents»)", {
+    ...OF_ANOTHER_EVENT,
+    when: (cue) => until([cue, ...following(cue, 4)], "Money", "Close", "PaymentName").some(namesPeriod),
+  }),
+  amounts(
+    "a comparative",
+    "cue=comparative Any&!Money&!declaring&!board&!to&!Comma~8 value=Money",
+    "against last year's dividend of «400 cents»",
+    OF_ANOTHER_EVENT,
+  ),
+  amounts(
+    "already paid",
+    "value=Money [and Money] Any&!Money&!PaymentName&!year-total~14 cue=paid",
+    "An interim dividend of «330 cents» was paid in May.",
+    { ...OF_ANOTHER_EVENT, when: isPast },
+  ),
+  amounts("already paid", "cue=paid", "The group paid an interim dividend of «330 cents».", {
+    ...OF_ANOTHER_EVENT,
+    endedBy: ["board", "but", "declaring"],
+    when: (cue) => isPast(cue) && !mentions(preceding(cue, 8), "Money"),
+  }),
+  amounts(
+    DECLARED_EARLIER,
+    "value=Money Any&!Money&!PaymentName~10 declaring|announcing on|in cue=Date|Month",
+    "A special dividend of «90 cents» was declared in May 2025.",
+    {
+      ...OF_ANOTHER_EVENT,
+      when: isOldNews,
+    },
+  ),
+  amounts(DECLARED_EARLIER, "^ on|in cue=Date|Month", "On 3 March 2025 the board declared a dividend of «90 cents».", {
+    ...OF_ANOTHER_EVENT,
+    when: isOldNews,
+  }),
+  amounts("a forecast", "cue=forecast", "The board forecasts a dividend of «900 cents».", {
+    endedBy: ["declaring", "final", "interim"],
+  }),
+  amounts("not declared", "cue=not ~2 declaring|PaymentName", "It did not declare the dividend of «50 cents».", {
+    endedBy: ["but", "Comma", "and"],
+  }),
+  amounts("received", "PaymentName Any&!Money~2 cue=receipt", "dividends received of «R2.40» per share", {
+    endedBy: ["board", "declaring"],
+  }),
+  amounts(
+    "received",
+    "cue=receipt Filler|gross|further* PaymentName",
+    "The group received a dividend of «R2.40» per share.",
+    { endedBy: ["board", "declaring"] },
+  ),
+  amounts(
+    "on another class of share",
+    "value=Money for-every Any&!Shares&!Money&!and~10 cue=other-class",
+    "a dividend of «325 cents» per cumulative preference share",
+  ),
+  amounts("on another class of share", "value=Money cue=other-class&Lower", "a dividend of «25 US cents» per ADR"),
+  amounts(
+    "on another class of share",
+    "cue=preference Any&!Money&!ordinary&!PaymentName.ordinary-dividend~20 value=Money",
+    "a preference dividend of «325 cents»",
+    {
+      when: (cue) => !/ordinary/i.test(following(cue).find((word) => has(word, "Money"))?.image ?? ""),
+    },
+  ),
+  amounts(
+    "on another company's share",
+    "value=Money for-every cue=Capitalised Plain~3 Shares",
+    "a dividend of «90 cents» per Namib Rail share",
+    {
+      when: (cue, { issuerWords }) =>
+        until([cue, ...following(cue, 3)], "Shares", "ordinary").some(
+          ({ image }) => /^\p{Lu}./u.test(image) && !issuerWords.has(image.toLowerCase()),
+        ),
+    },
+  ),
+];
+
+const isRow = (cue: Phrase) => cue.sentence.form === "row";
+
+const DATE_MODIFIERS = [
+  dates("for a meeting", "cue=voting", "The last day to trade in order to vote is «12 May 2026».", {
+    reach: "around",
+    when: (cue) => isRow(cue) || !mentions(cue.sentence, "PaymentName"),
+  }),
+  dates("for a meeting", "cue=meeting", "Record date for the meeting\t«15 May 2026»", {
+    reach: "around",
+    when: (cue) => !mentions(cue.sentence, "PaymentName"),
+  }),
+  dates("a later step of the offer", "cue=later-step", "Last day to trade letters of allocation\t«24 March 2026»", {
+    reach: "around",
+    when: (cue) => !mentions(cue.sentence, "DateRole.ex-date"),
+  }),
+  dates("on another register", "cue=abroad", "Ex-dividend in London\t«12 March 2026»", {
+    reach: "around",
+    when: (cue) => !mentions(cue.sentence, "johannesburg"),
+  }),
+  dates("for another class of share", "cue=preference", "Record date for preference shares\t«20 March 2026»", {
+    reach: "around",
+    when: (cue) => !cue.sentence.phrases.some(({ image }) => /ordinary/i.test(image)),
+  }),
+];
+
+export const MODIFIERS = [...AMOUNT_MODIFIERS, ...DATE_MODIFIERS];

@@ -1,0 +1,65 @@
+// Finds and parses the few passages of an announcement that can hold its terms.
+
+import { lexiconWith } from "../../../grammar/lexing/trie.ts";
+import { ANNOUNCEMENT_CUES, ANNOUNCEMENT_VOCABULARY, SIGNS } from "../../../grammar/vocabulary/announcements.ts";
+import type { Range } from "../../model/source.ts";
+import { type Passage, parsePassages } from "../phrases/passage.ts";
+import { statementsOf } from "./statements.ts";
+
+/** Characters on each side of a telling word: enough for its sentence, or for the next rows of its table. */
+const MARGIN = 450;
+/** The share codes, and the title under them, follow the first code within this many characters. */
+const HEAD = 1800;
+/** A line that ends a place and a date, or SENS's own stamp. */
+const DATELINE =
+  /^[ \t]*(?:(?:[A-Z][a-z]+:?,? +){0,3}\d\d?(?:st|nd|rd|th)? [A-Z][A-Za-z]+ 20\d\d[ \t\r]*$|(?:Release )?Date: \d)/gm;
+
+let lexicon: ReturnType<typeof lexiconWith> | undefined;
+
+export function passagesOf(source: string): Passage[] {
+  const text = singleSpaced(source);
+  lexicon ??= lexiconWith(ANNOUNCEMENT_VOCABULARY, ANNOUNCEMENT_CUES);
+  return parsePassages(text, stretchesOf(text), lexicon).map((passage) => ({
+    ...passage,
+    cells: [],
+    sentences: statementsOf(passage.phrases),
+  }));
+}
+
+/** Some feeds put empty lines after every line. Offsets are kept, by turning the spare line breaks into spaces. */
+function singleSpaced(text: string): string {
+  const unix = text.replace(/\r(?=\n)|\u00a0/g, " ").replaceAll("\r", "\n");
+  const breaks = unix.match(/\n\s*/g) ?? [];
+  const doubled = breaks.filter((blank) => blank.includes("\n", 1)).length;
+  return doubled < 0.9 * breaks.length
+    ? unix
+    : unix.replace(/\n\s*/g, (blank) => "\n".padStart(blank.lastIndexOf("\n") + 1).padEnd(blank.length));
+}
+
+function stretchesOf(text: string): Range[] {
+  const around = (sign: RegExp, margin: number) =>
+    [...text.matchAll(sign)].map(({ index, 0: found }) => ({
+      start: index - margin,
+      end: index + found.length + margin,
+    }));
+  const head = { start: 0, end: Math.max(0, text.search(SIGNS.issuer)) + HEAD };
+  const wanted = [head, ...around(SIGNS.passage, MARGIN), ...around(DATELINE, 80)].sort((a, b) => a.start - b.start);
+
+  const stretches: Range[] = [];
+  for (const { start, end } of wanted) {
+    const last = stretches.at(-1);
+    if (last && start <= last.end + MARGIN) last.end = Math.max(last.end, end);
+    else stretches.push({ start, end });
+  }
+  return stretches.map(({ start, end }) => ({ start: edgeNear(text, start, -1), end: edgeNear(text, end, 1) }));
+}
+
+/** The end of the line in that direction, or of the word where a converter has made one line of a page. */
+function edgeNear(text: string, offset: number, step: 1 | -1): number {
+  const from = Math.min(Math.max(offset, 0), text.length);
+  for (let at = from; at > 0 && at < text.length; at += step) {
+    const distance = Math.abs(at - from);
+    if (text[at] === "\n" || (distance > MARGIN / 3 && text[at] === " ") || distance >= MARGIN / 2) return at;
+  }
+  return step < 0 ? 0 : text.length;
+}

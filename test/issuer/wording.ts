@@ -1,0 +1,17 @@
+import { TradingCalendar } from "../../src/model/calendar.ts";
+import { plainSource } from "../../src/model/source.ts";
+import { reportAnnouncement } from "../../src/pipeline/report-announcement.ts";
+
+export const read = (text) => reportAnnouncement(plainSource(text), new TradingCalendar(), {});
+
+/** A short announcement around a body, for trying one wording. */
+export function sens(body, { title = "RESULTS FOR THE YEAR", codes = "Share code: KRL\nISIN: ZAE000900015" } = {}) {
+  return `Karoo Logistics Limited\n${codes}\n("Karoo")\n\n${title}\n\n${body}\n\nCape Town\n17 February 2026\n`;
+}
+
+export const TIMETABLE = `Last day to trade cum dividend     Tuesday, 10 March 2026
+Shares trade ex dividend     Wednesday, 11 March 2026
+Record date     Friday, 13 March 2026
+Payment date     Monday, 16 March 2026`;
+
+export const DATES = "03-10 03-11 03-13 03-16";
