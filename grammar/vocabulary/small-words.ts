@@ -1,3 +1,5 @@
+import { WEEKDAY_NAMES } from "./dates.ts";
+
 /** The words that hold a sentence together. */
 export const SMALL_WORDS = {
   the: ["the"],
@@ -65,6 +67,7 @@ export const SMALL_WORDS = {
   ],
   /** Within a company's name. */
   particle: ["(de|du|la|le|van|von|der|den|y|et|und|the)"],
+  "of-a-day": [`(${[...WEEKDAY_NAMES, "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`],
   "united-states": ["us"],
   "leading-cents": ["(zac|usc|gbx)"],
 } satisfies Record<string, string[]>;

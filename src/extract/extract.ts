@@ -1,4 +1,5 @@
 // Text to a reading: phrases, then claims, their standing, and the event that the current ones make.
+import { tokenize } from "../../grammar/lexing/lexer.ts";
 import { CUES } from "../../grammar/vocabulary/cues.ts";
 import type { Document } from "../model/document.ts";
 import { canonicalNoticeNumber, readNoticeNumber } from "../model/notice-number.ts";
@@ -18,7 +19,7 @@ import { giveStanding } from "./patterns/modifier.ts";
 import { Runs } from "./patterns/pattern.ts";
 import { weekdayOfPhrase } from "./phrases/dates.ts";
 import { type Passage, parsePassages } from "./phrases/passage.ts";
-import { mentions, rangeOf } from "./phrases/phrase.ts";
+import { has, mentions, rangeOf } from "./phrases/phrase.ts";
 import { MODIFIERS, type NoticeContext } from "./standing.ts";
 
 const NOTHING = { start: 0, end: 0 };
@@ -136,6 +137,12 @@ function reportHeaderGaps(
     if (isEvent) assembly.missing("The text adjusts contracts, but no market notice header was found.");
     return;
   }
+  const above = isEvent ? tokenize(assembly.prose, header.above.start, header.above.end) : [];
+  const calledOff =
+    above.some((word) => has(word, "PaymentName", "EventName", "notice")) &&
+    above.find((word) => has(word, "called-off", "disregard"));
+  if (calledOff)
+    assembly.unread(rangeOf(calledOff), `"${calledOff.image}", above the notice, suggests that it no longer holds.`);
   // Without these, nothing shows that the notice is on another subject.
   if (!notice.subject) assembly.missing("The notice's subject was not found.", header.fields.number);
   else if (!isEvent && assembly.body.phrases.length === 0 && startsAsTreatment(notice.subject.value))

@@ -9,6 +9,8 @@ import { rangeOf, textOf } from "./phrases/phrase.ts";
 
 export interface Header {
   fields: Partial<Record<HeaderFieldName, Range>>;
+  /** What stands above it: a letterhead, or the words of a mail that passes the notice on. */
+  above: Range;
   /** From the end of the header to the end of the text, or to a second notice. */
   body: Range;
   secondNotice: Range | null;
@@ -17,8 +19,14 @@ export interface Header {
 /** The values of the tree's header fields. Null when it has none, as an issuer's announcement does not. */
 export function headerOf(document: Document): Header | null {
   const nodes = document.typedNodes.filter((node) => node.type === "headerField");
-  if (nodes.length === 0) return null;
-  const header: Header = { fields: {}, body: { start: 0, end: document.prose.length }, secondNotice: null };
+  const [first] = nodes;
+  if (!first) return null;
+  const header: Header = {
+    fields: {},
+    above: { start: 0, end: document.proseOf(first).start },
+    body: { start: 0, end: document.prose.length },
+    secondNotice: null,
+  };
   for (const node of nodes) {
     const range = document.proseOf(node);
     if (node.name !== "contact" && header.fields[node.name])

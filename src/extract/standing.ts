@@ -34,7 +34,7 @@ const ASIDES: [CueName, name: string, example: string][] = [
   ["margin", "margin", "The initial margin will be «R1 090» per contract."],
   ["fee", "fee", "A booking fee of «R0.45» applies."],
   ["journal", "dividend journal", "A journal of «R450.00» per contract is passed."],
-  ["in-issue", "shares in issue", "There are «1 250 000» shares in issue."],
+  ["in-issue", "shares in issue", "There are «1 250 000 shares» in issue."],
   ["market-size", "size of the market", "Open interest is «12 400 contracts»."],
   ["earnings", "company's results", "Headline earnings were «1 204 cents»."],
   ["small-print", "small print", "Our liability is limited to «R1 000.00»."],
@@ -209,17 +209,16 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "forward",
     example: "ordinary shares of «10 cents» each",
   },
-  ...ASIDES.flatMap(([cue, name, example]): NoticeModifier[] => [
-    {
+  ...ASIDES.map(
+    ([cue, name, example]): NoticeModifier => ({
       name,
       standing: "aside",
-      trigger: new Shape(`cue=${cue} Plain|Date|DateRole~8 value=Amount&CellStart`),
-      reach: "forward",
+      trigger: new Shape(`cue=${cue}`),
+      reach: "around",
       over: mayBeAside,
-      example: "",
-    },
-    { name, standing: "aside", trigger: new Shape(`cue=${cue}`), reach: "around", over: mayBeAside, example },
-  ]),
+      example,
+    }),
+  ),
   {
     name: "an example",
     standing: "supposed",

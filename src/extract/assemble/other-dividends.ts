@@ -39,7 +39,7 @@ function ordinaryDividendOf(word: Phrase, assembly: Assembly): Phrase | undefine
     return later.every(isOrdinary) && !mentions(sentence, "both", "same-day", "also") ? later[0] : undefined;
   // `It goes ex on ...`, after a sentence on the ordinary dividend alone.
   const earlier = sentence.previous?.phrases.filter(isTopic) ?? [];
-  return has(sentence.phrases[0], "that", "this", "Filler") &&
+  return (has(sentence.phrases[0], "that") || has(sentence.phrases[1], "PaymentName.dividend")) &&
     earlier.length > 0 &&
     earlier.every(isOrdinary) &&
     sentence.phrases[0]?.gap !== "paragraph"

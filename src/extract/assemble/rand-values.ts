@@ -124,8 +124,7 @@ export function assignRandValues(
     const [best] = figures.toSorted(
       (a, b) => votes(b) - votes(a) || (standsFor(a, b.value) || standsFor(b, a.value) ? b.places - a.places : 0),
     );
-    const isConverted =
-      conversions.of(term).length > 0 || working.lines.some(({ expression }) => converts(expression, amount));
+    const isConverted = conversions.of(term).length > 0 || (rate !== null && figures.some(fitsRate));
 
     if (best && (!isPricedAlike || isConverted)) term.rand = best;
     else if (isPricedAlike || rate || quantity === "offer-price") continue;
@@ -201,7 +200,7 @@ function candidatesFor(
     "result" in line &&
     line.result &&
     converts(line.expression, term.amount) &&
-    (line.quantity === null || line.quantity === quantity || quantity === "close")
+    (line.quantity === null || line.quantity === quantity || (quantity === "close" && line.quantity === "spot"))
       ? [line.result]
       : [],
   );

@@ -47,12 +47,6 @@ export const EVENT_PATTERNS = [
     related("replaces"),
   ),
   pattern(
-    "replaces notice <letters>",
-    "replaces|disregard ~6 notice number:Capitals",
-    "This replaces notice «F5874».",
-    related("replaces"),
-  ),
-  pattern(
     "<notice> is withdrawn",
     "number:NoticeNumber Plain|Date|DateRole~8 replaced|replaces",
     "Notice «087/2026» is hereby withdrawn.",

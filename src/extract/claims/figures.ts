@@ -80,7 +80,7 @@ export const PRICE_PATTERNS = [
   pattern(
     "a rate of <rate>",
     "word=rate Plain|DateRole|Date~6 Of|Link value:Bare&!Whole|Rand&!Apiece",
-    "at a rate of «16.0488»",
+    "The rand is taken at a rate of «16.0488».",
     (found) =>
       mentions(found.word.sentence, "Foreign", "Currency", "equivalent", "CurrencyPair") &&
       !mentions(preceding(found.word, 2), "PaymentName")

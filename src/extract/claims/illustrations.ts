@@ -56,6 +56,19 @@ const of =
 
 /** Patterns that must have their figures before a name further off takes them. */
 export const COUNT_PATTERNS = [
+  pattern(
+    "a cell: <name> <before or after> <figure>",
+    "name=Quantity|Strike|Size Plain~5 when=before|after|old|new|adjustment Plain|DateRole~4 value:Amount&CellStart",
+    "Item\tBefore\tAfter\nStrike\t100\t«95»",
+    ({ name, when, value }) => {
+      const aspect = aspectNamed(name) as Aspect;
+      return {
+        term: "illustration",
+        value: { aspect, stage: has(when, "before", "old") ? null : "new", amount: amountOf(value) },
+        at: value,
+      };
+    },
+  ),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
     "<count> ... contracts",
@@ -76,20 +89,11 @@ export const COUNT_PATTERNS = [
 ];
 
 export const ILLUSTRATION_PATTERNS = [
-  pattern(
-    "a cell: <name> <before or after> <figure>",
-    "name=Quantity|Strike|Size Plain~5 when=before|after|old|new|adjustment Plain|DateRole~4 value:Amount&CellStart",
-    "Item\tBefore\tAfter\nStrike\t100\t«95»",
-    ({ name, when, value }) => {
-      const aspect = aspectNamed(name) as Aspect;
-      return {
-        term: "illustration",
-        value: { aspect, stage: has(when, "before", "old") ? null : "new", amount: amountOf(value) },
-        at: value,
-      };
-    },
+  pattern("long <count>", "side|held Filler|Of* value:Bare|NumberWord", "A client is short «40».", (found) =>
+    has(found.value, "Whole") && !mentions(until(following(found.value, 3), "Comma", "and"), "Shares")
+      ? of("quantity")(found)
+      : undefined,
   ),
-  pattern("long <count>", "side|held Filler|Of* value:Bare|NumberWord", "A client is short «40».", of("quantity")),
   pattern("<count> long", "value:Bare side", "«40» short", of("quantity")),
   pattern(
     "a position of <count>",
@@ -100,7 +104,7 @@ export const ILLUSTRATION_PATTERNS = [
   pattern(
     "the strike ... <price>",
     "name=Strike Plain&!Times&!Divide|DateRole~8 value:Price&!Zero",
-    "A strike that stands at about «R400.00»",
+    "A strike near «R400.00»",
     ({ name, value }) => illustrationNamed(name, value),
   ),
   pattern(
@@ -111,7 +115,7 @@ export const ILLUSTRATION_PATTERNS = [
   ),
   pattern(
     "a contract is on <count> shares",
-    "Instrument Plain~8 value:ShareCount",
+    "Instrument|per-contract Plain~8 value:ShareCount",
     "Each contract is on «100 shares».",
     of("size"),
   ),

@@ -30,7 +30,7 @@ export const PATTERNS: readonly Pattern<Terms>[] = [
   ...LOOSE_PRICE_PATTERNS,
   ...RESERVATION_PATTERNS,
   ...TREATMENT_PATTERNS,
-  pattern("<figure>", "figure:Amount", "a bonus worth «R1.25»", ({ figure }) => ({
+  pattern("<figure>", "figure:Amount", "a bonus of «R1.25»", ({ figure }) => ({
     term: "unnamed",
     value: amountOf(figure),
     at: figure,

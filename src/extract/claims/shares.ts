@@ -1,6 +1,6 @@
 // Who the notice is about: share codes, companies and ISINs.
 import { between, startsLine } from "../../../grammar/tokens.ts";
-import { type Company, companyEndingAt, companyStartingAt } from "../phrases/companies.ts";
+import { type Company, companyEndingAt, companyOf, companyStartingAt } from "../phrases/companies.ts";
 import { has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
@@ -16,16 +16,16 @@ function company(name: Company | null, isFirm = true): NoticeDraft | undefined {
   return { term: "company", value: { company: name, isFirm }, at: name.last, range: name.range };
 }
 
-/** One capitalised word that opens a sentence may be any word. */
+/** A capitalised word that opens a sentence or a line may be any word, so a short name starts after it. */
 function companyBefore({ last }: { last: Phrase }, isFirm = true): NoticeDraft | undefined {
   const name = companyEndingAt(last);
+  if (!name || last.sentence.form !== "text") return undefined;
+  const { first, legalForm } = name;
   const opens =
-    name &&
-    !name.legalForm &&
-    (name.first.sentence.phrases[0] === name.first ||
-      startsLine(name.first) ||
-      has(name.first.previous, "Stop", "Colon", "Minus", "Other", "Close", "Times"));
-  return opens || name?.first.sentence.form !== "text" ? undefined : company(name, isFirm);
+    startsLine(first) ||
+    first.sentence.phrases[0] === first ||
+    has(first.previous, "Stop", "Colon", "Minus", "Other", "Close", "Times");
+  return company(opens && !legalForm ? companyOf(between(first.next, last)) : name, isFirm);
 }
 
 function newName({ first }: { first: Phrase }): NoticeDraft | undefined {
@@ -63,7 +63,7 @@ export const SHARE_PATTERNS = [
   ),
   pattern(
     "code becomes <code>",
-    "CodeLabel Plain&!Code~4 to|Gives code:Code",
+    "CodeLabel Plain&!Capitals~4 to|Gives code:Code",
     "The ticker changes to «GKF».",
     code("new"),
   ),
@@ -127,9 +127,9 @@ export const SHARE_PATTERNS = [
   ),
   pattern(
     "<company>'s dividend",
-    "last:Word&Possessive&Capitalised PaymentName|@close|Shares",
+    "last:Word&Possessive&Capitalised&Unknown PaymentName|@close|Shares",
     "on «Tiger's» special dividend",
-    ({ last }) => company(companyEndingAt(last)),
+    ({ last }) => companyBefore({ last }),
   ),
   pattern(
     "<company> futures",

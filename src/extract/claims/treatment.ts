@@ -177,7 +177,7 @@ export const APPLICATION_PATTERNS = [
   ),
   pattern(
     "multiply <positions> by <factor>",
-    "operator=Verb.*|Verb./ ~3 subject=Quantity|Strike|Size ~4 by Filler* by:Factor|Bare&!Zero",
+    "operator=Verb&!Verb.- ~3 subject=Quantity|Strike|Size ~4 by Filler* by:Factor|Bare&!Zero",
     "«Multiply each strike by 0.95».",
     application,
   ),

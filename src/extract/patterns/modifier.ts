@@ -10,7 +10,7 @@ export interface Modifier<Terms, Context> {
   standing: Standing;
   /** Its phrase labelled `cue` is where the reach starts. */
   trigger: Shape;
-  /** `around` is both ways, and from a heading also the section under it. */
+  /** `around` is both ways, and from a heading also the section under it. A column is always reached. */
   reach: "forward" | "backward" | "around";
   /** Beside the end of the sentence, a semicolon, and the end of the bracket that the cue is in. */
   endedBy?: Tag[];
@@ -42,7 +42,7 @@ export function giveStanding<Terms, Context>(
     for (const { cue, value } of runs.matches(trigger, NOTHING)) {
       if (!cue || (when && !when(cue, context))) continue;
       // A trigger that labels a `value` reaches just that.
-      for (const phrase of value ? [value] : reachOf(cue, modifier)) {
+      for (const phrase of value ? [value] : [...reachOf(cue, modifier), ...runs.valuesUnder(cue)]) {
         for (const claim of claimsAt.get(phrase) ?? [])
           if (claim.because === null && (!over || over(claim))) Object.assign(claim, { standing, because: name });
       }

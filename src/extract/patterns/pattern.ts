@@ -56,7 +56,11 @@ export function claimOf<Terms>(draft: Draft<Terms>, pattern: string): Claim<Term
 export class Runs {
   readonly #starts = new Map<string, { run: readonly Phrase[]; at: number }[]>();
 
+  readonly #columns = new Map<Phrase, Phrase[]>();
+
   constructor(passages: readonly Passage[]) {
+    for (const { heading, value } of passages.flatMap(({ cells }) => cells))
+      for (const word of heading) this.#columns.get(word)?.push(value) ?? this.#columns.set(word, [value]);
     // A table's cell reads as its labels followed by its value, and comes first since it says more than its row does.
     const cells = passages.flatMap(({ cells }) =>
       cells.map(({ label, heading, value }) => [...label, ...heading, value]),
@@ -67,6 +71,11 @@ export class Runs {
         for (const tag of phrase.tags) this.#starts.get(tag)?.push(start) ?? this.#starts.set(tag, [start]);
       });
     }
+  }
+
+  /** The values in the column that a word heads. */
+  valuesUnder(word: Phrase): readonly Phrase[] {
+    return this.#columns.get(word) ?? [];
   }
 
   *matches(shape: Shape, taken: ReadonlySet<Phrase>): Iterable<Found> {

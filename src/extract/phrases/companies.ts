@@ -31,7 +31,7 @@ export function companyEndingAt(last: Phrase | undefined, like?: Company | null)
   const hasClass = /^-[A-Z]-$/.test(
     [last?.previous?.previous, last?.previous, last].map((each) => each?.image).join(""),
   );
-  let name: Phrase[] = [];
+  const name: Phrase[] = [];
   for (
     let phrase = hasClass ? last?.previous?.previous?.previous : last;
     phrase && name.length < LONGEST_NAME;
@@ -47,7 +47,12 @@ export function companyEndingAt(last: Phrase | undefined, like?: Company | null)
     phrase = opener ?? phrase;
     if (/paragraph|cell/.test(phrase.gap) && !like?.words.slice(1).includes(wordsIn(phrase)[0] ?? "")) break;
   }
-  if (like) name = alignedWith(like, name);
+  return companyOf(like ? alignedWith(like, name) : name);
+}
+
+/** The name in a run of words, without the small words and marks at its ends. */
+export function companyOf(words: readonly Phrase[]): Company | null {
+  const name = [...words];
   while (isConnective(name[0]) || has(name[0], "Open", "Minus") || isPlainThe(name[0])) name.shift();
   while (has(name.at(-1), "Comma", "Minus", "Colon")) name.pop();
   return toCompany(name);
