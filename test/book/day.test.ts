@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { adjustDay, DayStopped, exposureOf, noticesToBookOn, openArchive } from "../../src/index.ts";
-import { exdate, scratchFolder } from "../support/cli.ts";
+import { CORPUS, exdate, scratchFolder } from "../support/cli.ts";
 import { corpusText } from "../support/notices.ts";
 import { amendment, csv, FUTURE, factors, finding, payment, ratioReport, report } from "./support.ts";
 
@@ -118,6 +118,16 @@ test("exposure says what each notice touches, and which prices it will need", as
     { rows: 1, needs: [] },
     { rows: 0, needs: [] },
   ]);
+});
+
+test("the command holds a notice's file against the issuer's announcement", () => {
+  const files = ["notices/sample.txt", "--positions", "positions.csv", "--against", "announcements/finalisation.txt"];
+  expect(exdate(["adjust", ...files, "--close", "214.50"], { cwd: CORPUS })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(
+      /--factor 1.05 .*declared terms.*--factor 1.0526315789473684 .*issuer's announcement/s,
+    ),
+  });
 });
 
 test("the command books an archived day, records it, and keeps its result out of the archive", async () => {

@@ -82,7 +82,9 @@ function eventOf(report: Report): CorporateEvent {
 type OwnPart = Pick<Share, "symbol" | "ticker" | "company" | "payments" | "factors">;
 
 function namedShares(report: Report, event: CorporateEvent): OwnPart[] {
-  const examples = [...(report.factors ? [report.factors] : []), ...report.otherFactors];
+  const all = [...(report.factors ? [report.factors] : []), ...report.otherFactors];
+  // A share may have both an indicative example and a final one.
+  const examples = [...all.filter(({ indicative }) => indicative === false), ...all];
   const shares = new Map<string, OwnPart>();
   for (const { company, ticker, contractSymbol } of event.underlyings) {
     const symbol = (contractSymbol ?? ticker)?.toUpperCase();
