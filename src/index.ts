@@ -3,7 +3,7 @@
 import type { Archive, OpenOptions } from "./archive/archive.ts";
 import type { WatchOptions } from "./intake/watch.ts";
 
-export type { Archive, OpenOptions } from "./archive/archive.ts";
+export type { Archive, OpenOptions, UpcomingOptions } from "./archive/archive.ts";
 export { noticesToBookOn } from "./archive/day.ts";
 export type { IngestOptions } from "./archive/ingest.ts";
 export type {

@@ -56,6 +56,8 @@ export function instructionsFor({ outcome, before, after, action, results }: Res
   if (action === "resize") return [leg(action, after, 0n, null)];
   // The notice's method gives a price of zero only for reopened options.
   const price = action === "reopen" ? "0" : null;
-  const legs = [leg("close", before, -held, results.closeOutPrice ?? price), leg("open", after, newHeld, price)];
+  // A close-out price is the share's, so it is no price for an option.
+  const closeOutPrice = before.strike === null ? results.closeOutPrice : null;
+  const legs = [leg("close", before, -held, closeOutPrice ?? price), leg("open", after, newHeld, price)];
   return legs.filter(({ quantity }) => quantity !== "0");
 }

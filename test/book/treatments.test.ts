@@ -183,6 +183,11 @@ describe("a close-out", () => {
     );
   });
 
+  test("does not put the share's price on an option's entry", async () => {
+    const { book } = await adjusted(BOOK, {}, scheme());
+    expect([...book.changes()].map(({ price }) => price)).toEqual(["62.00", null, "62.00"]);
+  });
+
   test("that is only assumed gives way to a factor, and the rows say so", async () => {
     const notice = treatedReport("delisting", METHODS.closeOut.treatment);
     expect((await adjusted(BOOK, { factor: "2" }, notice)).rows[0]).toMatchObject({
