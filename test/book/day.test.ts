@@ -121,7 +121,7 @@ test("exposure says what each notice touches, and which prices it will need", as
 });
 
 test("the command holds a notice's file against the issuer's announcement", () => {
-  const files = ["notices/sample.txt", "--positions", "positions.csv", "--against", "announcements/finalisation.txt"];
+  const files = ["notices/sample.txt", "--positions", "positions.csv", "--against", "announcements"];
   expect(exdate(["adjust", ...files, "--close", "214.50"], { cwd: CORPUS })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(
