@@ -21,6 +21,24 @@ describe("format versions", () => {
     expect(archive.status().failures).toMatchObject([{ rule: "empty" }]);
   });
 
+  test("a stored version 2 archive opens whole", async () => {
+    const archive = await archiveOf([], stored("v2"));
+    expect(await archive.verify()).toMatchObject({ ok: true, notices: 6 });
+    for (const step of [() => {}, () => archive.rebuild(), () => all(archive.reparse())]) {
+      await step();
+      for (const { id } of archive.search().results) archivedNoticeSchema.parse(archive.get(id));
+      expect(archive.get("088/2026")).toMatchObject({
+        booked: "revised",
+        issuer: "differs",
+        amendments: [{ value: "10.50", outdated: true }],
+        bookings: [{ close: "204.50", factor: "1.055409" }],
+      });
+      expect(archive.awaitingAnswer()).toMatchObject([{ number: "147/2026", review: "rejected" }]);
+      expect(archive.get("81/2015").amendments).toMatchObject([{ term: "set-aside", inForce: true }]);
+    }
+    expect(archive.status().failures).toMatchObject([{ rule: "empty" }]);
+  });
+
   test("a migration runs once, and this release then refuses the archive untouched", async () => {
     const folder = stored("v1");
     const next = [...MIGRATIONS, "ALTER TABLE reviews ADD COLUMN team TEXT"];

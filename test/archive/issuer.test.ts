@@ -1,12 +1,14 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { cautionsFor } from "../../src/archive/cautions.ts";
+import { refileDocument } from "../../src/archive/filing.ts";
 import { record } from "../../src/archive/ingest.ts";
 import { sha256 } from "../../src/archive/originals.ts";
 import { archivedNoticeSchema } from "../../src/archive/schemas.ts";
 import { announced, NO_DATES, pays } from "../issuer/support.ts";
-import { exdate } from "../support/cli.ts";
-import { corpusText } from "../support/notices.ts";
-import { add, archiveOf, stored } from "./support.ts";
+import { CORPUS, exdate } from "../support/cli.ts";
+import { checkText, corpusText } from "../support/notices.ts";
+import { add, all, archiveOf, stored } from "./support.ts";
 
 const MORE = { payments: [pays("special", "11.00"), pays("ordinary", "4.50")] };
 const BY = { reviewer: "Desk" };
@@ -41,6 +43,23 @@ test.each([
       await archive.rebuild();
     }
   }
+});
+
+test("announcements are compared as they are read, and a reparse keeps the result or first finds it", async () => {
+  const archive = await archiveOf(["sample"]);
+  const ingest = (name) => add(archive, readFileSync(`${CORPUS}/announcements/${name}.txt`), `${name}.txt`);
+  await ingest("sample");
+  expect(archive.get(1).issuer).toBe("confirmed");
+  const { id } = await ingest("finalisation");
+  await all(archive.reparse());
+  expect(archive.get(1).issuer).toBe("differs");
+
+  // As the first release stored it.
+  const { text, sources } = archive.get(id);
+  refileDocument(archive.store.db, sources[0], { report: { ...checkText(text), announcement: null }, text });
+  expect(archive.get(1).issuer).toBe("confirmed");
+  await all(archive.reparse());
+  expect(archive.needingReview()).toMatchObject([{ id: 1, issuer: "differs" }]);
 });
 
 test("a notice stored by the first release is compared without a reparse", async () => {
