@@ -11,12 +11,14 @@ export const ANNOUNCEMENT_VOCABULARY: [TypeName, Phrases][] = [
     "PaymentName",
     {
       "ordinary-dividend": [
+        `(final|interim) [gross] cash [gross] ordinary ${DIVIDEND}`,
         `(final|interim|quarterly|half year|half yearly|semi annual|maiden|inaugural) [ordinary|gross] [gross|ordinary] [cash] ${DIVIDEND}`,
         "ordinary [cash] distribution",
       ],
       "capital-return": [
         "(return|distribution|reduction|repayment) (of|from|out of) [the] (ctc|stated capital)",
         "capital (reduction|repayment) dividend",
+        "capital contribution (reserve|reserves)",
       ],
       // Issuers say `cash` to tell a dividend from scrip, whether or not it is special.
       dividend: ["cash (dividend|dividends)", "(dps|dividend per share|distribution per share)"],
@@ -25,12 +27,17 @@ export const ANNOUNCEMENT_VOCABULARY: [TypeName, Phrases][] = [
   [
     "DateRole",
     {
-      "ex-date": [`(trade|trades|trading|traded|listed|quoted|marked) ${EX}`],
+      "ex-date": ["ex coupon [date]", `(trade|trades|trading|traded|listed|quoted|marked) ${EX}`],
       "last-day-to-trade": [
         "last (day|date) (to|of|for) (trade|trading|dealing|dealings|deal)",
         "last day in order to trade",
+        "last (day|date) [the] shares [will] trade",
       ],
-      "payment-date": [`${DIVIDEND} (payment|pay) date`, "(payment|payable) (date|dates)"],
+      "payment-date": [
+        `${DIVIDEND} (payment|pay) date`,
+        "(payment|payable) (date|dates)",
+        "(payment|payments) (will be|to be|is|are) made",
+      ],
       "record-date": ["record (dates|time)"],
       "past-day": ["(release|publication) date", "date of (declaration|announcement|publication|release)"],
       "other-day": ["for the [financial] year (ended|ending|to)"],
@@ -84,7 +91,7 @@ export const ANNOUNCEMENT_CUES = {
   declaration: ["declaration"],
   finalising: [
     "(finalisation|finalization|unconditional)",
-    "(currency|exchange rate) (conversion|announcement)",
+    "(currency|exchange rate) (conversion|announcement|amounts|equivalent|equivalents)",
     "(currency exchange|conversion) (rate|rates)",
     "(sarb|reserve bank|exchange control) approval (obtained|received)",
   ],
@@ -144,6 +151,9 @@ export const ANNOUNCEMENT_CUES = {
     "(forecast|forecasts|forecasting|guidance|guided|target|targets|targeting|anticipates|expects|intends|outlook|minimum)",
     "at least",
   ],
+  contrast: ["(compared|compares|comparison) (to|with)", "(versus|vs|against)", "(up|down) from"],
+  net: ["(net|nett) of (tax|withholding|dividends tax|dividend tax|dwt)"],
+  limit: ["(less|more|greater) than", "not exceeding", "up to"],
   receipt: ["received"],
   "other-measure": [
     "(earnings|eps|heps|dheps|dips|nav|profit|loss|revenue|price|vwap|consideration|cover|yield|fee|nta|discount)",
@@ -165,6 +175,8 @@ export const ANNOUNCEMENT_CUES = {
     "(deadline|election|elections|mandate|mandates|instruction|instructions|drip|reinvestment|fraction|fractions|fractional)",
   ],
   announcing: ["(announced|announce|announcement|published|publication|released)"],
+  cum: ["cum"],
+  local: ["local"],
   crediting: ["(credited|implemented)"],
   commencing: ["(commence|commences|commencement|commencing|begins|starts)"],
   "on-register": ["(recorded|registered)", "(on|in) the [share|company's] (register|registers|books)", "of record"],

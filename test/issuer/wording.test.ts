@@ -111,6 +111,30 @@ describe("payments", () => {
     ],
     ["The board declared a dividend of 69.2 cents per A share and 23.1 cents per B share.", "ordinary null"],
     ["The board declared a final dividend of 155 SA cents (8.9 US cents) per share.", "ordinary 1.55"],
+    ["The board declared a final gross cash ordinary dividend totalling 450 cents per share.", "ordinary 4.50"],
+    [
+      "Distribution 20 is hereby declared. It comes to 13.014 cps. After dividends tax, that is 10.4112 cps.",
+      "ordinary 0.13014",
+    ],
+    [
+      "The board resolved that dividends of less than 2 000 cents in all are not paid out. The net dividend is 360 cents.",
+      "ordinary null",
+    ],
+    [
+      "The board resolved that a dividend of 2 000 cents stays unclaimed. The net dividend is 360 cents.",
+      "ordinary null",
+    ],
+    [
+      "The board declared a dividend of 450 cents, 12% more than the 400 cents dividend of the prior year.",
+      "ordinary 4.50",
+    ],
+    ["The board declared a dividend of 450 cents per share, unchanged from the prior year.", "ordinary 4.50"],
+    ["The board declared a final dividend of R731 million (425 cents per ordinary share).", "ordinary 4.25"],
+    [
+      "The board declared an interim dividend of 100 cents. The interim dividend of 125 cents was approved earlier.",
+      "ordinary null",
+    ],
+    ["The board declared a distribution of 5 cents per share from the capital contribution reserves.", "capital 0.05"],
     ["The board declared an annual dividend of 450 cents per share.", "ordinary 4.50"],
     ["The board approved the payment of the final dividend of 450 cents per fully paid share.", "ordinary 4.50"],
     ["Profit after tax rose, and the board declared a dividend of 450 cents per share.", "ordinary 4.50"],
@@ -125,6 +149,18 @@ describe("payments", () => {
     ["The board declared an interim dividend of 3.2p per share.", "ordinary 0.032 GBP null"],
     ["The board resolved to pay an interim dividend of US 5.1 cents per share.", "ordinary 0.051 USD null"],
     ["The board declared a dividend of 27.95 euro cents per share.", "ordinary 0.2795 EUR null"],
+    [
+      "Revenue was US$410 million. The board proposed a dividend of ZA 37 cents (about US 2.08 cents) per share.",
+      "ordinary 0.37",
+    ],
+    [
+      "The board declared an interim dividend of 23.33 euro cents per share. For South Africa it is converted at EUR 1 to ZAR 20.61, which gives a gross dividend in rand cents of 480.83130. The net dividend is 384.66504 rand cents.",
+      "ordinary 0.2333 EUR 4.8083130",
+    ],
+    [
+      "The board declared an interim dividend of 6.0 pence per share. The gross local dividend is 139.00000 cents per share, and the net local dividend 111.20000 cents.",
+      "ordinary 0.060 GBP 1.3900000",
+    ],
     ["The board declared a dividend of €0.15 per share.", "ordinary 0.15 EUR null"],
     [
       "Revenue was $4.1 billion, or $3.20 a share. The board declared a dividend of 80 cents per share.",
@@ -228,6 +264,18 @@ describe("timetables", () => {
       DATES,
     ],
     [`${TIMETABLE}\n\nThe payment date is Tuesday, 17 March 2026.`, "03-10 03-11 03-13 -"],
+    [
+      "Last day shares trade cum dividend   Tuesday, 10 March 2026\nFirst day of trading ex dividend   Wednesday, 11 March 2026\nRecord date   Friday, 13 March 2026\nPayment to shareholders   Monday, 16 March 2026",
+      DATES,
+    ],
+    [
+      "The last day to trade to qualify and share in the dividend is 10 March 2026. Payment will be made on 16 March 2026.",
+      "03-10 - - 03-16",
+    ],
+    [
+      "Last day to trade (LDT) to elect shares or cash   Tuesday, 10 March\nShares trade ex dividend   Wednesday, 11 March\nLast day to elect, by 12:00   Friday, 13 March\nRecord date for the election   Friday, 13 March\nResults of the election announced   Monday, 16 March\nAccounts credited with the cash dividend   Monday, 16 March\nAccounts credited with new shares   Wednesday, 18 March",
+      DATES,
+    ],
     ["Record date   Friday, 13 March 2026\nPayment date   Monday, 17 March 2026", "- - 03-13 -"],
   ])("%s", (body, expected) => expect(datesOf(read(sens(`${DECLARES}\n\n${body}`)))).toBe(expected));
 
@@ -256,6 +304,23 @@ describe("timetables", () => {
     [
       "Last day to trade (JSE)   10 March 2026\nRecord date   13 March 2026\nLast day for currency elections   20 March 2026\nPayment currency announced   24 March 2026\nPayment   16 April 2026",
       "03-10 - 03-13 04-16",
+    ],
+    [
+      "On the UK register:\nLast day to trade   18 March 2026\nEx-dividend date   19 March 2026\nRecord date   20 March 2026\nPayment date   15 April 2026\n\nOn the SA register:\nLast day to trade   10 March 2026\nRecord date   13 March 2026\nPayment date   16 April 2026",
+      "03-10 - 03-13 04-16",
+    ],
+    ["Last day to trade   11 March 2026\nEx-dividend date   12 March 2026\nRecord date   13 March 2026", "- - 03-13 -"],
+    [
+      "      Ex-coupon date    Record date    Payment date\nEuronext   12 March 2026   13 March 2026   16 March 2026\nJSE   11 March 2026   13 March 2026   17 March 2026",
+      "- 03-11 03-13 03-17",
+    ],
+    [
+      "Last day to trade\n- JSE   Tuesday, 10 March 2026\n- LSE   Wednesday, 11 March 2026\nShares trade ex dividend\n- JSE   Wednesday, 11 March 2026\n- LSE   Thursday, 12 March 2026\nRecord date   Friday, 13 March 2026\nPayment date   Monday, 16 March 2026",
+      DATES,
+    ],
+    [
+      "Last date to trade cum dividend\nJSE Limited   10 March 2026\nLondon Stock Exchange   11 March 2026\nShares commence trading ex dividend\nLondon Stock Exchange   12 March 2026\nJSE Limited   11 March 2026\nRecord date   13 March 2026\nPayment date   16 March 2026",
+      DATES,
     ],
   ])("with London beside Johannesburg: %s", (body, expected) =>
     expect(datesOf(read(sens(`The board declared an interim dividend of 3.2p per share.\n\n${body}`, FOREIGN)))).toBe(

@@ -3,11 +3,10 @@ import type { TradingCalendar } from "../../model/calendar.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
 import type { Announcement } from "../../model/report.ts";
-import { EVENT_TYPES, type EventType, PAYMENT_KINDS } from "../../model/terms.ts";
+import { EVENT_TYPES, type EventType } from "../../model/terms.ts";
 import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 import { isInSpan } from "./days.ts";
 import type { Head } from "./head.ts";
-import { DECLARED_EARLIER, YEARS_TOTAL } from "./modifiers.ts";
 import { type DeclaredPayment, declaredPayments } from "./payments.ts";
 import { about, agreed, dayOf, isCurrent, type Said, type Terms } from "./terms.ts";
 import { type Dated, type Timetable, timetableOf } from "./timetable.ts";
@@ -35,8 +34,8 @@ const DELIVER: readonly EventType[] = [
 const WITHOUT_RATIO: readonly EventType[] = ["name-change", "odd-lot-offer", "delisting"];
 /** Where a title names two events, the one that comes with the other is no more than its consequence. */
 const CONSEQUENCES: readonly EventType[] = ["delisting", "merger", "other"];
-/** Past this many, a document's mentions of one term say nothing new. It bounds the work of setting them side by side. */
-const MOST_MENTIONS = 200;
+/** No timetable has this many dates. It bounds the work of setting them side by side. */
+const MOST_DATES = 200;
 
 export function actionOf(
   allClaims: readonly Said[],
@@ -45,15 +44,17 @@ export function actionOf(
   published: PlainDate | null,
   calendar: TradingCalendar,
 ): Action | null {
-  const claims = allClaims.filter(isCurrent).sort((a, b) => a.at.start - b.at.start);
+  const inOrder = allClaims.toSorted((a, b) => a.at.start - b.at.start);
+  const claims = inOrder.filter(isCurrent);
   const isTimely = ({ at }: Said) => !published || isInSpan(published, dayOf(at) ?? published);
   const isDualListed = head.isin !== null && !head.isin.value.startsWith("ZA");
-  const timetable = timetableOf(about(claims, "date").filter(isTimely).slice(0, MOST_MENTIONS), isDualListed, calendar);
+  const timetable = timetableOf(about(claims, "date").filter(isTimely).slice(0, MOST_DATES), isDualListed, calendar);
   const days = Object.values(timetable).filter((day) => day !== null);
   if (published && days.length > 0 && days.every(({ value }) => value < published)) return null;
 
   const hasDates = (timetable["last-day-to-trade"] ?? timetable["ex-date"] ?? timetable["record-date"]) !== null;
-  const payments = paymentsOf(about(allClaims, "payment"), head, phrases, hasDates);
+  const words = hasDates ? days.flatMap(({ at }) => at.sentence.phrases) : [];
+  const payments = declaredPayments(about(inOrder, "payment"), head, phrases, words);
   const event = eventOf(head, days);
   const isOfPayment = !event || (payments.some(({ isDeclared }) => isDeclared) && titleNamesFirst(head, event));
   if (isOfPayment) return isDeclaration(payments, head, hasDates) ? paying(payments, timetable) : null;
@@ -66,32 +67,6 @@ export function actionOf(
     exDate: timetable["ex-date"] ?? (TRADE_ANEW.includes(event.value) ? timetable.commencing : null),
     paymentDate: DELIVER.includes(event.value) ? (timetable["payment-date"] ?? timetable.crediting) : null,
   };
-}
-
-/** A timetable needs a payment. It may then be one that is only recalled, or the whole year's, or have no amount. */
-function paymentsOf(
-  claims: readonly Said<"payment">[],
-  head: Head,
-  phrases: readonly Phrase[],
-  hasDates: boolean,
-): DeclaredPayment[] {
-  const lacksAmount = hasDates && !claims.some((claim) => claim.value.name && isCurrent(claim));
-  const paysOnceAYear = lacksAmount && !phrases.some((word) => has(word, "interim", "final"));
-  const counted = claims.filter(
-    ({ standing, because }) =>
-      standing === "current" ||
-      (because === DECLARED_EARLIER && (head.isFinalisation || lacksAmount)) ||
-      (because === YEARS_TOTAL && paysOnceAYear),
-  );
-  const payments = declaredPayments(
-    counted.sort((a, b) => a.at.start - b.at.start).slice(0, MOST_MENTIONS),
-    head,
-    phrases,
-  );
-  const name = head.phrases.find((word) => has(word, "PaymentName"));
-  const kind = PAYMENT_KINDS.find((each) => each === name?.meaning);
-  const isBare = payments.length === 0 && hasDates && !mentions(head.phrases, "reporting");
-  return isBare && name && kind ? [{ kind, amount: null, rand: null, name, isDeclared: false }] : payments;
 }
 
 function paying(payments: DeclaredPayment[], timetable: Timetable, type: Action["type"] = typeOf(payments)): Action {

@@ -2,7 +2,7 @@
 import { is } from "../../../grammar/tokens.ts";
 import { type Amount, roundingOf, shifted } from "../../model/figure.ts";
 import type { PaymentKind } from "../../model/terms.ts";
-import { has, type Phrase } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase } from "../phrases/phrase.ts";
 import type { Head } from "./head.ts";
 import { agreed, narrowed, type Said } from "./terms.ts";
 
@@ -15,32 +15,37 @@ const USUAL_SHARE = 0.9;
 const MOST_RATES = 50;
 const MAJOR = ["USD", "GBP", "EUR", "CHF", "AUD", "CAD"];
 
-const namesCurrency = ({ trees, amount }: Phrase) =>
-  amount?.currency !== "ZAR" || (trees.amount?.units.some((unit) => is(unit, "Currency", "Cents.ZAR")) ?? false);
+const namesCurrency = ({ trees, amount, previous }: Phrase) =>
+  amount?.currency !== "ZAR" ||
+  /^(?:ZA|SA)$/.test(previous?.image ?? "") ||
+  (trees.amount?.units.some((unit) => is(unit, "Currency", "Cents.ZAR")) ?? false);
 
 /**
  * Plain `cents` are South African unless the issuer is foreign. Then they are what the same figure is called
  * elsewhere, or the one currency that it reports in, or else unknown.
  */
-export function currencyOfCents(at: Phrase, phrases: readonly Phrase[], { isin }: Head): Amount | undefined {
-  const amount = at.amount as Amount;
-  if (namesCurrency(at)) return undefined;
-  const named = phrases
-    .filter((each) => has(each, "Money") && namesCurrency(each))
-    .flatMap((each) => each.amount ?? []);
-  const twin = agreed(
-    named.filter(({ value }) => value.eq(amount.value)),
-    ({ currency }) => currency,
-  );
-  if (twin && twin.currency !== "GBP") return { ...amount, currency: twin.currency };
-  if (!isin || isin.value.startsWith("ZA")) return undefined;
+export function centsOf(phrases: readonly Phrase[], { isin }: Head): (money: Phrase) => Amount {
+  const named = phrases.flatMap((each) => (has(each, "Money") && namesCurrency(each) && each.amount) || []);
   // Sterling has no cents.
-  const inMillions = phrases.flatMap((each) => (has(each, "Currency") ? each.meaning.replace("dollar", "USD") : []));
-  const currencies = [...named.map(({ currency }) => currency), ...inMillions].filter((currency) => currency !== "GBP");
-  if (currencies.length === 0) return undefined;
+  const withCents = named.filter(({ currency }) => currency !== "GBP");
+  const byValue = new Map(withCents.map(({ value, currency }) => [value.toString(), currency]));
+  const inMillions = phrases.flatMap((each) =>
+    has(each, "Currency") && each.meaning !== "GBP" ? each.meaning.replace("dollar", "USD") : [],
+  );
+  const isLocal = !isin || isin.value.startsWith("ZA");
+  const usual = isLocal ? "ZAR" : usualOf([...withCents.map(({ currency }) => currency), ...inMillions]);
+  return (money) => {
+    const amount = money.amount as Amount;
+    if (namesCurrency(money)) return amount;
+    const isInRand = mentions(money.sentence, "Currency.ZAR", "Cents.ZAR", "local");
+    return { ...amount, currency: byValue.get(amount.value.toString()) ?? (isInRand ? "ZAR" : usual) };
+  };
+}
+
+function usualOf(currencies: readonly (string | null)[]): string | null {
   const isUsual = (one: string | null) =>
     currencies.filter((other) => other === one).length >= USUAL_SHARE * currencies.length;
-  return { ...amount, currency: [...new Set(currencies)].find(isUsual) ?? null };
+  return currencies.length === 0 ? "ZAR" : ([...new Set(currencies)].find(isUsual) ?? null);
 }
 
 /** The figure that a stated exchange rate turns the amount into, or else the one rand amount given for the payment. */
@@ -75,7 +80,7 @@ export function randValueOf(
 
   const stated = claims
     .map(({ value }) => value)
-    .filter((each) => isOnlyPayment || each.kind === kind)
+    .filter((each) => (isOnlyPayment && (each.name || each.isEquivalent)) || each.kind === kind)
     .filter(
       ({ amount: rand }) =>
         rand.currency === "ZAR" &&

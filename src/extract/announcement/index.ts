@@ -7,11 +7,11 @@ import type { Located } from "../../model/reading.ts";
 import { giveStanding } from "../patterns/modifier.ts";
 import { claimsIn, Runs } from "../patterns/pattern.ts";
 import { type Action, actionOf } from "./assemble.ts";
+import { PATTERNS } from "./claims/index.ts";
 import { publicationOf, supplyYears } from "./days.ts";
 import { type Head, headOf } from "./head.ts";
 import { MODIFIERS } from "./modifiers.ts";
 import { passagesOf } from "./passages.ts";
-import { PATTERNS } from "./patterns.ts";
 
 export interface AnnouncementReading extends Action, Pick<Head, "company" | "ticker" | "isin" | "isFinalisation"> {
   date: Located<PlainDate> | null;

@@ -4,6 +4,7 @@ import { daysBetween, plainDate } from "../../model/plain-date.ts";
 import { Shape } from "../patterns/shape.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type AnnouncementModifier, type Context, dayOf } from "./terms.ts";
+import { registerOf } from "./topics.ts";
 
 /** A dividend that was declared longer ago than this is being recalled. */
 const NEWS_DAYS = 45;
@@ -37,6 +38,8 @@ const namesPeriod = (word: Phrase) =>
 const looksBack = (net: Phrase) => has(net.previous, "Money") && !isCapitalised(net) && !has(net.next, "PaymentName");
 
 export const DECLARED_EARLIER = "declared earlier";
+export const NET_OF_TAX = "net of tax";
+export const ON_ANOTHER_SHARE = "on another share";
 export const YEARS_TOTAL = "the year's total";
 
 function isOldNews(when: Phrase, { published }: Context): boolean {
@@ -45,19 +48,61 @@ function isOldNews(when: Phrase, { published }: Context): boolean {
 }
 
 const AMOUNT_MODIFIERS = [
-  amounts("net of tax", "cue=net Any&!Money&!gross&!board~18 value=Money", "a net dividend of «360 cents»", {
+  amounts(
+    ON_ANOTHER_SHARE,
+    "value=Money for-every Any&!Shares&!Money&!and~10 cue=other-class",
+    "a dividend of «325 cents» per cumulative preference share",
+  ),
+  amounts(ON_ANOTHER_SHARE, "value=Money cue=other-class&Lower", "a dividend of «25 US cents» per ADR"),
+  amounts(
+    ON_ANOTHER_SHARE,
+    "cue=preference Any&!Money&!ordinary&!PaymentName.ordinary-dividend~20 value=Money",
+    "a preference dividend of «325 cents»",
+    {
+      when: (cue) => !/ordinary/i.test(following(cue).find((word) => has(word, "Money"))?.image ?? ""),
+    },
+  ),
+  amounts(
+    ON_ANOTHER_SHARE,
+    "value=Money for-every cue=Capitalised Plain~3 Shares",
+    "a dividend of «90 cents» per Namib Rail share",
+    {
+      when: (cue, { issuerWords }) =>
+        until([cue, ...following(cue, 3)], "Shares", "ordinary").some(
+          ({ image }) => /^\p{Lu}./u.test(image) && !issuerWords.has(image.toLowerCase()),
+        ),
+    },
+  ),
+  amounts("a comparative", "Open cue=Any", "a final dividend (H1 2024: «400 cents»)", {
+    ...OF_ANOTHER_EVENT,
+    when: (cue) => until([cue, ...following(cue, 4)], "Money", "Close", "PaymentName").some(namesPeriod),
+  }),
+  amounts(NET_OF_TAX, "cue=net Any&!Money&!gross&!board~18 value=Money", "a net dividend of «360 cents»", {
     when: (cue) => !looksBack(cue) && !has(cue.previous, "other-measure"),
   }),
-  amounts("net of tax", "value=Money Open|Comma? cue=net", "a dividend of «360 cents» per share net of tax", {
+  amounts(NET_OF_TAX, "value=Money Open|Comma? cue=net", "a dividend of «360 cents» per share net of tax", {
     when: (cue) =>
       looksBack(cue) || (!startsLine(cue) && !mentions(until(following(cue, 10), "Close"), "Money", "Bare")),
   }),
+  amounts("a threshold", "cue=limit value=Money", "Dividends of less than «2 000 cents» are kept."),
+  amounts(
+    "a comparative",
+    "value=Money Any&!Money&!Comma&!Open&!and&!Percentage&!Direction~8 cue=comparative&!contrast",
+    "the «400 cents» dividend of the prior year",
+    {
+      ...OF_ANOTHER_EVENT,
+      when: (cue) => !mentions(until(preceding(cue, 9), "Money"), "same", "unchanged", "precedent", "on", "Divide"),
+    },
+  ),
   amounts(
     YEARS_TOTAL,
     "cue=year-total Any&!Money&!comprising&!final&!interim&!Special~14 value=Money",
     "This brings the dividend to «780 cents».",
     {
-      when: (cue) => !mentions(preceding(cue, 2), "Of") || mentions(following(cue, 3), "PaymentName"),
+      // `a final dividend totalling 450 cents` and `of a total of R90 million` add nothing up.
+      when: (cue) =>
+        !has(cue.previous, "final", "interim", "PaymentName.special-dividend") &&
+        (!mentions(preceding(cue, 2), "Of") || mentions(following(cue, 3), "PaymentName")),
     },
   ),
   amounts(
@@ -70,10 +115,6 @@ const AMOUNT_MODIFIERS = [
     "value=Money Any&!PaymentName~12 cue=instalments Of Money",
     "a dividend of «200p» in four instalments of 50p",
   ),
-  amounts("a comparative", "Open cue=Any", "a final dividend (H1 2024: «400 cents»)", {
-    ...OF_ANOTHER_EVENT,
-    when: (cue) => until([cue, ...following(cue, 4)], "Money", "Close", "PaymentName").some(namesPeriod),
-  }),
   amounts(
     "a comparative",
     "cue=comparative Any&!Money&!declaring&!board&!to&!Comma~8 value=Money",
@@ -119,31 +160,6 @@ const AMOUNT_MODIFIERS = [
     "The group received a dividend of «R2.40» per share.",
     { endedBy: ["board", "declaring"] },
   ),
-  amounts(
-    "on another class of share",
-    "value=Money for-every Any&!Shares&!Money&!and~10 cue=other-class",
-    "a dividend of «325 cents» per cumulative preference share",
-  ),
-  amounts("on another class of share", "value=Money cue=other-class&Lower", "a dividend of «25 US cents» per ADR"),
-  amounts(
-    "on another class of share",
-    "cue=preference Any&!Money&!ordinary&!PaymentName.ordinary-dividend~20 value=Money",
-    "a preference dividend of «325 cents»",
-    {
-      when: (cue) => !/ordinary/i.test(following(cue).find((word) => has(word, "Money"))?.image ?? ""),
-    },
-  ),
-  amounts(
-    "on another company's share",
-    "value=Money for-every cue=Capitalised Plain~3 Shares",
-    "a dividend of «90 cents» per Namib Rail share",
-    {
-      when: (cue, { issuerWords }) =>
-        until([cue, ...following(cue, 3)], "Shares", "ordinary").some(
-          ({ image }) => /^\p{Lu}./u.test(image) && !issuerWords.has(image.toLowerCase()),
-        ),
-    },
-  ),
 ];
 
 const isRow = (cue: Phrase) => cue.sentence.form === "row";
@@ -161,9 +177,8 @@ const DATE_MODIFIERS = [
     reach: "around",
     when: (cue) => !mentions(cue.sentence, "DateRole.ex-date"),
   }),
-  dates("on another register", "cue=abroad", "Ex-dividend in London\t«12 March 2026»", {
-    reach: "around",
-    when: (cue) => !mentions(cue.sentence, "johannesburg"),
+  dates("on another register", "cue=Date", "Ex-dividend in London\t«12 March 2026»", {
+    when: (cue) => registerOf(cue) === "abroad",
   }),
   dates("for another class of share", "cue=preference", "Record date for preference shares\t«20 March 2026»", {
     reach: "around",

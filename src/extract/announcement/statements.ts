@@ -32,7 +32,7 @@ export function statementsOf(phrases: readonly Phrase[]): Sentence[] {
   return statements;
 }
 
-function linesOf(phrases: readonly Phrase[]): Phrase[][] {
+export function linesOf(phrases: readonly Phrase[]): Phrase[][] {
   const lines: Phrase[][] = [];
   for (const phrase of phrases) {
     if (startsLine(phrase) || lines.length === 0) lines.push([]);
@@ -56,7 +56,7 @@ function followsStop(phrase: Phrase): boolean {
 /** A date in a cell, or one that ends a line which is a label and not a sentence. */
 function isDateOfEntry(date: Phrase): boolean {
   if (!has(date, "Date")) return false;
-  if (startsCell(date) || (has(date.previous, "on", "close-of-business") && startsCell(date.previous))) return true;
+  if (startsCell(date) || (has(date.previous, "close-of-business") && startsCell(date.previous))) return true;
   const { next, sentence } = date;
   const endsLine = !next || (startsLine(next) && !isLower(next));
   return (

@@ -3,7 +3,7 @@ import type { Amount, Figure } from "../../model/figure.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { PaymentKind } from "../../model/terms.ts";
 import type { Modifier } from "../patterns/modifier.ts";
-import { type Claim, patternMaker } from "../patterns/pattern.ts";
+import { type Claim, type Draft, patternMaker } from "../patterns/pattern.ts";
 import type { Phrase } from "../phrases/phrase.ts";
 
 export type Role = "last-day-to-trade" | "ex-date" | "record-date" | "payment-date";
@@ -11,8 +11,8 @@ export type Role = "last-day-to-trade" | "ex-date" | "record-date" | "payment-da
 export interface Terms {
   code: { code: string; isJse: boolean };
   isin: string;
-  /** `name` is the payment's name, which the rand value of a foreign one may lack. A plain `dividend` has no kind. */
-  payment: { amount: Amount; name: Phrase | undefined; kind: PaymentKind | undefined };
+  /** Any amount a share. `name` is the payment that it is said to be. A plain `dividend` has no kind. */
+  payment: { amount: Amount; name: Phrase | undefined; kind: PaymentKind | undefined; isEquivalent: boolean };
   ratio: { new: Figure; old: Figure };
   /** `isNamed` tells `Record date: 13 March` from `recorded on 13 March`. `column` counts a row's dates from 0. */
   date: { role: Role | "crediting" | "commencing"; isNamed: boolean; column: number };
@@ -28,6 +28,8 @@ export interface Context {
 }
 
 export type AnnouncementModifier = Modifier<Terms, Context>;
+
+export type Drafted = Draft<Terms> | undefined;
 
 export const pattern = patternMaker<Terms>();
 

@@ -3,8 +3,9 @@ import type { TradingCalendar } from "../../model/calendar.ts";
 import { type PlainDate, weekdayOf } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
 import { weekdayOfPhrase } from "../phrases/dates.ts";
-import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { type Phrase, rangeOf } from "../phrases/phrase.ts";
 import { agreed, dayOf, narrowed, type Role, type Said, type Terms } from "./terms.ts";
+import { registerOf, topicOf } from "./topics.ts";
 
 export type Timetable = Record<Role | "crediting" | "commencing", Dated | null>;
 
@@ -17,8 +18,6 @@ type Candidate = Dated & Terms["date"];
 /** Trades settle in three business days, and in five before July 2016. That fixes the LDT and the ex-date. */
 const settlementDays = (day: PlainDate) => (day < "2016-07-11" ? 5 : 3);
 const CYCLE = ["last-day-to-trade", "ex-date", "record-date"] as const;
-/** How far back from a date the words are searched that say what its table is about. */
-const TOPIC_REACH = 150;
 
 /** `isDualListed`: a date that is not marked as Johannesburg's may be another exchange's. */
 export function timetableOf(
@@ -34,13 +33,18 @@ export function timetableOf(
   const candidates = all.some(({ role }) => role === "ex-date") ? all : all.filter((each) => !isMeetings(each));
   const inRole = (role: Candidate["role"]) => candidates.filter((each) => each.role === role);
 
-  const cycles = bestCycles(candidates, calendar);
+  // London's LDT and ex-date are a day apart too, so there only the record date tells the two cycles apart.
+  const mayBeJses = (cycle: Candidate[]) =>
+    !isDualListed ||
+    inRole("record-date").length === 0 ||
+    cycle.some((each) => each.role === "record-date" || isJohannesburgs(each));
+  const cycles = bestCycles(candidates, calendar).filter(mayBeJses);
   const [cycle = []] = cycles.length === 1 ? cycles : [];
   const pick = (role: (typeof CYCLE)[number]) => {
     const fitting = cycle.find((each) => each.role === role);
     if (fitting || cycles.length > 1) return fitting ?? null;
     const isDoubtful = (each: Candidate) =>
-      isDualListed && !isJohannesburgs(each) && (role === "ex-date" || cycle.length > 0);
+      isDualListed && !isJohannesburgs(each) && (role !== "record-date" || cycle.length > 0);
     return theOne(inRole(role).filter((each) => !isDoubtful(each)));
   };
   const [lastDay, exDate, record] = CYCLE.map(pick) as [Dated | null, Dated | null, Dated | null];
@@ -65,7 +69,7 @@ export function timetableOf(
   };
 }
 
-const isJohannesburgs = ({ at }: Dated) => mentions(at.sentence, "johannesburg") && !mentions(at.sentence, "abroad");
+const isJohannesburgs = ({ at }: Dated) => registerOf(at) === "johannesburg";
 
 /** The day that the best of the candidates agree on. One whose weekday is wrong has a slip in it somewhere. */
 function theOne(candidates: readonly Candidate[], column?: number): Dated | null {
@@ -108,16 +112,3 @@ const narrowedToCycle = (candidates: readonly Candidate[]) =>
   candidates
     .filter(({ role }) => CYCLE.some((each) => each === role))
     .sort((a, b) => Number(b.isNamed) - Number(a.isNamed));
-
-/** What was last spoken of before a date: a meeting, preference shares, or the event. */
-function topicOf(date: Phrase): "meeting" | "preference" | "event" {
-  let word = date.previous;
-  for (let steps = 0; word && steps < TOPIC_REACH; steps++, word = word.previous) {
-    if (has(word, "meeting")) return mentions(word.sentence, "PaymentName", "EventName") ? "event" : "meeting";
-    if (has(word, "preference")) return "preference";
-    if (has(word, "EventName", "PaymentName.ordinary-dividend", "PaymentName.special-dividend", "Apiece")) break;
-    if (has(word, "PaymentName") && word.sentence.form !== "row")
-      return mentions(word.sentence, "preference") ? "preference" : "event";
-  }
-  return "event";
-}

@@ -1,0 +1,39 @@
+// What the text above a figure or a date was last speaking of, where its own statement does not say.
+import { startsCell } from "../../../grammar/tokens.ts";
+import { has, mentions, type Phrase, type Sentence } from "../phrases/phrase.ts";
+
+const TOPIC_REACH = 150;
+const LONGEST_TIMETABLE = 30;
+
+export function topicOf(phrase: Phrase): "meeting" | "preference" | "event" {
+  let word = phrase.previous;
+  for (let steps = 0; word && steps < TOPIC_REACH; steps++, word = word.previous) {
+    if (has(word, "meeting")) return mentions(word.sentence, "PaymentName", "EventName") ? "event" : "meeting";
+    if (has(word, "preference")) return "preference";
+    if (has(word, "EventName", "PaymentName.ordinary-dividend", "PaymentName.special-dividend", "Apiece")) break;
+    if (has(word, "PaymentName") && word.sentence.form !== "row")
+      return mentions(word.sentence, "preference") ? "preference" : "event";
+  }
+  return "event";
+}
+
+type Register = "johannesburg" | "abroad" | "both";
+
+/** The register that a date's statement names. A row that names none has the one in the heading of its table. */
+export function registerOf({ sentence }: Phrase): Register | undefined {
+  const own = registerIn(sentence);
+  if (own || sentence.form !== "row") return own;
+  const above: Sentence[] = [];
+  let heading = sentence.previous;
+  for (; heading?.form === "row" && above.length < LONGEST_TIMETABLE; heading = heading.previous) above.push(heading);
+  // A sentence above a table may mention London in passing, and a row of headings names every column.
+  if (heading?.form !== "text" || has(heading.phrases.at(-1), "Stop") || heading.phrases.some(startsCell))
+    return undefined;
+  const headed = registerIn(heading);
+  return above.every((row) => (registerIn(row) ?? headed) === headed) ? headed : undefined;
+}
+
+function registerIn(statement: Sentence | undefined): Register | undefined {
+  const [isHome, isAbroad] = [mentions(statement, "johannesburg"), mentions(statement, "abroad")];
+  return isHome && isAbroad ? "both" : isHome ? "johannesburg" : isAbroad ? "abroad" : undefined;
+}
