@@ -169,5 +169,7 @@ test("show gives the notice's own verdict, and the difference beside it", async 
   const archive = await archiveOf(["sample"]);
   announce(archive, MORE);
   const { stdout } = exdate(["show", "088/2026", "--archive", archive.folder]);
-  expect(stdout).toMatch(/^DIFFERS FROM THE ISSUER.*\bconsistent.*ZAR 10\.00 +ZAR 11\.00 +DIFFERS.*issuer-mismatch/s);
+  expect(stdout).toMatch(
+    /^DIFFERS FROM THE ISSUER.*do not book.*\(consistent.*ZAR 10\.00 +ZAR 11\.00 +DIFFERS.*issuer-mismatch/s,
+  );
 });

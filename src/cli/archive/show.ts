@@ -1,12 +1,10 @@
 import type { Archive } from "../../archive/archive.ts";
 import type { ArchivedNotice } from "../../archive/schemas.ts";
-import { mismatchesOf } from "../../issuer/index.ts";
+import { withComparison } from "../../issuer/index.ts";
 import { describeAmendment } from "../../model/amendment.ts";
 import { UserError } from "../../model/errors.ts";
 import { paragraphs } from "../grid.ts";
 import { renderReport } from "../notice/render.ts";
-import { renderComparison } from "../notice/render-comparison.ts";
-import { renderFinding } from "../notice/render-finding.ts";
 import { paint, printable, write, writeJson } from "../terminal.ts";
 import { changeLines, standingOf } from "./lines.ts";
 import { type ArchiveFlags, noticeNamed, withArchive } from "./open.ts";
@@ -44,8 +42,7 @@ function described(notice: ArchivedNotice, archive: Archive): string {
     alertsFor(notice)
       .map((alert) => `${paint(["bold", "red"], alert)}\n`)
       .join(""),
-    renderReport(notice),
-    againstIssuer(notice, archive),
+    reportText(notice, archive),
     section(
       "Amendments",
       amendments.map((amendment) => {
@@ -57,6 +54,12 @@ function described(notice: ArchivedNotice, archive: Archive): string {
     section(
       "Sources",
       sources.map(({ file, format, addedAt }) => line(`${file} (${format}, added ${addedAt.slice(0, 10)})`)),
+    ),
+    section(
+      "Announcements",
+      (notice.comparison?.announcements ?? []).map(({ index, file }) =>
+        line(`${file}, id:${notice.comparison?.announcementIds[index]}`),
+      ),
     ),
     section(
       "Revisions",
@@ -91,27 +94,22 @@ function described(notice: ArchivedNotice, archive: Archive): string {
   );
 }
 
-/** Apart from the notice's own report, whose verdict it does not change. */
-function againstIssuer({ comparison, report, text }: ArchivedNotice, archive: Archive): string {
-  if (!comparison) return "";
+/** The verdict stays the notice's own, but the answer to "can it be booked?" must heed the issuer. */
+function reportText({ comparison, report, text }: ArchivedNotice, archive: Archive): string {
+  if (!comparison) return renderReport({ report, text });
   const announcements = comparison.announcementIds.flatMap((id) => archive.get(id) ?? []);
-  const blocks = [
-    renderComparison(comparison),
-    ...mismatchesOf(comparison).map((finding) => renderFinding(finding, report, text, announcements)),
-  ];
-  const ids = comparison.announcementIds.map((id) => `id:${id}`).join(", ");
-  return section(`Against the issuer's announcement (${ids})`, [
-    paragraphs(...blocks.map((lines) => `${lines.join("\n").trimEnd()}\n`)),
-  ]);
+  return renderReport(
+    { report: { ...withComparison(report, comparison), verdict: report.verdict }, text },
+    announcements,
+  );
 }
 
 function alertsFor({ current, toFetch, booked, issuer, queried, amended }: ArchivedNotice): string[] {
   return [
     !current && !toFetch && "Superseded: see the later notice under Revisions.",
     booked === "revised" && "REVISED AFTER BOOKING: what was booked may now be wrong. See Bookings.",
-    issuer === "differs" &&
-      "DIFFERS FROM THE ISSUER: do not book it yet. The comparison follows the notice's own report.",
+    issuer === "differs" && "DIFFERS FROM THE ISSUER: the verdict below is of the notice alone.",
     queried && "Queried with the exchange, and not yet answered.",
-    amended && "Amended: booking uses the terms under Amendments in place of the notice's own.",
+    amended && current && "Amended: booking uses the terms under Amendments in place of the notice's own.",
   ].filter((alert) => alert !== false);
 }
