@@ -25,10 +25,10 @@ export function mendLigatures(stretches: Stretch[], known: Map<Glyph, string>): 
   for (const { letters } of stretches) {
     for (let at = 0; at < letters.length; at++) {
       const letter = letters[at] as Letter;
+      if (!suspects.has(letter.glyph)) continue;
       // A capital opens a word honestly: `Final` is no `_nal`.
       const isInWord = isSmall(letters[at - 1]) || (isSmall(letters[at + 1]) && !isCapital(letter));
-      if (isInWord && suspects.has(letter.glyph))
-        places.push({ letter, before: wordFrom(letters, at, -1), after: wordFrom(letters, at, 1) });
+      if (isInWord) places.push({ letter, before: wordFrom(letters, at, -1), after: wordFrom(letters, at, 1) });
     }
   }
   for (const { letter, before, after } of places) {

@@ -111,7 +111,7 @@ class Painter {
     const state = this.#state;
     if (operator === OPS.showText) this.#show(operands[0]);
     else if (operator === OPS.beginText) this.text.setLine(IDENTITY);
-    else if (operator === OPS.setTextMatrix) this.text.setLine(times(IDENTITY, operands[0]));
+    else if (operator === OPS.setTextMatrix) this.text.setLine(operands[0]);
     else if (operator === OPS.moveText) this.text.moveLine(operands[0], operands[1]);
     else if (operator === OPS.nextLine) this.text.moveLine(0, -state.leading);
     else if (operator === OPS.setLeadingMoveText) {

@@ -2,7 +2,7 @@
 import { plainGlyphs } from "../../glyphs.ts";
 import { type Font, type Glyph, type Letter, rightOf, type Stretch } from "./drawing.ts";
 import { spellingOf } from "./fonts.ts";
-import { IDENTITY, type Matrix, times, upright } from "./plane.ts";
+import { IDENTITY, type Matrix, moved, times, upright } from "./plane.ts";
 
 export interface TextState {
   matrix: Matrix;
@@ -20,9 +20,34 @@ type Ink = Pick<Stretch, "colour" | "clip" | "depth" | "annotation">;
 const STEP_BACK = 0.3;
 const STEP_ON = 1.5;
 
+/** Text space as it lies on the page. */
+interface Frame {
+  page: Matrix;
+  /** -1 if a negative size or width makes the text run backwards. */
+  forward: number;
+  matrix: Matrix;
+  degrees: number;
+  /** Its scale along the baseline, and square to it so that a slanted font is no larger. */
+  along: number;
+  across: number;
+}
+
+function frameOf(page: Matrix, line: Matrix, forward: number): Frame {
+  const matrix = times(page, line);
+  const degrees = (Math.round((Math.atan2(forward * matrix[1], forward * matrix[0]) * 180) / Math.PI) + 360) % 360;
+  const along = Math.sqrt(matrix[0] ** 2 + matrix[1] ** 2);
+  const across = Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) / along;
+  return { page, forward, matrix, degrees, along, across };
+}
+
 export class Typesetter {
   readonly stretches: Stretch[] = [];
   #line = IDENTITY;
+  /** Kept while only the place changes, since some writers place each letter by itself. */
+  #frame: Frame | null = null;
+  /** How far the line has moved since it was set, in text space. */
+  #x = 0;
+  #y = 0;
   /** How far the pen has gone along the line, in text space. */
   #pen = 0;
   /** The letters drawn since a span with a spelling of its own began. */
@@ -30,24 +55,26 @@ export class Typesetter {
 
   setLine(line: Matrix): void {
     this.#line = line;
-    this.#pen = 0;
+    this.#frame = null;
+    this.#x = this.#y = this.#pen = 0;
   }
 
   moveLine(x: number, y: number): void {
-    this.setLine(times(this.#line, [1, 0, 0, 1, x, y]));
+    this.#x += x;
+    this.#y += y;
+    this.#pen = 0;
   }
 
   /** `ink` is null for text that takes its room but is not to be read. */
   show(glyphs: (Glyph | number)[], state: TextState, ink: Ink | null): void {
     const { font, fontSize, charSpacing, wordSpacing, widening, rise } = state;
     if (!font) return;
-    const matrix = times(state.matrix, this.#line);
     const forward = Math.sign(fontSize * widening);
-    const degrees = (Math.round((Math.atan2(forward * matrix[1], forward * matrix[0]) * 180) / Math.PI) + 360) % 360;
-    const origin = upright(matrix[2] * rise + matrix[4], matrix[3] * rise + matrix[5], degrees);
-    const along = Math.sqrt(matrix[0] ** 2 + matrix[1] ** 2);
-    // Measured square to the baseline, so that a slanted font is no larger.
-    const across = Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) / along;
+    if (this.#frame?.page !== state.matrix || this.#frame.forward !== forward)
+      this.#frame = frameOf(state.matrix, this.#line, forward);
+    const { matrix, degrees, along, across } = this.#frame;
+    const point = moved(matrix, this.#x, this.#y + rise);
+    const origin = upright(point[0], point[1], degrees);
     const size = Math.abs(fontSize) * across * ((Math.abs(fontSize) <= 1 && font.drawnHeight) || 1);
     const baseline = origin[1];
 
