@@ -11,7 +11,7 @@ test.each([
   ["576-2015", "bookable", "good", /^1\.01244296368491 follows from the declared terms\.$/],
   ["147-2026", "in-doubt", "bad", /1\.012889 does not follow from the declared terms, which give 1\.012721\./],
   ["consolidation", "bookable", "good", /^0\.1 follows/],
-  ["name-change", "no-factor", "good", /gives none/],
+  ["name-change", "no-factor", "good", /needs no factor/],
 ])("%s is answered %s", (name, status, tone, detail) => {
   expect(answer(corpusText(name))).toMatchObject({ status, tone, detail: expect.stringMatching(detail) });
 });
@@ -42,4 +42,10 @@ test.each([
   const report = checkText(corpusText("013-2026"));
   report.findings.push({ rule, severity, message: "Look at the page." });
   expect([answerOf(report).status, bookingOf(report.factors, report).status]).toEqual([status, booking]);
+});
+
+test("a slip in the new contract size is no yes", () => {
+  const withSize = (size) =>
+    edited("rights-offer", ["Send questions", `New contract size = 100 x 1.05 = ${size}\n\nSend questions`]);
+  expect([answer(withSize(105)).status, answer(withSize(150)).status]).toEqual(["needs-close", "has-errors"]);
 });

@@ -67,7 +67,11 @@ export function answerOf(report: Report): Answer | null {
   if (disagreeing) return inDoubt(disagreement(disagreeing));
   if (errors.some(({ rule }) => rule === "issuer-mismatch")) return inDoubt("The issuer announced other terms.");
 
-  const serious = all.length > 0 ? errors.filter((error) => !isSlip(error)) : errors;
+  // A contract size is booked as it is printed, so a slip in working it out is not harmless.
+  const hasWrongSize = report.working?.steps.some(
+    ({ quantity, verdict }) => quantity === "new-size" && verdict === "wrong",
+  );
+  const serious = all.length > 0 && !hasWrongSize ? errors.filter((error) => !isSlip(error)) : errors;
   if (serious.length > 0) {
     const detail = `${serious[0]?.message}${serious.length > 1 ? ` That is the first of ${serious.length}.` : ""}`;
     return { status: "has-errors", tone: "bad", headline: "settle the errors before booking", detail };
@@ -79,7 +83,8 @@ export function answerOf(report: Report): Answer | null {
     return { status: "unverified", tone: "warn", headline: "read it yourself before booking", detail };
   }
   if (all.length === 0) {
-    return { status: "no-factor", tone: "good", headline: "no factor to book", detail: "The notice gives none." };
+    const detail = "It needs no factor, and nothing in it is in question.";
+    return { status: "no-factor", tone: "good", headline: "the notice can be booked", detail };
   }
   return holding(
     all,

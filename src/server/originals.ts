@@ -9,8 +9,8 @@ import { Threads } from "./threads/threads.ts";
 type Source = ArchivedNotice["sources"][number];
 
 const KEPT = { layouts: 100, pictures: 60 };
-/** A scan must go through OCR again. Its pages are shown without waiting longer than this for it. */
-const PATIENCE_MILLISECONDS = 8000;
+/** How long a page waits for its places. A scan must go through OCR again, which is not worth waiting for. */
+const PATIENCE_MILLISECONDS = { text: 8000, scan: 100 };
 const DEADLINE_MILLISECONDS = 300_000;
 
 /** What is made from archived files: a mail's attachment, a PDF's pictures, and where its text stands on them. */
@@ -31,11 +31,14 @@ export class Originals {
   }
 
   /** The boxes of each range; `slow` while they are still being found; or why the PDF cannot be shown. */
-  layout(source: Source, ranges: Range[]): Promise<Layout | "slow" | Refusal> {
+  layout(source: Source, ranges: Range[], isScan: boolean): Promise<Layout | "slow" | Refusal> {
     const layout = this.#layouts.get(JSON.stringify([source.hash, source.part, ranges]), async () =>
       this.#threads.run("layoutOf", { ...(await this.#input(source)), ranges }, deadline()),
     );
-    return Promise.race([layout, sleep(PATIENCE_MILLISECONDS, "slow" as const, { ref: false })]).catch(refusalFor);
+    return Promise.race([
+      layout,
+      sleep(PATIENCE_MILLISECONDS[isScan ? "scan" : "text"], "slow" as const, { ref: false }),
+    ]).catch(refusalFor);
   }
 
   picture(source: Source, page: number): Promise<Uint8Array> {

@@ -1,31 +1,14 @@
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { add, REAL_FIVE } from "../archive/support.ts";
-import { CHROMIUM, launch } from "../support/browser.ts";
+import { describe, expect, test } from "vitest";
+import { add } from "../archive/support.ts";
+import { CHROMIUM } from "../support/browser.ts";
 import { asEml, asPdf } from "../support/forms.ts";
 import { corpusText, edited } from "../support/notices.ts";
-import { DAY_BOOK, desk, onDay, tugela } from "./support.ts";
-
-const file = (name, content) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
-const button = (page, name) => page.getByRole("button", { name, exact: true });
+import { button, deskInBrowser, file } from "./in-browser.ts";
+import { announcement, DAY_BOOK, onDay, tugela } from "./support.ts";
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
-  let browser = null;
-  beforeAll(async () => {
-    browser = await launch();
-  });
-  afterAll(() => browser?.close());
-
-  async function open(names, options = {}) {
-    const { archive, url } = await desk(names);
-    const context = await browser.newContext({ baseURL: url, ...options });
-    onTestFinished(() => context.close());
-    const page = await context.newPage();
-    page.setDefaultTimeout(60_000);
-    await page.goto("/");
-    return { archive, page };
-  }
+  const open = deskInBrowser();
   const lit = async (page) =>
     Promise.all(
       [".lit", ".lit-other"].map(async (name) => (await page.locator(`#text-view ${name}`).allTextContents()).join("")),
@@ -208,6 +191,23 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     expect((await download(page)).name).toBe("adjusted-088-2026-EXAMPLE-CLOSE.xlsx");
   });
 
+  test("on a phone, the issuer's figure brings up the announcement with its place lit", async () => {
+    const { archive, page } = await open(["sample"], { viewport: { width: 390, height: 800 } });
+    for (const name of ["sample", "finalisation"]) await add(archive, announcement(name));
+    await page.goto("/notices/1#query");
+    expect(await page.getByLabel("Draft of the query").isVisible()).toBe(true);
+    await page.getByRole("link", { name: "ZAR 10.50" }).click();
+    const place = page.locator("#issuer-view .lit");
+    expect(await place.textContent()).toContain("1 050");
+    const { y } = await place.boundingBox();
+    expect(y > 400 && y < 800).toBe(true);
+    expect(await page.getByRole("link", { name: "Open", exact: true }).getAttribute("href")).toBe(
+      "/api/notices/3/original",
+    );
+    await button(page, "Close").click();
+    expect(await page.locator(".raised").count()).toBe(0);
+  });
+
   test("an empty archive offers the samples, the worst comes first, and they can be removed again", async () => {
     const { page } = await open([]);
     await button(page, "Load the sample notices").click();
@@ -247,50 +247,5 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     await page.goto(`/notices/${id}`);
     expect(await page.locator("#source").textContent()).toContain(markup);
     expect(await page.locator("h1").textContent()).toContain("<img src=x>");
-  });
-
-  test.each([1280, 390])("every page passes axe, light and dark, and nothing is clipped at %d px", async (width) => {
-    onDay("2026-03-10");
-    const { page } = await open([...REAL_FIVE, "sample"], { viewport: { width, height: 800 } });
-    const preview = async () => {
-      await page.locator("[name=positions]").setInputFiles(file("book.csv", DAY_BOOK));
-      await page.getByLabel("Close of KRL").fill("204.50");
-      await button(page, "Preview the changes").click();
-      await page.getByRole("group", { name: "Changed rows" }).waitFor();
-    };
-    for (const [path, act] of [
-      ["/"],
-      ["/search?q=dividend&currency=ZAR"],
-      ["/notices/147-2026?at=100-140,200-220"],
-      ["/days/2026-03-11", preview],
-      ["/calculator?work=yes&close=214.5&special=10&strikes=200"],
-      ["/rules"],
-      ["/grammar"],
-      ["/nothing"],
-    ]) {
-      await page.goto(path);
-      await act?.();
-      await page.evaluate('for (const folded of document.querySelectorAll("details")) folded.open = true');
-      await page.evaluate(axe.source);
-      // Only colours change with the scheme.
-      for (const [colorScheme, options] of [
-        ["light", {}],
-        ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
-      ]) {
-        await page.emulateMedia({ colorScheme });
-        const { violations } = await page.evaluate(
-          `axe.run(${JSON.stringify({ resultTypes: ["violations"], ...options })})`,
-        );
-        expect(violations.map(({ id, nodes }) => `${path} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
-          [],
-        );
-      }
-      const clipped = await page.evaluate(() =>
-        [...document.querySelectorAll("html, .card, .scroll, .panel, .answer")]
-          .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
-          .map(({ outerHTML }) => outerHTML.slice(0, 100)),
-      );
-      expect(clipped, path).toEqual([]);
-    }
   });
 });

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { add } from "../archive/support.ts";
 import { asEml, asPdf } from "../support/forms.ts";
 import { corpusText } from "../support/notices.ts";
-import { DAY_BOOK, DAY_PRICES, desk, expectAsDocumented, form, tugela } from "./support.ts";
+import { announcement, DAY_BOOK, DAY_PRICES, desk, expectAsDocumented, form, tugela } from "./support.ts";
 
 const FILES = { "positions.csv": DAY_BOOK, "prices.csv": DAY_PRICES };
 
@@ -154,6 +154,24 @@ test("while another process holds the write lock, pages are served and writes wa
   writer.stdin.end();
   expect((await Promise.all(writes)).map(({ status }) => status)).toEqual([200, 200, 200]);
   expect(archive.get(1)).toMatchObject({ review: "accepted", queried: true });
+});
+
+test("a notice is checked against an announcement, and the feed leaves announcements out", async () => {
+  const { archive, call, get } = await api([]);
+  const files = {
+    "file.txt": corpusText("sample"),
+    "against.1.txt": announcement("sample"),
+    "against.2.txt": announcement("finalisation"),
+  };
+  expect(await call("post /api/check", "/api/check", form({}, files))).toMatchObject([
+    { verdict: "inconsistent", issuer: { status: "differs" } },
+  ]);
+  await add(archive, announcement("sample"));
+  expect(await call("get /api/upcoming", "/api/upcoming?from=2026-03-01")).toEqual([]);
+  expect(await call("get /api/upcoming", "/api/upcoming?from=2026-03-01&announced=true")).toMatchObject([
+    { tickers: ["KRL"] },
+  ]);
+  expect(await (await get("/feed.atom")).text()).not.toContain("<entry>");
 });
 
 test("a failure is dismissed by its name", async () => {

@@ -2,8 +2,8 @@
 import { DomUtils, parseDocument } from "htmlparser2";
 import { describe, expect, test } from "vitest";
 import { add } from "../archive/support.ts";
-import { edited } from "../support/notices.ts";
-import { DAY_BOOK, DAY_PRICES, desk, form, onDay, tugela } from "./support.ts";
+import { corpusText, edited } from "../support/notices.ts";
+import { announcement, DAY_BOOK, DAY_PRICES, desk, form, onDay, tugela } from "./support.ts";
 
 const BOOK = { "positions.csv": DAY_BOOK };
 const textOf = (node) => DomUtils.textContent(node).replace(/\s+/g, " ").trim();
@@ -22,7 +22,7 @@ test("a notice leads with the answer, and marks the operand that is wrong", asyn
   const { get } = await desk();
   const expected = {
     "013-2026": [/^The factor holds/, ["10.84", "9.86", "370.05"]],
-    "176-2021": [/^The factor holds/, ["9332.12", "9332.12", "9306.41"]],
+    "176-2021": [/^The factor holds/, ["9332.12", "9306.41"]],
     "224-2025": [/^The factor holds/, ["87.19", "86.23"]],
     "147-2026": [/^Do not book yet/, ["8.82684"]],
     "576-2015": [/^The factor can be booked/, []],
@@ -32,6 +32,45 @@ test("a notice leads with the answer, and marks the operand that is wrong", asyn
     expect(ofClass("answer")[0], number).toMatch(answer);
     expect(ofClass("wrong"), number).toEqual(wrong.map((figure) => `${figure} (wrong)`));
   }
+});
+
+test("a notice says its treatment in a sentence, and shows what was read and set aside", async () => {
+  const { archive, get } = await desk([]);
+  await add(
+    archive,
+    edited("sample", ["Added contracts", "The initial margin is R1 850 per contract. Added contracts"]),
+  );
+  const { ofClass, text } = await read(get("/notices/1"));
+  expect(ofClass("answer")[0]).toMatch(
+    /^The factor holds.*the number of contracts is multiplied by the position factor/,
+  );
+  expect(text).toMatch(/Read and set aside 1.*R1 850.*margin/i);
+});
+
+test("the issuer's word is on the agenda, beside the notice, in the queue and a filter, until an amendment settles it", async () => {
+  onDay("2026-03-09");
+  const { archive, get } = await desk([]);
+  const agenda = async () => (await read(get("/"))).ofClass("agenda").join();
+  const answer = async () => (await read(get("/notices/088-2026"))).ofClass("answer")[0];
+  await add(archive, announcement("sample"));
+  expect(await agenda()).toContain("No JSE notice yet");
+  const { id } = await add(archive, corpusText("sample"));
+  expect(await agenda()).toContain("Issuer confirms");
+  expect(await answer()).toContain("The issuer's announcement confirms the terms.");
+
+  await add(archive, announcement("finalisation"));
+  expect(await agenda()).toMatch(/Needs review 1.*The issuer differs/);
+  expect(await answer()).toMatch(/^Do not book yet.*ZAR 10\.00.*ZAR 10\.50/);
+  const found = await read(get("/search?issuer=differs"));
+  expect([found.ofClass("chip"), found.ofClass("results")]).toEqual([
+    ["Issuer differs ×"],
+    [expect.stringContaining("088/2026")],
+  ]);
+
+  archive.amend(id, { term: "ordinary", value: "4.60", reason: "Not the term in dispute", reviewer: "Desk" });
+  expect(await answer()).toMatch(/^Do not book yet/);
+  archive.amend(id, { term: "special", value: "10.50", reason: "As finalised", reviewer: "Desk" });
+  expect(await answer()).toMatch(/^Book it as amended/);
 });
 
 describe("a download", () => {

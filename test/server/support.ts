@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, onTestFinished, vi } from "vitest";
 import { startServer } from "../../src/server/server.ts";
@@ -45,6 +46,9 @@ export const tugela = (...edits) =>
     ["KRL", "TGM"],
     ...edits,
   );
+
+/** `sample` confirms the sample notice, and `finalisation` raises its special dividend to R10.50. */
+export const announcement = (name) => readFileSync(`corpus/announcements/${name}.txt`, "utf8");
 
 export const DAY_BOOK =
   "account,contract,quantity\nA,19MAR26 KRL CSH,1000\nB,19MAR26 TGM CSH,-200\nC,19MAR26 NPN CSH,7\n";

@@ -21,6 +21,9 @@ document.addEventListener("keydown", (event) => {
 });
 
 // A link to a folded section unfolds it.
-const unfoldTarget = () => document.querySelector("details:target")?.setAttribute("open", "");
+const unfoldTarget = () => {
+  const target = document.getElementById(location.hash.slice(1));
+  if (target instanceof HTMLDetailsElement) target.open = true;
+};
 addEventListener("hashchange", unfoldTarget);
 unfoldTarget();

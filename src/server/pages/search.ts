@@ -63,7 +63,7 @@ export function searchPage(state: State, found: SearchResult, results: Found[]):
     <div class="columns search">
       <section class="stack" aria-label="Results">
         <div class="spread">
-          <p class="chips"><span><strong>${total.toLocaleString("en-US")}</strong> ${total === 1 ? "notice" : "notices"}</span>
+          <p class="chips"><span><strong>${total.toLocaleString("en-US")}</strong> ${state.announced === "true" ? "announcement" : "notice"}${total === 1 ? "" : "s"}</span>
             ${chips}<a class="to-filters small" href="#filters">Filters</a></p>
           ${total > 0 ? html`<p class="small links"><span class="muted">Export</span>${Object.entries(EXPORTS).map(([format, name]) => html`<a href="${linkTo(state, { format, limit: "" }, "/api/export")}">${name}</a>`)}</p>` : ""}
         </div>
@@ -79,7 +79,7 @@ function result(notice: Found): Html {
   const { id, number, date, exDate, snippet } = notice;
   return html`<li>
     <div class="spread"><a href="/notices/${id}">${titleOf(notice)}</a>${standing(notice)}</div>
-    <div class="small muted">${number ?? "No number"}${date && html` · ${day(date)}`}${exDate && html` · ex-date ${day(exDate)}`}</div>
+    <div class="small muted">${number ?? (notice.announced ? "Announcement" : "No number")}${date && html` · ${day(date)}`}${exDate && html` · ex-date ${day(exDate)}`}</div>
     ${snippet.length > 0 ? html`<p class="small snippet">${snippet.map(({ text, match }) => (match ? html`<mark>${text}</mark>` : text))}</p>` : ""}
   </li>`;
 }

@@ -21,7 +21,7 @@ const STEPS: Record<NextStep, [Tone, string]> = {
 const ANSWERS: Record<Standing["status"], string> = {
   bookable: "factor holds",
   "needs-close": "factor holds",
-  "no-factor": "no factor",
+  "no-factor": "no factor needed",
   "has-errors": "errors to settle",
   unverified: "not verified",
   "in-doubt": "factor in doubt",

@@ -41,7 +41,12 @@ export async function documentsPane(
   );
   return html`<section class="card source" id="source" aria-label="Source">
     <div class="spread"><nav class="tabs" aria-label="Views of the source">${links}</nav>
-      <p class="small links"><a href="/api/notices/${id}/original">Open</a><a href="/api/notices/${id}/original?download=true">Download</a><button type="button" class="slim" data-close>Close</button></p></div>
+      <p class="small links">${[own, issuer].map((places) => places && fileLinks(places))}<button type="button" class="slim" data-close>Close</button></p></div>
     ${panels}
   </section>`;
+}
+
+/** The style sheet shows the pair that belongs to the open tab. */
+function fileLinks({ document: { id }, whose }: Places): Html {
+  return html`<a class="of-${whose}" href="/api/notices/${id}/original">Open</a><a class="of-${whose}" href="/api/notices/${id}/original?download=true">Download</a>`;
 }

@@ -47,7 +47,7 @@ export function asidesSection({ asides = [] }: Report, places: Places): Html | s
   ]);
   return html`<details class="card" ${rows.length <= 6 ? "open" : ""}>
     <summary><h2>Read and set aside <span class="count">${rows.length}</span></h2></summary>
-    <p class="small muted">These are no terms of this event, so they do not enter the factor.</p>
+    <p class="small muted">These are not terms of this event, so they do not enter the factor.</p>
     ${table("Read and set aside", ["In the notice", "Taken as"], rows)}
   </details>`;
 }

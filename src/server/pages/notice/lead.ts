@@ -45,7 +45,11 @@ function answerBox(notice: Listed<ArchivedNotice>): Html {
   if (toFetch)
     return box("warn", "the notice itself has not come", `This mail only links to it. Fetch it and add it: ${toFetch}`);
   if (announced)
-    return box("quiet", "nothing is booked from an announcement", "The JSE's notice of this event is held against it.");
+    return box(
+      "quiet",
+      "nothing is booked from an announcement",
+      html`When the JSE gives notice of this event, exdate compares the two. <a href="/search?announced=false&amp;ticker=${encodeURIComponent(notice.tickers[0] ?? "")}">See the notices on this share</a>.`,
+    );
   if (!answer) return box("quiet", "nothing to book", "This is not a notice of a corporate action.");
 
   const treatment = report.event?.treatment && treatmentText(report.event.treatment);

@@ -25,7 +25,7 @@ export async function pageView(places: Places, originals: Originals): Promise<Pa
   if (!source) return null;
 
   const ranges = [...new Map([...places.linked, ...places.flagged].map((range) => [keyOf(range), range])).values()];
-  const layout = await originals.layout(source, ranges);
+  const layout = await originals.layout(source, ranges, report.source?.ocr ?? false);
   if (layout instanceof Error) {
     return { isLit: false, render: () => html`<p class="banner warn">The PDF cannot be shown. ${layout.message}</p>` };
   }

@@ -66,7 +66,7 @@ export function amendSection(notice: ArchivedNotice, refused?: Refused): Html | 
   const shares = { "": "Choose…", ...Object.fromEntries(tickers.map((ticker) => [ticker, ticker])) };
   const form = html`<form class="group" method="post" action="/notices/${id}/amendments#amend">${error}
     <p class="small muted">Booking uses an amended term, and says so. The notice and its verdict stay as they were printed.</p>
-    <div class="fields">${choiceField(fields, "term", "Term", termChoices(notice))}${textField(fields, "value", "Rand a share, NEW:OLD or YYYY-MM-DD")}
+    <div class="fields">${choiceField(fields, "term", "Term", termChoices(notice))}${textField(fields, "value", "Value: rand a share, NEW:OLD or YYYY-MM-DD")}
       ${tickers.length > 1 ? choiceField(fields, "ticker", "Share that pays it", shares) : ""}</div>
     <div class="fields">${nameField()}${linesField(fields, "reason", "Reason")}</div>
     <div class="buttons"><button>Amend</button></div>
