@@ -5,7 +5,7 @@ import { CUES } from "../../grammar/vocabulary/cues.ts";
 import { PATTERNS } from "../../src/extract/announcement/claims/index.ts";
 import { MODIFIERS } from "../../src/extract/announcement/modifiers.ts";
 import { passagesOf } from "../../src/extract/announcement/passages.ts";
-import { TESTS } from "../../src/extract/patterns/classes.ts";
+import { ALIASES, TESTS } from "../../src/extract/patterns/classes.ts";
 import { giveStanding } from "../../src/extract/patterns/modifier.ts";
 import { claimsIn, Runs } from "../../src/extract/patterns/pattern.ts";
 import { AMOUNT_TAGS } from "../../src/extract/phrases/phrase.ts";
@@ -28,7 +28,7 @@ test.each(MODIFIERS)("$example is set aside as $name", ({ name, example }) =>
 );
 
 test("every shape asks only for tags that exist", () => {
-  const known = new Set([...[TYPES, CUES, ANNOUNCEMENT_CUES, TESTS].flatMap(Object.keys), ...AMOUNT_TAGS]);
+  const known = new Set([...[TYPES, CUES, ANNOUNCEMENT_CUES, ALIASES, TESTS].flatMap(Object.keys), ...AMOUNT_TAGS]);
   const shapes = [...PATTERNS.map(({ shape }) => shape), ...MODIFIERS.map(({ trigger }) => trigger)];
   expect(shapes.flatMap((shape) => shape.tags()).filter((tag) => !known.has(tag.split(".")[0]))).toEqual([]);
 });

@@ -1,4 +1,3 @@
-import { heldAgainst } from "../../issuer/index.ts";
 import { UserError } from "../../model/errors.ts";
 import type { Verdict } from "../../model/terms.ts";
 import { walk } from "../../pipeline/inputs.ts";
@@ -37,11 +36,12 @@ export async function check(paths: string[], flags: Flags): Promise<void> {
   try {
     const announcements = flags.against ? await readAnnouncements(flags.against, pool, options) : [];
     const reports = announcements.map(({ report }) => report);
+    const issuer = flags.against && (await import("../../issuer/index.ts"));
     const json = flags.format === "json" ? new JsonArray() : undefined;
     const printer = new Printer(paths, files, flags, announcements);
 
     for await (const { report: own, text } of checkFiles(files, pool, options)) {
-      const report = flags.against ? heldAgainst(own, reports) : own;
+      const report = issuer ? issuer.heldAgainst(own, reports) : own;
       // Set as we go, so that the status is right even if the reader of our output goes away.
       const status = flags.exitZero && EXIT_STATUS[report.verdict] === 1 ? 0 : EXIT_STATUS[report.verdict];
       process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
