@@ -1,5 +1,5 @@
 import { createToken, type TokenType } from "chevrotain";
-import type { AnnouncementCue } from "./vocabulary/announcements.ts";
+import type { AnnouncementCue } from "./vocabulary/announcement-cues.ts";
 import type { CueName } from "./vocabulary/cues.ts";
 
 /** Each type of token, with the category that it belongs to. */

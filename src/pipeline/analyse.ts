@@ -1,5 +1,6 @@
 import { checkReading, type RuleProblem, verdictOf } from "../check/check.ts";
 import { allowForOcr } from "../check/ocr.ts";
+import { readAnnouncement } from "../extract/announcement/index.ts";
 import { extract } from "../extract/extract.ts";
 import { TradingCalendar } from "../model/calendar.ts";
 import type { Factors, Finding, Report } from "../model/report.ts";
@@ -29,6 +30,7 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
   const verdict = verdictOf(findings, reading.event !== null);
   const notice = reading.notice && reportNotice(reading.notice, at);
   const event = reading.event && reportEvent(reading.event, treatment, at);
+  const announced = notice || event ? null : readAnnouncement(document.prose, calendar);
   const factors: Factors[] = [];
   for (const trace of traces) {
     const found = reportFactors(trace, factors.length === 0 ? "/factors" : `/otherFactors/${factors.length - 1}`, at);
@@ -42,7 +44,7 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
     source: { format: source.format, pages: source.pageStarts?.length ?? null, ocr: source.ocr !== null },
     notice,
     event,
-    announcement: notice || event ? null : reportAnnouncement(source, calendar, at.spans),
+    announcement: announced && reportAnnouncement(announced, at),
     factors: factors[0] ?? null,
     otherFactors: factors.slice(1),
     working: reportWorking(traces, at),

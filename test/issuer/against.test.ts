@@ -111,6 +111,14 @@ test("a feed that leaves empty lines between all lines gives the same terms, at 
   ]);
 });
 
+test("a feed's own list of codes neither hides the company nor takes the share's place", () =>
+  expect(
+    read(`Symbol [NRL]\n${"Symbol [KRL01]\n".repeat(80)}${sens(`A final dividend of 45 cents is declared.`)}`),
+  ).toMatchObject({
+    company: "Karoo Logistics Limited",
+    ticker: "KRL",
+  }));
+
 test("a year that only the heading gives runs on past December", () => {
   const rows = TIMETABLE.replace("10 March 2026", "29 December").replace(
     /\n[\s\S]*/,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { TYPES } from "../../grammar/tokens.ts";
-import { ANNOUNCEMENT_CUES } from "../../grammar/vocabulary/announcements.ts";
+import { ANNOUNCEMENT_CUES } from "../../grammar/vocabulary/announcement-cues.ts";
 import { CUES } from "../../grammar/vocabulary/cues.ts";
 import { PATTERNS } from "../../src/extract/announcement/claims/index.ts";
 import { MODIFIERS } from "../../src/extract/announcement/modifiers.ts";

@@ -1,8 +1,6 @@
-import { TradingCalendar } from "../../src/model/calendar.ts";
-import { plainSource } from "../../src/model/source.ts";
-import { reportAnnouncement } from "../../src/pipeline/report-announcement.ts";
+import { checkText } from "../support/notices.ts";
 
-export const read = (text) => reportAnnouncement(plainSource(text), new TradingCalendar(), {});
+export const read = (text) => checkText(text).announcement;
 
 /** A short announcement around a body, for trying one wording. */
 export function sens(body, { title = "RESULTS FOR THE YEAR", codes = "Share code: KRL\nISIN: ZAE000900015" } = {}) {

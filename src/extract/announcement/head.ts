@@ -4,7 +4,8 @@ import type { Located } from "../../model/reading.ts";
 import { has, mentions, type Phrase } from "../phrases/phrase.ts";
 import { about, narrowed, type Said } from "./terms.ts";
 
-/** Phrases from the first code to the end of the title, with room for a warning to foreign readers between them. */
+const CODES_REACH = 400;
+/** Phrases from the ISIN to the end of the title, with room for a warning to foreign readers between them. */
 const TITLE_REACH = 130;
 /** A fund says what it is beside its code. Further down, a company may be speaking of its products. */
 const FUND_REACH = 40;
@@ -12,7 +13,7 @@ const FUND_REACH = 40;
 const LONGEST_SHARE_CODE = 4;
 
 const COMPANY =
-  /^[ \t]*([\p{L}\d][^\n:()]{1,70}?\s(?:limited|ltd|plc|p\.l\.c\.|n\.?v\.?|s\.?a\.?|se|ag|inc\.?|s\.?c\.?a\.?))(?=[ \t]*(?:$|\r|\(|and its))/imu;
+  /^[ \t]*([\p{L}\d][^\n:()]{1,70}?\s(?:limited|ltd|plc|p\.l\.c\.|n\.?v\.?|s\.?a\.?|se|ag|inc\.?|s\.?c\.?a\.?))(?=[ \t]*(?:$|\r|\(|and its))/gimu;
 
 export interface Head {
   /** From the start of the document to the end of its title, or a little beyond. */
@@ -27,18 +28,19 @@ export interface Head {
 
 /** Null unless the document is on an ordinary share. */
 export function headOf(opening: readonly Phrase[], claims: readonly Said[], text: string): Head | null {
-  const firstAt = Math.min(
-    ...[about(claims, "code"), about(claims, "isin")]
-      .flat()
-      .slice(0, 1000)
-      .map(({ at }) => at.start),
-  );
-  const first = opening.findIndex(({ start }) => start === firstAt);
+  const placeOf = (term: "code" | "isin") => {
+    const claimed = new Set(about(claims, term).map(({ at }) => at));
+    return opening.findIndex((phrase) => claimed.has(phrase));
+  };
+  // A feed lists the codes of all the issuer's bonds above its head, so the ISIN is the surer landmark.
+  const [firstCode, firstIsin] = [placeOf("code"), placeOf("isin")];
+  const first = firstIsin >= 0 && (firstCode < 0 || firstIsin - firstCode <= CODES_REACH) ? firstIsin : firstCode;
   if (first < 0) return null;
   const phrases = opening.slice(0, first + TITLE_REACH);
   const inHead = <Each extends Said>(all: Each[]) =>
     all.filter(({ at }) => phrases.includes(at)).sort((a, b) => a.at.start - b.at.start);
 
+  const company = companyIn(text.slice(0, opening[first]?.start));
   const namesEnd = phrases.findIndex((phrase, at) => at > first && endsShortNames(phrase));
   const codes = inHead(about(claims, "code"));
   const shareCodes = codes.filter(({ value }) => value.code.length <= LONGEST_SHARE_CODE);
@@ -47,11 +49,11 @@ export function headOf(opening: readonly Phrase[], claims: readonly Said[], text
     ({ at }) => at.start < (phrases[namesEnd]?.start ?? 0),
     ({ value }) => value.code.length === 3,
     ({ value }) => value.isJse,
+    ({ at }) => at.start > (company?.range.start ?? 0),
   );
   const [isin] = inHead(about(claims, "isin"));
   if ((!code && (codes.length > 0 || !isin)) || mentions(phrases.slice(0, first + FUND_REACH), "fund")) return null;
 
-  const company = companyIn(text.slice(0, firstAt));
   const names = phrases
     .slice(0, namesEnd < 0 ? first + FUND_REACH : namesEnd)
     .filter(({ start }) => start >= (company?.range.start ?? 0));
@@ -74,7 +76,7 @@ const endsShortNames = (close: Phrase) =>
 
 /** The last line above the codes that is only a company's name. A title above that may end in one too. */
 function companyIn(top: string): Located<string> | null {
-  const match = [...top.matchAll(new RegExp(COMPANY, "gimu"))].at(-1);
+  const match = [...top.matchAll(COMPANY)].at(-1);
   const name = match?.[1];
   if (!match || !name) return null;
   const end = match.index + match[0].length;

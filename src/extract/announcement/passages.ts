@@ -1,7 +1,8 @@
 // Finds and parses the few passages of an announcement that can hold its terms.
 
 import { lexiconWith } from "../../../grammar/lexing/trie.ts";
-import { ANNOUNCEMENT_CUES, ANNOUNCEMENT_VOCABULARY, SIGNS } from "../../../grammar/vocabulary/announcements.ts";
+import { ANNOUNCEMENT_CUES } from "../../../grammar/vocabulary/announcement-cues.ts";
+import { ANNOUNCEMENT_VOCABULARY, SIGNS } from "../../../grammar/vocabulary/announcements.ts";
 import type { Range } from "../../model/source.ts";
 import { type Passage, parsePassages } from "../phrases/passage.ts";
 import { statementsOf } from "./statements.ts";
