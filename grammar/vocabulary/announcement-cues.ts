@@ -1,15 +1,23 @@
 /** The classes of words that only the patterns for announcements ask for. `net` adds to the notices' own class. */
 export const ANNOUNCEMENT_CUES = {
   // What the document is
-  reporting: ["(results|financial statements|earnings release|interim report|annual report|half year report)"],
-  "half-year": ["(six|6) (month|months)", "26 weeks", "half year", "interim (results|financial|report)"],
+  reporting: [
+    "[interim|annual|full year|year end|preliminary] results",
+    "(financial statements|earnings release|interim financial|interim report|annual report|half year report)",
+  ],
+  "half-year": ["(six|6) (month|months)", "26 weeks", "half year [report]", "interim (results|financial|report)"],
   "year-end": [
     "for the [financial] year (ended|ending|to)",
     "(annual|full year|year end|preliminary) results",
     "(52|53) weeks",
     "(twelve|12) months",
   ],
-  outlook: ["trading statement", "cautionary announcement"],
+  /** Subjects under which a dividend is only foreseen or recalled. */
+  "no-news": [
+    "trading (statement|update)",
+    "cautionary announcement",
+    "(result|results) of [the] (scrip|dividend|cash|election|share|distribution|annual general|general)",
+  ],
   declaration: ["declaration"],
   finalising: [
     "(finalisation|finalization|unconditional)",
@@ -38,7 +46,7 @@ export const ANNOUNCEMENT_CUES = {
     "jse (code|codes|ticker|symbol)",
   ],
   abroad: [
-    "(lse|london|uk|aim|nyse|nasdaq|asx|euronext|amsterdam|brussels|dublin|frankfurt|six|tsx|nsx|bse|zse|mse|sem|luse|bmv|luxse)",
+    "(lse|london|uk|aim|nyse|nasdaq|asx|euronext|amsterdam|brussels|dublin|frankfurt|six swiss|tsx|nsx|bse|zse|mse|sem|luse|bmv|luxse)",
     "(united kingdom|new york|australia|australian|australasia|namibia|namibian|botswana|zimbabwe|mauritius|ghana|jersey|adr|adrs|ads)",
   ],
   venue: ["(a2x|difx|ctse)"],
@@ -55,7 +63,7 @@ export const ANNOUNCEMENT_CUES = {
     "will (pay|receive)",
   ],
   board: ["(board|directors)"],
-  paid: ["(paid|returned|distributed|settled)"],
+  paid: ["(paid|returned|distributed|settled)", "(after|following) [the] payment"],
   "year-total": [
     "(total|totalling|totaling|aggregate|cumulative|combined|annual dividend|annualised)",
     "(full|whole) [financial] year",

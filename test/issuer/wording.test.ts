@@ -135,6 +135,23 @@ describe("payments", () => {
       "ordinary null",
     ],
     ["The board declared a distribution of 5 cents per share from the capital contribution reserves.", "capital 0.05"],
+    ["The board declared a final dividend of 120,00 (one hundred and twenty) cents per share.", "ordinary 1.2000"],
+    [
+      `${DECLARES} Cash fell after the payment of a special dividend of 90 cents, approved by holders.`,
+      "ordinary 4.50",
+    ],
+    [
+      `Revenue rose.\n\nA special dividend of 90 cents was approved by holders.\n\n${"Sales were up. ".repeat(50)}${DECLARES}`,
+      "ordinary 4.50",
+    ],
+    [
+      `${DECLARES}\n\nPreference dividend\n\nThe board declared a dividend of 480.5 cents per share. After dividends tax it is 384.4 cents.`,
+      "ordinary 4.50",
+    ],
+    [
+      "The board has declared these:\n\nAmount     Ordinary dividend     Special dividend\nGross     60 cents     100 cents\nNet     48 cents     80 cents",
+      "ordinary 0.60, special 1.00",
+    ],
     ["The board declared an annual dividend of 450 cents per share.", "ordinary 4.50"],
     ["The board approved the payment of the final dividend of 450 cents per fully paid share.", "ordinary 4.50"],
     ["Profit after tax rose, and the board declared a dividend of 450 cents per share.", "ordinary 4.50"],
@@ -200,6 +217,12 @@ test.each([
   ],
   ["RESULTS FOR THE YEAR", "Dividends received from Namib Rail were R2.40 per share."],
   ["TRADING STATEMENT", "The board expects to declare a final dividend of between 440 cents and 460 cents per share."],
+  ["TRADING UPDATE", "Dividends of 90 cents per share were declared during the period."],
+  [
+    "INTERIM RESULTS",
+    "No interim dividend is declared. The dividend of 45 cents, declared in September, reduced cash.",
+  ],
+  ["RESULTS OF THE SCRIP ALTERNATIVE", "A cash dividend of 274 cents per share is payable today to the others."],
   ["TRADING STATEMENT", "The final dividend of 450 cents per share will be 20% higher."],
   [
     "RESULTS OF THE ANNUAL GENERAL MEETING",
@@ -220,6 +243,14 @@ test.each([
     "The cash dividend of 274 cents per share was payable to holders recorded on Friday, 6 February 2026.",
   ],
 ])("nothing is declared by %s: %s", (title, body) => expect(read(sens(body, { title }))).toBeNull());
+
+test.each(["INTERIM RESULTS", "ANNUAL RESULTS", "HALF-YEAR REPORT", "CASH DIVIDEND"])(
+  "%s may declare a dividend with no timetable",
+  (title) =>
+    expect(paymentsOf(read(sens("The board has declared a dividend of 45 cents per share.", { title })))).toBe(
+      "ordinary 0.45",
+    ),
+);
 
 describe("timetables", () => {
   test.each([

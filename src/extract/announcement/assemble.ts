@@ -4,7 +4,7 @@ import type { PlainDate } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
 import type { Announcement } from "../../model/report.ts";
 import { EVENT_TYPES, type EventType } from "../../model/terms.ts";
-import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf } from "../phrases/phrase.ts";
 import { isInSpan } from "./days.ts";
 import type { Head } from "./head.ts";
 import { type DeclaredPayment, declaredPayments } from "./payments.ts";
@@ -56,11 +56,13 @@ export function actionOf(
   const words = hasDates ? days.flatMap(({ at }) => at.sentence.phrases) : [];
   const payments = declaredPayments(about(inOrder, "payment"), head, phrases, words);
   const event = eventOf(head, days);
-  const isOfPayment = !event || (payments.some(({ isDeclared }) => isDeclared) && titleNamesFirst(head, event));
-  if (isOfPayment) return isDeclaration(payments, head, hasDates) ? paying(payments, timetable) : null;
+  const payout = isDeclaration(payments, head, hasDates, phrases.some(deniesDividend))
+    ? paying(payments, timetable)
+    : null;
+  if (!event || (payments.some(({ isDeclared }) => isDeclared) && titleNamesFirst(head, event))) return payout;
+
   const ratio = WITHOUT_RATIO.includes(event.value) ? null : ratioOf(about(claims, "ratio"));
-  if (!hasDates && !(ratio && mentions(head.phrases, "declaration", "finalising")))
-    return isDeclaration(payments, head, hasDates) ? paying(payments, timetable) : null;
+  if (!hasDates && !(ratio && mentions(head.phrases, "declaration", "finalising"))) return payout;
   return {
     ...paying([], timetable, event),
     ratio,
@@ -87,11 +89,19 @@ function typeOf(payments: readonly DeclaredPayment[]): Action["type"] {
   return { value: kind, range: rangeOf(name) };
 }
 
+/** `no interim dividend is declared`, unless a bracket says it of last year. */
+function deniesDividend(word: Phrase): boolean {
+  if (!has(word, "not", "called-off") || mentions(preceding(word, 4), "Open")) return false;
+  const words = following(word, 6);
+  return mentions(words, "PaymentName") && (has(word, "called-off") || mentions(words, "declaring"));
+}
+
 /** Without a timetable, only results or an announcement of the payment itself can be taken to declare one. */
 function isDeclaration(
   payments: readonly DeclaredPayment[],
   { phrases, isFinalisation }: Head,
   hasDates: boolean,
+  withholdsDividend: boolean,
 ): boolean {
   if (payments.length === 0) return false;
   const isForPreferenceShares =
@@ -100,8 +110,9 @@ function isDeclaration(
     !phrases.some(({ image }) => /ordinary/i.test(image));
   if (isForPreferenceShares) return false;
   if (hasDates) return true;
-  const subject = phrases.find((word) => has(word, "reporting", "PaymentName", "outlook"));
-  if (!subject || has(subject, "outlook") || mentions(subject.sentence, "meeting", "Money")) return false;
+  const subject = phrases.find((word) => has(word, "reporting", "PaymentName", "no-news"));
+  if (!subject || has(subject, "no-news") || mentions(subject.sentence, "meeting", "Money", "modal")) return false;
+  if (withholdsDividend) return false;
   if (isFinalisation) return true;
   // Interim results recall the final dividend, and a year's results the interim one.
   const [period, otherPeriod] = mentions(phrases, "half-year")

@@ -4,7 +4,7 @@ import { daysBetween, plainDate } from "../../model/plain-date.ts";
 import { Shape } from "../patterns/shape.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type AnnouncementModifier, type Context, dayOf } from "./terms.ts";
-import { registerOf } from "./topics.ts";
+import { isUnderPreferenceHeading, registerOf } from "./topics.ts";
 
 /** A dividend that was declared longer ago than this is being recalled. */
 const NEWS_DAYS = 45;
@@ -48,6 +48,9 @@ function isOldNews(when: Phrase, { published }: Context): boolean {
 }
 
 const AMOUNT_MODIFIERS = [
+  amounts(ON_ANOTHER_SHARE, "cue=Money", "Preference shares\n\nThe board declared a dividend of «325 cents».", {
+    when: isUnderPreferenceHeading,
+  }),
   amounts(
     ON_ANOTHER_SHARE,
     "value=Money for-every Any&!Shares&!Money&!and~10 cue=other-class",
@@ -130,7 +133,7 @@ const AMOUNT_MODIFIERS = [
   amounts("already paid", "cue=paid", "The group paid an interim dividend of «330 cents».", {
     ...OF_ANOTHER_EVENT,
     endedBy: ["board", "but", "declaring"],
-    when: (cue) => isPast(cue) && !mentions(preceding(cue, 8), "Money"),
+    when: (cue) => has(cue.next, "Of") || (isPast(cue) && !mentions(preceding(cue, 8), "Money")),
   }),
   amounts(
     DECLARED_EARLIER,

@@ -3,8 +3,11 @@
 import { lexiconWith } from "../../../grammar/lexing/trie.ts";
 import { ANNOUNCEMENT_CUES } from "../../../grammar/vocabulary/announcement-cues.ts";
 import { ANNOUNCEMENT_VOCABULARY, SIGNS } from "../../../grammar/vocabulary/announcements.ts";
+import { type Amount, shifted } from "../../model/figure.ts";
 import type { Range } from "../../model/source.ts";
+import { setAmount } from "../phrases/numbers.ts";
 import { type Passage, parsePassages } from "../phrases/passage.ts";
+import { has, mentions, type Phrase } from "../phrases/phrase.ts";
 import { statementsOf } from "./statements.ts";
 
 /** Characters on each side of a telling word: enough for its sentence, or for the next rows of its table. */
@@ -20,11 +23,20 @@ let lexicon: ReturnType<typeof lexiconWith> | undefined;
 export function passagesOf(source: string): Passage[] {
   const text = singleSpaced(source);
   lexicon ??= lexiconWith(ANNOUNCEMENT_VOCABULARY, ANNOUNCEMENT_CUES);
-  return parsePassages(text, stretchesOf(text), lexicon).map((passage) => ({
-    ...passage,
-    cells: [],
-    sentences: statementsOf(passage.phrases),
-  }));
+  return parsePassages(text, stretchesOf(text), lexicon).map((passage) => {
+    for (const phrase of passage.phrases) if (has(phrase, "Bare")) takeCentsAfterWords(phrase);
+    // Only a table with a column for each payment reads well by its headings. Most have a column for each year.
+    const cells = passage.cells.filter(({ heading }) => mentions(heading, "PaymentName"));
+    return { ...passage, cells, sentences: statementsOf(passage.phrases) };
+  });
+}
+
+/** `120 (one hundred and twenty) cents` */
+function takeCentsAfterWords(figure: Phrase): void {
+  const { amount, next: open } = figure;
+  const cents = open?.partner?.next;
+  if (amount && has(open, "Open") && has(open?.next, "NumberWord", "Word") && cents?.type === "Cents")
+    setAmount(figure, shifted<Amount>({ ...amount, currency: cents.meaning || "ZAR", unit: "cents" }, -2));
 }
 
 /** Some feeds put empty lines after every line. Offsets are kept, by turning the spare line breaks into spaces. */

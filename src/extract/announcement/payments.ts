@@ -15,6 +15,15 @@ export interface DeclaredPayment extends Pick<Mention, "name" | "isDeclared"> {
   rand: Amount | null;
 }
 
+/** Characters between two payments that one passage declares. */
+const NEARBY = 600;
+
+/** The title, if it names a payment. A statement with an amount in it is already the text. */
+function titleOf({ phrases }: Head): Phrase[] {
+  const statement = phrases.find((word) => has(word, "PaymentName"))?.sentence;
+  return statement && !mentions(statement, "Money") ? statement.phrases : [];
+}
+
 const kindOf = (name: Phrase) =>
   has(name, "PaymentName") ? PAYMENT_KINDS.find((kind) => name.meaning === kind) : undefined;
 const kindsIn = (phrases: readonly Phrase[]) => [...new Set(phrases.flatMap((phrase) => kindOf(phrase) ?? []))];
@@ -32,7 +41,17 @@ export function declaredPayments(
     kind !== "ordinary-dividend" &&
     (mentions(at.sentence, "also") || kindsIn(timetable).includes(kind));
   const isSure = (mention: Mention) => mention.isDeclared || mention.hasNet || isAdded(mention);
-  const believed = narrowed(all, isSure);
+  // Results often recall a special dividend. A new one has a net amount, or stands in the title or beside the ordinary one.
+  const ordinary = all.filter(
+    ({ kind, isDeclared }) => isDeclared && (kind ?? "ordinary-dividend") === "ordinary-dividend",
+  );
+  const isRecalled = ({ kind, hasNet, at }: Mention) =>
+    kind === "special-dividend" &&
+    !hasNet &&
+    ordinary.length > 0 &&
+    !kindsIn([...titleOf(head), ...timetable]).includes(kind) &&
+    !ordinary.some((other) => Math.abs(other.at.start - at.start) < NEARBY);
+  const believed = narrowed(all, isSure).filter((mention) => !isRecalled(mention));
 
   const read = PAYMENT_KINDS.flatMap((kind) => {
     const ofKind = believed.filter((mention) => (mention.kind ?? impliedKind(mention, all, head)) === kind);
@@ -107,8 +126,7 @@ function withoutDoubles(payments: DeclaredPayment[]): DeclaredPayment[] {
 /** A payment that has a timetable is declared even if its amount was not found. Leaving it out could change the event's type. */
 function withoutAmount(read: readonly DeclaredPayment[], head: Head, timetable: readonly Phrase[]): DeclaredPayment[] {
   if (timetable.length === 0) return [];
-  const title = head.phrases.find((word) => has(word, "PaymentName"))?.sentence.phrases ?? [];
-  const names = [...(mentions(title, "Money") ? [] : title), ...timetable].filter((word) => has(word, "PaymentName"));
+  const names = [...titleOf(head), ...timetable].filter((word) => has(word, "PaymentName"));
   const [name] = narrowed(names, (word) => has(word, "PaymentName.special-dividend", "PaymentName.capital-return"));
   const kind = name && (kindOf(name) ?? "ordinary-dividend");
   const isMissing =

@@ -17,6 +17,20 @@ export function topicOf(phrase: Phrase): "meeting" | "preference" | "event" {
   return "event";
 }
 
+const LONGEST_HEADING = 8;
+const LONGEST_SECTION = 6;
+
+/** Whether the last statement to name a class of share was a heading for preference shares. */
+export function isUnderPreferenceHeading({ sentence }: Phrase): boolean {
+  let above: Sentence | undefined = sentence;
+  for (let steps = 0; above && steps < LONGEST_SECTION; steps++, above = above.previous) {
+    if (above.phrases.some(({ image }) => /ordinary/i.test(image))) return false;
+    const isHeading = above.phrases.length <= LONGEST_HEADING && !mentions(above, "Amount", "Isin", "code-label");
+    if (isHeading && mentions(above, "preference", "PaymentName")) return mentions(above, "preference");
+  }
+  return false;
+}
+
 type Register = "johannesburg" | "abroad" | "both";
 
 /** The register that a date's statement names. A row that names none has the one in the heading of its table. */
