@@ -67,7 +67,7 @@ test("a user's closures are read from a file, and a bad line is named", () => {
 });
 
 test("explain describes a rule, and lists them for an unknown one", () => {
-  expect(exdate(["explain", "date-order"]).stdout).toContain("on or before its last day to trade");
+  expect(exdate(["explain", "date-order"]).stdout).toContain("The last day to trade comes first");
   expect(exdate(["explain", "nonsense"])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("wrong-arithmetic"),
