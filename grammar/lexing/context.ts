@@ -15,6 +15,7 @@ export function retagInContext(tokens: readonly Token[]): void {
   for (const token of tokens) {
     if (token.type === "Figure") retagFigure(token);
     else if (token.type === "Day") retagMisspeltWeekday(token);
+    else if (token.type === "NumberWord" && isInName(token)) retag(token, "Word");
     else if (token.type === "Open") retagBracket(token);
     else if (token.type === "Currency") retagCurrency(token);
     else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
@@ -37,6 +38,13 @@ function pairBrackets(tokens: readonly Token[]): void {
   });
   for (const { token } of open) retag(token, "Other");
 }
+
+/** `Ninety One`, `Capital One`. */
+const isInName = (word: Token) =>
+  word.gap === "space" &&
+  is(word.previous, "Word") &&
+  [word, word.previous].every((each) => /^[A-Z][a-z]/.test(each?.image ?? "")) &&
+  word.previous?.cues.length === 0;
 
 const isDigits = (token: Token | undefined, pattern: RegExp) => token?.type === "Figure" && pattern.test(token.image);
 const isDayNumber = (token: Token | undefined) => is(token, "Ordinal") || isDigits(token, /^\d\d?$/);
@@ -182,5 +190,5 @@ function retagCross(cross: Token): void {
     "Positions",
     "held",
   );
-  if (afterOperand && is(cross.next, "Figure", "Open", "Name", "Currency", "Filler")) retag(cross, "Times");
+  if (afterOperand && is(cross.next, "Figure", "Open", "Name", "Currency", "Filler", "Symbol")) retag(cross, "Times");
 }

@@ -33,7 +33,10 @@ function isIntroduced(token: Token): boolean {
   }
   if (token.image.length > 3 || !isLetter(token) || (is(previous, "Figure") && token.gap !== "cell")) return false;
   const isOperand = (other: Token | undefined) =>
-    other !== undefined && (isLetter(other) || is(other, "Name", "Open", "Close"));
+    other !== undefined &&
+    (isLetter(other) ||
+      is(other, "Name", "Open", "Close") ||
+      (is(other, "Figure") && /[A-Z]/.test(token.image) && is(next, "Close")));
   const inSum = (mark: Token | undefined, other: Token | undefined) =>
     (isMark(mark) || is(mark, "Cross")) && isOperand(other) && !(is(mark, "Minus") && mark?.gap === "none");
   return inSum(next, next?.next) || inSum(previous, previous?.previous);
@@ -65,7 +68,8 @@ function retagShortName(word: Token): void {
     is(next, "Equals", "Divide") ||
     is(previous, "Divide") ||
     (is(previous, "Minus") && is(next, "Stop", "Minus", "Close"));
-  const isLabel = isBracketed(word) || (type === "PaymentName" && is(next, "Of", "Colon"));
+  const headsRow = startsCell(next) && is(next, "Figure", "Currency");
+  const isLabel = isBracketed(word) || (type === "PaymentName" && (is(next, "Of", "Colon") || headsRow));
   const isAbbreviation = inCapitals && word.image === word.image.toUpperCase() && !is(next, "Figure");
   if (type && (isAbbreviation || (!inCapitals && (inSum || isLabel)))) retag(word, type, meaning);
 }

@@ -25,6 +25,7 @@ export const DATE_ROLES: Phrases = {
     "exdate",
     `ex [${ENTITLEMENT}]`,
     `(trade|trades|traded|trading|go|goes|going|went|gone) ex [${ENTITLEMENT}]`,
+    `(trade|trades|trading|quoted) without [the] (${ENTITLEMENT})`,
     "first (day|date) (to trade|of trade|of trading|trading) ex",
   ],
   "last-day-to-trade": [
@@ -35,6 +36,7 @@ export const DATE_ROLES: Phrases = {
     `cum (${ENTITLEMENT}) (until|up to and including)`,
     `cum [${ENTITLEMENT}] for the last time`,
     "last (trade|trades) [cum]",
+    "(trade|trades) for the last time",
     "final (trading day|day of trade|day of trading|day to trade)",
   ],
   "record-date": ["record (date|day)", "date of record"],

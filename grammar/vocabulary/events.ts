@@ -79,5 +79,10 @@ export const EVENTS: Phrases = {
     "name and [share] code change",
   ],
   delisting: ["delisting", "de listing", "delisted", "delist", "termination of [the] listing"],
-  other: ["corporate (action|event)", "scrip (dividend|distribution|alternative)"],
+  other: [
+    "[share] (buy back|buyback|repurchase)",
+    "[dividend|share] reinvestment [alternative|plan|option]",
+    "corporate (action|event)",
+    "scrip (dividend|distribution|alternative)",
+  ],
 };

@@ -62,7 +62,11 @@ export const STANDING_WORDS = {
   ],
 
   // Asides
-  margin: ["[initial|variation] (margin|margins|margining)", "(imr|imrs|csmr|vsr|collateral)", "calendar spread"],
+  margin: [
+    "[initial|variation] (margin|margins|margining|margined)",
+    "(imr|imrs|csmr|vsr|collateral)",
+    "calendar spread",
+  ],
   fee: [
     "(fee|fees|charge|charges|charged|levy|levies|commission|brokerage|vat|stt|penalty|tariff|billed)",
     "securities transfer tax",
@@ -96,6 +100,7 @@ export const STANDING_WORDS = {
     "no longer (proceed|be paid|go ahead)",
     "not (proceed|proceeding|be paid|go ahead|declared|approved|been declared|been approved)",
   ],
+  postponed: ["(postponed|postponement)"],
   orders: ["(order|orders|quotes|trades)"],
   portion: ["(half|third|thirds|quarter|part|portion) of", "(twice|double) the"],
   tranche: ["(tranche|tranches|instalments|installments)"],

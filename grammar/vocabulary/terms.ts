@@ -28,7 +28,7 @@ export const TERM_WORDS = {
   "per-contract": [
     "(per|a|each|for each|for every|on each) [standard|long|short|open|futures] (contract|future|lot|cfd)",
   ],
-  trading: ["(trades|trading|traded|priced|quoted|ends|ended|finishes|finished|settles)"],
+  trading: ["(trades|trading|traded|quoted|ends|ended|finishes|finished|settles)"],
   "other-price": ["[official] (opening|average|volume weighted average) price", "vwap"],
   forgo: [
     "(forgo|forego|forgoes|forfeit|miss)",
@@ -39,6 +39,8 @@ export const TERM_WORDS = {
   proportion: [
     "(yield|premium|discount|represents|representing|percentage|proportion|threshold|stake|interest|holding)",
   ],
+
+  "buy-back": ["[share] (buy back|buyback|repurchase|repurchases)"],
 
   // Ratios
   ratio: [
@@ -67,12 +69,14 @@ export const TERM_WORDS = {
   recorded: ["(recorded|registered|register)", "of record"],
   published: [
     "(announced|declared|issued|published|released|sent|circulated|sens|announcement|confirmed|gazetted|posted)",
+    "(announce|publish|confirm)",
   ],
   /** Things that have dates of their own, which no term depends on. */
   occasion: [
     "(meeting|agm|egm|vote|approved|approval|sanctioned|completed|concluded|disposal|sale|results|unconditional|fulfilled|finalisation|finalization)",
     "(expires|expiring|expire|expired|expiry|expiries|opens|opening|closes|suspended|suspension|listing|listed|list|terminated|termination|delisted|implemented|lapse)",
     "(holiday|dematerialised|rematerialised|election|elect|deadline|letters of allocation|commence|commences|guidance note|directive|testing)",
+    "(vote|votes|voted)",
   ],
   "same-day": ["same (day|date|time|ex date|dates|timetable)", "simultaneously", "followed by"],
   "day-before": [
@@ -94,6 +98,7 @@ export const TERM_WORDS = {
   exchange: ["(jse|nyse|lse|nasdaq|asx|six|nsx)"],
   "other-security": [
     "(adr|adrs|ads|depositary|preference|npl|npls|nil paid|letters of allocation|letter of allocation|bond|bonds)",
+    "letters of",
   ],
   equity: ["equity"],
   "other-party": ["(acquirer|acquirer's|offeror|offeror's|acquiring|bidder|unbundled|distributed|spun off|subsidiary)"],

@@ -4,6 +4,22 @@ export const TREATMENT_WORDS = {
   options: ["(option|options|call|calls|put|puts)"],
   cfds: ["(cfd|cfds|ecfd|ecfds)", "(contract|contracts) for difference"],
   side: ["(long|short|longs|shorts)"],
+  long: ["(long|longs|buyer|buyers)"],
+  call: ["(call|calls)"],
+  credited: ["(receive|receives|credited|collect|collects|gain|gains)"],
+  debited: ["(pay|pays|debited|paid|lose|loses)"],
+  funding: ["(funding|interest|financing)"],
+  /** The price of a contract, as opposed to the share's. */
+  mark: [
+    "(marked|mtm)",
+    "mark to market [price|prices|level|value]",
+    "(futures|future|future's|cfd|contract|basket|entry|trade|option) (price|prices)",
+  ],
+  dealt: ["(premium|premiums|bought|sold|entered|dealt|purchased)"],
+  reopened: [
+    "(reopened|re opened|opened|rebooked|restruck|remarked|restated|carried|rebased|rebooked|converted)",
+    "taken on",
+  ],
   "call-or-put": ["(call|calls|put|puts)"],
   owner: ["(client|clients|member|holder|account|investor|trader|someone|customer|writer)"],
 
@@ -25,6 +41,9 @@ export const TREATMENT_WORDS = {
     "(unchanged|unaffected|unaltered|untouched|constant|intact)",
     "not [be] (change|changed|affected|altered|alter|amended|touched|impacted)",
     "(remain|remains|stay|stays|be|is|are|kept) (the same|as they are|as it is|as is|as before)",
+    "left (alone|as it is|as they are)",
+    "(preserved|maintained)",
+    "(stay|stays|remain|remains) exactly as (it is|they are)",
   ],
   remains: ["(remain|remains|remaining|stay|stays|still)"],
   keeps: ["(keep|keeps|retain|retains|retained|keeping|retaining|kept|maintain)", "continue to hold"],
@@ -34,6 +53,7 @@ export const TREATMENT_WORDS = {
     "no [position|positions|contract|further|factor] (adjustment|adjustments)",
     "not (adjust|be adjusting|be making any adjustment|make any adjustment|make an adjustment|give rise to an adjustment|result in an adjustment|result in any adjustment|require an adjustment|require any adjustment)",
     "no [position|adjustment] factor",
+    "no factor (is applied|applies|will be applied)",
   ],
   /** What stays the same in every adjustment, and so says nothing of the treatment. */
   worth: [

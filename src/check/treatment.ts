@@ -1,5 +1,5 @@
 // Makes one treatment of all that a notice says about positions, with the standard method's where it is silent.
-import { NO_CHANGE } from "../factor/methods/index.ts";
+import { METHODS, NO_CHANGE } from "../factor/methods/index.ts";
 import { printed } from "../model/figure.ts";
 import type { EventReading, Instruction, Instructions, RatioReading } from "../model/reading.ts";
 import type { Change, Treatment } from "../model/report.ts";
@@ -64,10 +64,23 @@ class TreatmentReader {
     const isMoved =
       event.contracts.some(({ successor, opened }) => successor || opened) ||
       event.instructions.moves.some(({ how }) => how !== "replaced");
+    const exemption = event.instructions.changes.find(
+      ({ how, instruments }) => how === "unadjusted" && instruments.length !== 1,
+    );
+    const closeOut = event.instructions.moves.find(({ how }) => how === "closed-out");
+    if (exemption && closeOut && trace.declared.method === METHODS.noAdjustment)
+      this.#contradict(
+        "Positions are closed out here, although nothing is said to be adjusted.",
+        closeOut.range,
+        exemption.range,
+        true,
+      );
     const isUnadjusted =
       !publishes &&
       !(isMoved && event.type !== "name-change") &&
-      INSTRUMENTS.some((instrument) => this.#said("quantity", instrument)?.how === "unadjusted") &&
+      this.#statements.some(
+        ({ aspect, how }) => aspect === "quantity" && (how === "unadjusted" || event.type === "other"),
+      ) &&
       !this.#statements.some(({ how, isRoutine }) => how === "scaled" && !isRoutine);
 
     const [futures = null, options = null, cfds = null] = INSTRUMENTS.map((instrument) =>
@@ -177,8 +190,13 @@ class TreatmentReader {
         instrument,
       ) !== undefined;
     // CFDs that keep their size keep their contract too.
+    const hasOwnWay = instrument === "cfds" && !this.#isMoved("cfds");
     const keepsCode =
-      !resizes && !usual?.unnamedContract && this.event.type !== "name-change" && !isReplaced && !this.event.newTicker;
+      !resizes &&
+      !usual?.unnamedContract &&
+      this.event.type !== "name-change" &&
+      (!isReplaced || hasOwnWay) &&
+      !this.event.newTicker;
     const hasCode = code.symbol || code.suffix || this.event.contracts.some(({ successor }) => successor);
     return {
       ...NO_CHANGE,
@@ -191,6 +209,16 @@ class TreatmentReader {
       newSize: resizes && sizes ? printed(sizes.after) : null,
       unnamedContract: movesToAcquirer || (resizes && isReplaced && !hasCode),
     };
+  }
+
+  /** Whether the words or the table move that very instrument to new contracts. */
+  #isMoved(instrument: Instrument): boolean {
+    const { contracts, instructions } = this.event;
+    const rows = contracts.filter(({ cfd }) => cfd === (instrument === "cfds"));
+    return (
+      rows.some(({ successor }) => successor) ||
+      instructions.moves.some(({ how, instruments }) => how === "replaced" && instruments.includes(instrument))
+    );
   }
 
   #isBasket(): boolean {

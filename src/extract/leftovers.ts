@@ -1,13 +1,16 @@
 // What no part of the event took. A figure goes to the checker, which passes it only if it says again something known.
 import { startsLine } from "../../grammar/tokens.ts";
+import type { Amount } from "../model/figure.ts";
 import type { EventReading, Located } from "../model/reading.ts";
 import { contains } from "../model/source.ts";
 import { type EventType, inWords } from "../model/terms.ts";
+import type { Example, LooseFigure } from "../model/working.ts";
 import { type Assembly, counts } from "./assemble/assembly.ts";
 import { isCash, needsNoFactor } from "./assemble/event-type.ts";
 import type { NoticeClaim, ReservationKind } from "./claims/terms.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf } from "./phrases/phrase.ts";
 
+const MILLION = 1_000_000;
 const FIGURE_TERMS = new Set(["payment", "equivalent", "figure", "unnamed", "legend"]);
 
 /** Hands each example its loose figures, reports what was not understood, and returns what was set aside. */
@@ -20,31 +23,22 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
   );
   const seen = new Set<Phrase>();
   for (const claim of assembly.claims) {
-    const { at, range } = claim;
-    if (!counts(claim) && !mayBeTerm(claim)) {
-      const isOfNotice = claim.because !== "small print" && claim.because !== "address";
-      if (claim.because && isOfNotice && !seen.has(at) && (has(at, "Amount", "Date") || claim.term === "sum"))
-        asides.push({ value: claim.because, range });
+    const { at, range, because, standing } = claim;
+    const isSetAside = !counts(claim) && !mayBeTerm(claim);
+    if (seen.has(at)) continue;
+    if (isSetAside) {
       seen.add(at);
-    } else if (at.amount && FIGURE_TERMS.has(claim.term) && !assembly.isUsed(claim) && !seen.has(at)) {
-      seen.add(at);
-      const text = assembly.text(at.amount.range);
-      if (isUnreadResult(at))
-        assembly.unread(at.amount.range, `${text} is the result of a sum that could not be read.`);
-      else if (!names.includes(text) && matters(at, claim, event.type)) {
-        const example =
-          event.examples.findLast(
-            ({ steps, close }) =>
-              Math.min(steps[0]?.range.start ?? Infinity, close?.amount.range.start ?? Infinity) < at.start,
-          ) ?? event.examples[0];
-        example?.loose.push({
-          figure: at.amount,
-          text,
-          isPerContract: mentions(at.sentence, "per-contract", "Contracts", "ContractCount"),
-          mightBe: mightBe(claim),
-        });
-      }
+      if (!because || because === "small print" || because === "address") continue;
+      if (has(at, "Amount", "Date") || claim.term === "sum") asides.push({ value: because, range });
+      if (standing !== "aside") continue;
     }
+    if (!at.amount || !FIGURE_TERMS.has(claim.term) || assembly.isUsed(claim)) continue;
+    seen.add(at);
+    const text = assembly.text(at.amount.range);
+    if (!isSetAside && isUnreadResult(at))
+      assembly.unread(at.amount.range, `${text} is the result of a sum that could not be read.`);
+    else if (!names.includes(text))
+      exampleAt(at, event)?.loose.push(looseFigure(claim, text, isSetAside || !matters(at, claim, event.type)));
   }
   reportScraps(assembly, event);
   reportReservations(assembly, event);
@@ -62,6 +56,46 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
   return asides;
 }
 
+function exampleAt({ start }: Phrase, { examples }: EventReading): Example | undefined {
+  const startOf = ({ steps, close }: Example) =>
+    Math.min(steps[0]?.range.start ?? Infinity, close?.amount.range.start ?? Infinity);
+  return examples.findLast((example) => startOf(example) < start) ?? examples[0];
+}
+
+function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseFigure {
+  const { at } = claim;
+  const { sentence } = at;
+  const isOfContracts = mentions(
+    sentence,
+    "per-contract",
+    "Contracts",
+    "ContractCount",
+    "Positions",
+    "options",
+    "cfds",
+    "side",
+  );
+  const isOfPrice =
+    has(at.next, "Of") && mentions(following(at, 5), "QuantityName.close", "QuantityName.spot", "price");
+  return {
+    figure: at.amount as Amount,
+    text,
+    mightBe: mightBe(claim),
+    isAside,
+    mayBeTerm: has(at, "Money") && (has(at, "Apiece") || (claim.term === "payment" && !isOfContracts)),
+    isPerContract: isOfContracts,
+    isRate:
+      has(at, "Money") &&
+      (has(at.next, "per-contract", "every") ||
+        (has(at.previous, "at") && has(at.previous?.previous, "ContractCount"))),
+    isOfPrice:
+      has(at, "Percentage") &&
+      isOfPrice &&
+      mentions(sentence, "PaymentName") &&
+      !mentions(sentence, "threshold", "bound", "condition"),
+  };
+}
+
 /** An amount for each share could be a term, even among remarks on margins and journals. */
 const mayBeTerm = ({ standing, at, because }: NoticeClaim) =>
   standing === "aside" && has(at, "Apiece") && (because === "dividend journal" || because === "margin");
@@ -75,7 +109,7 @@ function isUnreadResult(figure: Phrase): boolean {
 function mightBe(claim: NoticeClaim): string {
   const { at } = claim;
   if (claim.term === "figure" && !claim.value.isLoose && claim.value.quantity !== "factor")
-    return `a ${inWords(claim.value.quantity)} that the method has no place for`;
+    return `the ${inWords(claim.value.quantity)}, for which the method has no place`;
   if (has(at, "Percentage")) return "a rate or a share of a payment";
   if (has(at, "Money", "Apiece")) return "a further payment or price";
   return has(at, "Whole") ? "a ratio, or a number of contracts" : "a price, a rate or a factor";
@@ -90,12 +124,14 @@ function matters(figure: Phrase, claim: NoticeClaim, type: EventType): boolean {
     (has(next, "Divide", "Plus") && has(next?.next, "Amount"))
   )
     return true;
-  if (type === "odd-lot-offer" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
+  if (type === "odd-lot-offer" || type === "other" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
+  // Volumes and turnover run to millions, and no term does.
+  if (figure.amount?.value.gte(MILLION) && sentence.form === "row") return false;
   if (has(figure, "Percentage"))
     return (
       mentions(sentence, "Name", "Positions") &&
       !(mentions(sentence, "proportion") && !isCash(type)) &&
-      !mentions(sentence, "threshold")
+      !mentions(sentence, "threshold", "occasion")
     );
   if (!has(figure, "Whole") || claim.term !== "unnamed") return true;
 
@@ -161,7 +197,8 @@ function reportScraps(assembly: Assembly, event: EventReading): void {
 
 function lacksResult(sign: Phrase): boolean {
   let next = sign.next;
-  for (let count = 0; count < 4 && has(next, "Filler", "Open", "side"); count++) next = next?.next;
+  for (let count = 0; count < 4 && has(next, "Filler", "Open", "side", "Capitals", "Ticker"); count++)
+    next = next?.next;
   return (
     has(sign.previous, "Bare") && !has(next, "Amount", "NumberWord", "Name", "Positions", "new", "number", "total")
   );
@@ -200,13 +237,21 @@ function reportReservations(assembly: Assembly, event: EventReading): void {
   const isUpdate =
     assembly.claims.some(({ standing }) => standing === "superseded") ||
     assembly.all("related-notice").some(({ value }) => value.relation === "replaces");
+  const isRedated =
+    assembly.all("date").some(({ standing, value }) => standing === "superseded" && value.role === "ex-date") &&
+    event.days["ex-date"] !== null;
   for (const {
     value: { kind },
     at,
     range,
   } of assembly.current("reservation")) {
     const isSettled = (kind === "changed" || (kind === "disregarded" && !has(at.next, "this"))) && isUpdate;
-    if (isSettled || (kind === "further-event" && isPartOf(event, at))) continue;
+    if (
+      isSettled ||
+      (kind === "called-off" && isRedated && has(at, "postponed")) ||
+      (kind === "further-event" && isPartOf(event, at))
+    )
+      continue;
     assembly.unread(range, RESERVATIONS[kind](kind === "further-event" ? inWords(at.meaning as EventType) : at.image));
   }
 }

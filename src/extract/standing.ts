@@ -3,7 +3,7 @@ import type { CueName } from "../../grammar/vocabulary/cues.ts";
 import type { NoticeClaim, Terms } from "./claims/terms.ts";
 import type { Modifier } from "./patterns/modifier.ts";
 import { Shape } from "./patterns/shape.ts";
-import { following, has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
 
 export interface NoticeContext {
   /** The notice corrects, replaces or updates another. */
@@ -74,7 +74,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "around",
     endedBy: ["but", "this"],
     over: isStatement,
-    when: (cue) => isPast(cue) && !mentions(preceding(cue), "Share"),
+    when: (cue) => isPast(cue) && !mentions(preceding(cue), "Share", "occasion"),
     example: "The company paid a special dividend of «200 cents» last year.",
   },
   {
@@ -84,6 +84,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "forward",
     endedBy: ["Comma", "but", "this"],
     over: isStatement,
+    when: (cue) => !mentions(preceding(cue, 4), "occasion"),
     example: "This compares with «200 cents» a year ago.",
   },
   {
@@ -174,6 +175,15 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     example: "The factor of «1.009875» was incorrect.",
   },
   {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("cue=replaced|mistaken|formerly|earlier|old|past"),
+    reach: "column",
+    over: isTerm,
+    when: (cue, { isUpdate }) => isUpdate || has(cue, "formerly"),
+    example: "Item\tSuperseded\tNow\nEx-date\t«4 March 2026»\t11 March 2026",
+  },
+  {
     name: "from an earlier notice",
     standing: "superseded",
     trigger: new Shape("<!this cue=NoticeNumber|notice"),
@@ -231,7 +241,11 @@ export const MODIFIERS: readonly NoticeModifier[] = [
 /** `Notice 087/2026 gave ...`, `that notice stated ...`, but not `as announced in Notice 087/2026`. */
 function recallsNotice(cue: Phrase, context: NoticeContext): boolean {
   const before = preceding(cue, 5);
-  const isNamed = has(cue, "NoticeNumber") ? isOtherNotice(cue, context) : has(before[0], "that", "earlier");
+  const isNamed = has(cue, "NoticeNumber")
+    ? isOtherNotice(cue, context)
+    : has(before[0], "that", "earlier", "replaced");
   const isConfirmed = before.some((word) => has(word, "as") && has(word.next, "quoted", "published", "formerly"));
-  return isNamed && !isConfirmed && mentions([...preceding(cue), ...following(cue)], "quoted", "past", "published");
+  return (
+    isNamed && !isConfirmed && (has(before[0], "replaced") || mentions(cue.sentence, "quoted", "past", "published"))
+  );
 }

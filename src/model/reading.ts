@@ -72,7 +72,7 @@ export const DAY_NAMES: Record<EventDay, string> = {
 
 /** Beside the event's own days: that of the adjustment, of the positions, of a price or a rate, and of other things. */
 export type DateRole =
-  EventDay | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "other"}-day`;
+  EventDay | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "deadline" | "other"}-day`;
 
 export interface DateMention extends Located<PlainDate> {
   weekday: Located<Weekday> | null;
@@ -172,7 +172,9 @@ export interface Instructions {
     factor: "position-factor" | "options-factor" | "factor";
   })[];
   /** `Strikes are reduced`, `positions are doubled`. */
-  directions: { aspect: Aspect | "price"; isUp: boolean; times: string | null; range: Range }[];
+  directions: { aspect: Aspect | "price"; isUp: boolean; times: string | null; by: Amount | null; range: Range }[];
+  /** `Longs receive the dividend`. With a `mark`, what is paid is the move from that price to the close-out. */
+  flows: { toLongs: boolean; mark: Amount | null; range: Range }[];
   /** `The margin is reduced from R1 150 to R1 090`. */
   movements: { from: Amount; to: Amount; isUp: boolean; range: Range }[];
   /** The symbol that takes the share's place in contract codes, and what is added to them. */

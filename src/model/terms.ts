@@ -65,6 +65,7 @@ export const QUANTITIES = [
   "other-close",
   "close-out-price",
   "weight",
+  "new-price",
   ...PAYMENT_KINDS,
 ] as const;
 export type Quantity = (typeof QUANTITIES)[number];

@@ -67,17 +67,46 @@ export interface Illustration {
   instruments: Instrument[];
   /** Where its sentence starts. */
   sentence: number;
-  /** `listed` after another (`100 and 110`); a `threshold` (`fewer than 10`); said to be `unchanged`; `allocated` among clients; `received`, so perhaps added. */
-  manner: ReadonlySet<"listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside">;
+  manner: ReadonlySet<Manner>;
+  side: "long" | "short" | null;
+  right: "call" | "put" | null;
+}
+
+/**
+ * A figure may be `listed` after another (`100 and 110`), be a `threshold` (`fewer than 10`), be said to stay `unchanged`,
+ * be `allocated` among clients, or be `received` and so perhaps added. A contract's `price` moves as a strike does.
+ */
+export type Manner = "listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside" | "price";
+
+export function illustrationOf(aspect: Aspect, figure: Figure, more: Partial<Illustration> = {}): Illustration {
+  return {
+    aspect,
+    stage: null,
+    figure: { unit: null, currency: null, ambiguous: false, ...figure },
+    instruments: [],
+    sentence: figure.range.start,
+    manner: new Set(),
+    side: null,
+    right: null,
+    ...more,
+  };
 }
 
 export interface LooseFigure {
   figure: Amount;
   text: string;
-  /** For a whole contract, and not for one share. */
-  isPerContract: boolean;
   /** What it might be, to follow "It may be". */
   mightBe: string;
+  /** Among remarks on margins, fees or the like, where it need not be understood. */
+  isAside: boolean;
+  /** An amount for each share, or one that shareholders get. */
+  mayBeTerm: boolean;
+  /** Its sentence is about contracts, so it may be for a whole one. */
+  isPerContract: boolean;
+  /** It is said to be for each contract, as a margin is. */
+  isRate: boolean;
+  /** A payment is said to be this percentage of the price. */
+  isOfPrice: boolean;
 }
 
 export function isStated({ expression }: StepReading): boolean {

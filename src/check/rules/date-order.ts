@@ -1,5 +1,5 @@
 import type { TradingCalendar } from "../../model/calendar.ts";
-import { daysBetween, type PlainDate, spellDate } from "../../model/plain-date.ts";
+import { daysBetween, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
 import { DAY_NAMES, type EventDay, type EventReading, type Located } from "../../model/reading.ts";
 import { type Evidence, onEvent, type Problem, type Rule } from "../rule.ts";
 
@@ -9,13 +9,15 @@ export const dateOrder: Rule = {
   summary: "The notice's dates cannot follow each other as given.",
   explanation:
     "The last day to trade comes first, then the ex-date, the record date and the payment date, each within weeks of " +
-    "the last. A foreign share's record date may come earlier, as its home market has it. A notice is dated before " +
+    "the last and none on a weekend. A foreign share's record date may come earlier, as its home market has it. A notice is dated before " +
     "the ex-date that it announces, and after anything that it says has already happened.",
   example: { right: "Tuesday, 10 March 2026 (LDT)", wrong: "Thursday, 12 March 2026 (LDT)" },
 
   check: onEvent(function* (event, evidence) {
     yield* outOfOrder(event, evidence.calendar);
+    yield* onWeekends(event);
     yield* againstIssueDate(event, evidence);
+    yield* lateDeadlines(event, evidence);
   }),
 };
 
@@ -48,6 +50,23 @@ function* outOfOrder({ days, foreign, payments }: EventReading, calendar: Tradin
     };
     // One wrong date is out of order with both its neighbours.
     return;
+  }
+}
+
+/** A holiday here may be a business day where the share is registered, but no register is struck on a weekend. */
+function* onWeekends({ days, foreign }: EventReading): Iterable<Problem> {
+  for (const name of foreign ? [] : (["record-date", "payment-date"] as const)) {
+    const day = days[name];
+    if (day && ["Saturday", "Sunday"].includes(weekdayOf(day.value)))
+      yield { message: `The ${DAY_NAMES[name]}, ${spellDate(day.value)}, falls on a weekend.`, range: day.range };
+  }
+}
+
+function* lateDeadlines({ days: { "ex-date": ex } }: EventReading, { dates }: Evidence): Iterable<Problem> {
+  for (const { role, value, range } of dates) {
+    if (role !== "deadline-day" || !ex || value <= ex.value) continue;
+    const message = `What must be done for the adjustment is due on ${spellDate(value)}, after the ex-date.`;
+    yield { message, range, related: [{ range: ex.range, label: "the ex-date" }] };
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Decimal, toFixed } from "../../model/decimal.ts";
 import { spell } from "../../model/expression.ts";
 import { printed } from "../../model/figure.ts";
-import type { Instructions } from "../../model/reading.ts";
+import type { EventReading, Instructions } from "../../model/reading.ts";
 import { contains } from "../../model/source.ts";
 import { inWords } from "../../model/terms.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
@@ -14,10 +14,20 @@ export const directionMismatch: Rule = {
   explanation:
     "A position factor above 1 increases positions or contract sizes, and lowers strikes and the share's price. A " +
     "notice that says the opposite, or says to apply a factor to the wrong thing or the wrong way up, misleads anyone " +
-    "who follows its words. So does an amount that is said to be reduced to a larger one.",
+    "who follows its words. So does an amount that is said to be reduced to a larger one, an example that makes a " +
+    "long position short or a call a put, and a payment that is said to go from the long side to the short.",
   example: { right: "Added contracts open at a value of zero.", wrong: "Futures positions will be decreased." },
 
-  check: onEvent(function* ({ instructions }, { traces: [trace] }) {
+  check: onEvent(function* (event, { traces }) {
+    const [{ instructions }, [trace]] = [event, traces];
+    for (const { from, to, before, range } of traces.flatMap(({ turns }) => turns))
+      yield {
+        message: `A ${from} is shown as a ${to} afterwards.`,
+        range,
+        related: [{ range: before, label: `a ${from}` }],
+        expected: from,
+      };
+    yield* wrongPayers(event);
     for (const { from, to, isUp, range } of instructions.movements) {
       if (from.currency !== to.currency || from.value.eq(to.value) || to.value.gt(from.value) === isUp) continue;
       const message = `From ${printed(from)} to ${printed(to)} is ${isUp ? "a decrease, not an increase" : "an increase, not a decrease"}.`;
@@ -38,6 +48,17 @@ export const directionMismatch: Rule = {
   }),
 };
 
+/** What is paid to shareholders goes to the long side, and so does a rise in price. */
+function* wrongPayers({ instructions: { flows, closeOutPrice }, price }: EventReading): Iterable<Problem> {
+  const offer = closeOutPrice ?? price?.rand;
+  for (const { toLongs, mark, range } of flows) {
+    if (mark && (!offer || mark.value.eq(offer.value))) continue;
+    if (toLongs === (mark && offer ? offer.value.gt(mark.value) : true)) continue;
+    const [found, expected] = toLongs ? ["long", "short"] : ["short", "long"];
+    return yield { message: `The ${found} side is said to be paid, but it is the ${expected} side that gains.`, range };
+  }
+}
+
 const NAMES = { quantity: "Positions are", size: "The contract size is", strike: "Strikes are", price: "The price is" };
 
 function* wrongDirections(
@@ -45,10 +66,21 @@ function* wrongDirections(
   factor: Decimal,
   { factors, declared }: Trace,
 ): Iterable<Problem> {
-  for (const { aspect, isUp, times, range } of directions) {
+  for (const { aspect, isUp, times, by, range } of directions) {
     const multiplier = aspect === "quantity" || aspect === "size" ? factor : factor.pow(-1);
     // A payment lowers the price that a consolidation then raises.
     if (aspect === "price" && declared.counts["consolidation-new"]) continue;
+    // A price falls by the ordinary dividend as well.
+    if (by && aspect !== "price" && multiplier.minus(1).abs().minus(by.value).abs().gte(`1e-${by.places}`)) {
+      const [expected, found] = [multiplier.minus(1).abs(), by.value].map(
+        (each) => `${toFixed(each.times(100), Math.max(2, by.places - 2))}%`,
+      );
+      return yield {
+        message: `${NAMES[aspect]} said to change by ${found}, but the terms give ${expected}.`,
+        range: by.range,
+        expected,
+      };
+    }
     if (times ? multiplier.eq(times) : multiplier.gt(1) === isUp) continue;
     return yield {
       message: `${NAMES[aspect]} said to be ${times ? `multiplied by ${times}` : isUp ? "increased" : "decreased"}, but the terms give a multiplier of ${toFixed(multiplier, 6)}.`,

@@ -53,12 +53,13 @@ function* wrongWeights({ instructions, ratio, consolidation }: EventReading): It
   for (const { isOwn, figure } of instructions.weights) {
     const terms = isOwn ? consolidation : ratio;
     const weight = terms ? terms.new.value.div(terms.old.value) : isOwn ? ONE : undefined;
+    const own = isOwn === null && consolidation ? [consolidation.new.value.div(consolidation.old.value)] : [];
     // A basket may also be given for a whole contract, or for the shares that the ratio counts.
     const units = [ONE, ONE.times(100), ratio?.old.value ?? ONE];
-    if (!weight || units.some((unit) => standsFor(figure, weight.times(unit)))) continue;
+    if (!weight || [weight, ...own].some((each) => units.some((unit) => standsFor(figure, each.times(unit))))) continue;
     const expected = toFixed(figure.value.gt(weight.times(20)) ? weight.times(100) : weight, figure.places);
     return yield {
-      message: `The basket holds ${printed(figure)} of a share of which the terms give ${expected}.`,
+      message: `The terms give ${expected} of this share, not ${printed(figure)}.`,
       range: figure.range,
       related: [{ range: terms?.range, label: "the ratio" }],
       expected,
@@ -71,11 +72,20 @@ function* wrongCloseOutPrice({
   price,
   payments,
   ratio,
+  examples,
 }: EventReading): Iterable<Problem> {
   const offered = price && (closeOutPrice?.currency === price.amount.currency ? price.amount : price.rand);
   if (!closeOutPrice || !offered || ratio) return;
   const paid = payments.map(({ amount, rand }) => (rand ?? amount).value);
-  const prices = [offered.value, offered.value.plus(sum(paid)), offered.value.minus(sum(paid))];
+  // An escalation or interest may come on top, under any name.
+  const extras = examples.flatMap(({ loose }) =>
+    loose.filter(({ mayBeTerm }) => mayBeTerm).map(({ figure }) => figure.value),
+  );
+  const prices = [
+    offered.value,
+    offered.value.minus(sum(paid)),
+    ...[sum(paid), ...extras].map((more) => offered.value.plus(more)),
+  ];
   if (
     prices.some(
       (value) =>

@@ -1,12 +1,12 @@
 import { toFixed } from "../../model/decimal.ts";
 import { spell } from "../../model/expression.ts";
-import { printed, roundingOf } from "../../model/figure.ts";
+import { printed, roundingOf, shifted } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { inWords } from "../../model/terms.ts";
 import { isStated } from "../../model/working.ts";
 import type { Problem, Rule } from "../rule.ts";
 import { WORKED_OUT } from "../run/steps.ts";
-import type { TracedStep } from "../run/trace.ts";
+import type { Slip, TracedStep } from "../run/trace.ts";
 
 export const wrongArithmetic: Rule = {
   name: "wrong-arithmetic",
@@ -26,6 +26,7 @@ export const wrongArithmetic: Rule = {
         reported.add(problem.range.start);
         yield problem;
       }
+      yield* trace.slips.map(wrongImplied);
     }
     if (event) yield* wrongNetAmounts(event);
   },
@@ -62,6 +63,12 @@ function wrongOutcome({ operands: [operand], quantity, expression }: TracedStep)
     label: `should be ${expected}`,
     expected,
   };
+}
+
+function wrongImplied({ figure, sum, value }: Slip): Problem {
+  const [digits, unit] = figure.unit === "percent" ? [2, "%"] : [0, ""];
+  const [expected, found] = [{ ...figure, value }, figure].map((each) => `${printed(shifted(each, digits))}${unit}`);
+  return { message: `${sum} is ${expected}, not ${found}.`, range: figure.range, expected };
 }
 
 function* wrongNetAmounts({ payments, taxRate }: EventReading): Iterable<Problem> {

@@ -37,7 +37,7 @@ export interface Declared {
   impossible: boolean;
   /** The terms and all that follows from them, in rand unless the example is priced in a foreign currency. */
   values: Quantities;
-  /** The same in the other ways that a working may rightly take them: unconverted, or converted without rounding. */
+  /** The same in the other ways that a working may rightly take them: unconverted, unrounded, or past a guard. */
   variants: Quantities[];
   /** The same at either end of what a rounded rand value may hide, where no rate says what it does hide. */
   extremes: Quantities[];
@@ -86,6 +86,14 @@ export function declaredTerms(event: EventReading, example: Example, gaps: reado
   const valuesIn = (other: Way) => (method && isWhole(other) ? [valuesOf(evaluateMethod(method, termsIn(other)))] : []);
   const hasForeign = Object.values(amounts).some((terms) => terms.some(({ amount }) => isForeign(amount)));
 
+  const otherWays = hasForeign ? [ways.unrounded, ways.unconverted].filter((other) => other !== way) : [];
+  // A notice may work the formulas through to show that the rights are worthless.
+  const adjusts = event.instructions.changes.some(({ how }) => how === "scaled") && !event.instructions.worthless;
+  const unguarded =
+    method && evaluation?.guard && !adjusts
+      ? [valuesOf(evaluateMethod({ ...method, guard: undefined }, termsIn(way)))]
+      : [];
+
   // An example that names no share cannot be held against the payments of two.
   const isAmbiguous = new Set(payments.flatMap(({ ticker }) => ticker ?? [])).size > 1;
   const isTrusted = !gaps.some(({ hidesTerms }) => hidesTerms) && isWhole(way) && !isAmbiguous;
@@ -118,10 +126,7 @@ export function declaredTerms(event: EventReading, example: Example, gaps: reado
     complete: isTrusted && (evaluation?.missing.length ?? 0) === 0,
     impossible: isTrusted && Boolean(evaluation?.impossible),
     values: !isTrusted ? {} : evaluation ? valuesOf() : (termsIn(way) as Quantities),
-    variants:
-      isTrusted && hasForeign
-        ? [ways.unrounded, ways.unconverted].filter((other) => other !== way).flatMap(valuesIn)
-        : [],
+    variants: isTrusted ? [...otherWays.flatMap(valuesIn), ...unguarded] : [],
     extremes:
       isTrusted && hasForeign && !event.exchangeRate && way === ways.printed
         ? [ways.shifted(-1), ways.shifted(1)].flatMap(valuesIn)

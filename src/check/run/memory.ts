@@ -178,6 +178,12 @@ export class Memory {
     );
   }
 
+  /** The prices at which shares are bought out or positions closed. */
+  offers(): Decimal[] {
+    const { instructions, price } = this.event;
+    return [instructions.closeOutPrice, price?.rand].flatMap((figure) => figure?.value ?? []);
+  }
+
   /** Every quantity that has a value. */
   roles(): Quantity[] {
     return [...this.#truths.keys()];
@@ -242,6 +248,7 @@ export class Memory {
             each.new.value.plus(each.old.value),
             each.new.value.div(each.old.value),
             each.old.value.div(each.new.value),
+            each.new.value.div(each.old.value).times(HUNDRED),
           ]
         : [],
     );

@@ -1,14 +1,12 @@
 // Runs a worked example as a small program.
-import { Decimal, ONE } from "../../model/decimal.ts";
 import { leavesOf } from "../../model/expression.ts";
-import { roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading, Reading } from "../../model/reading.ts";
 import {
   type Definition,
   type Example,
   type Illustration,
+  illustrationOf,
   isStated,
-  type LooseFigure,
   outcomeOf,
   type StepReading,
 } from "../../model/working.ts";
@@ -17,8 +15,10 @@ import { inItsUnits } from "./arithmetic.ts";
 import { isUnknown } from "./binder.ts";
 import { wrongConversions } from "./conversions.ts";
 import { declaredTerms } from "./declared.ts";
-import { aspectOf, Illustrator } from "./illustrations.ts";
+import { Illustrator } from "./illustrations.ts";
+import { reckonLoose } from "./implied.ts";
 import { Memory } from "./memory.ts";
+import { aspectOf } from "./multipliers.ts";
 import type { Operand } from "./operand.ts";
 import { ownFormulaOf, withLettersBound } from "./own-formula.ts";
 import { markRepeatedSlips } from "./repeated-slips.ts";
@@ -51,7 +51,7 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
 
   const definitions = example.definitions.map((definition) => runDefinition(definition, runner, illustrator, memory));
   markRepeatedSlips(definitions, steps, conflicts);
-  const unexplained = example.loose.filter((loose) => !isExplained(loose, memory));
+  const { unexplained, slips } = reckonLoose(example, event, memory);
   const doubts = {
     restsOnSlip: wrongConversions(event, declared).length > 0,
     hasConflict: conflicts.some(({ figure }) => figure),
@@ -69,6 +69,8 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     steps,
     factors,
     shown: illustrator.shown,
+    turns: illustrator.turns,
+    slips,
     unworked,
     unexplained,
   };
@@ -119,14 +121,7 @@ function runLater(step: StepReading, runner: StepRunner, illustrator: Illustrato
   // `New position = 100 + 5 = 105` is a sum of another shape, whose outcome must still follow.
   const aspect = aspectOf(step.quantity);
   if (!applied && aspect && step.result && memory.declared.complete)
-    illustrator.take({
-      aspect,
-      stage: "new",
-      figure: step.result,
-      instruments: step.instruments,
-      sentence: step.range.start,
-      manner: new Set(),
-    });
+    illustrator.take(illustrationOf(aspect, step.result, { stage: "new", instruments: step.instruments }));
   return traced;
 }
 
@@ -147,27 +142,5 @@ function runDefinition(
   }
   const unknown = leavesOf(definition.expression).filter((leaf) => leaf.figure && isUnknown(leaf, memory));
   const untied = unknown.map((part): Operand => ({ part, role: null, expected: null, status: "unknown" }));
-  return { ...definition, operands: (aspect && illustrator.judge(definition.expression, aspect)) ?? untied };
-}
-
-/** A loose figure is understood if it is a known value, that value for a whole contract, or a proportion of the price. */
-function isExplained({ figure, isPerContract }: LooseFigure, memory: Memory): boolean {
-  if (figure.unit !== "percent") return memory.readingsOf(figure, figure.unit === null || isPerContract).length > 0;
-  const { values } = memory.declared;
-  const factors = [values["position-factor"], values["options-factor"]].flatMap((factor) =>
-    factor ? [factor, factor.minus(1).abs()] : [],
-  );
-  const parts = [
-    values["special-dividend"],
-    values["capital-return"],
-    values["ordinary-dividend"],
-    values["subscription-price"],
-    values["offer-price"],
-    values["new-shares"],
-  ];
-  const wholes = [values.close, values.spot, values["ex-rights-price"], values["held-shares"]];
-  const shares = parts.flatMap((part) =>
-    wholes.flatMap((whole) => (part && whole?.gt(0) ? [part.div(whole), ONE.minus(part.div(whole)).abs()] : [])),
-  );
-  return [...factors, ...shares, new Decimal(1)].some((share) => roundingOf(figure, share) || standsFor(figure, share));
+  return { ...definition, operands: (aspect && illustrator.products.judge(definition.expression, aspect)) ?? untied };
 }

@@ -1,6 +1,6 @@
 // Runs the lines that lead to the factor, and the sums beside them.
 import type { Decimal } from "../../model/decimal.ts";
-import { leavesOf } from "../../model/expression.ts";
+import { type Expression, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { isStated, type LooseFigure, outcomeOf, type StepReading } from "../../model/working.ts";
@@ -36,6 +36,7 @@ export class StepRunner {
   ) {
     this.#binder = new Binder(memory);
     this.#doubtful = loose
+      .filter(({ isAside }) => !isAside)
       .map(({ figure }) => figure)
       .filter((figure) => figure.unit !== "percent" && memory.readingsOf(figure).length === 0);
   }
@@ -137,26 +138,42 @@ export class StepRunner {
     }
   }
 
+  /**
+   * An example may suppose any number of contracts or shares. Where no factor is at stake it may suppose any price too,
+   * unless that is so near to the offer as to be a slip for it.
+   */
+  #isFree({ figure }: Leaf, { expression, quantity, isAside }: StepReading): boolean {
+    const { memory } = this;
+    if (isAside || quantity === "close-out-price") return true;
+    if (!figure) return false;
+    const isCount = figure.places === 0 && !figure.currency && figure.unit !== "percent" && quantity === null;
+    if (memory.truth("position-factor")) return figure.unit === "contracts" || (isCount && isProduct(expression));
+    const figures = figuresOf(expression).map((leaf) => leaf.figure);
+    const isSlipFor = (term: Decimal) =>
+      figure.value.minus(term).abs().lt(term.div(10)) && !figures.some((each) => standsFor(each, term));
+    return quantity !== "weight" && !memory.offers().some(isSlipFor);
+  }
+
   /** A conversion, a total or a tax is understood when its operands are all figures that we know. */
   #sideSum(step: StepReading, status?: "unknown"): TracedStep {
     const { memory } = this;
     const { expression, result, quantity, isAside } = step;
-    const isFree = (figure: Amount | undefined) => isAside || figure?.unit === "contracts";
-    const unknown = leavesOf(expression).filter((leaf) => isUnknown(leaf, memory) && !isFree(leaf.figure));
-    const isDoubtful =
-      unknown.length > 0 || leavesOf(expression).some((leaf) => leaf.figure && this.#isDoubtful(leaf.figure));
+    const isDoubtful = leavesOf(expression).some(
+      (leaf) =>
+        !this.#isFree(leaf, step) && (isUnknown(leaf, memory) || (leaf.figure && this.#isDoubtful(leaf.figure))),
+    );
     const operands: Operand[] = [
       {
         part: expression,
         role: quantity,
         expected: null,
-        status: status ?? (isDoubtful && !isAside ? "unknown" : "fits"),
+        status: status ?? (isDoubtful ? "unknown" : "fits"),
       },
     ];
     const values = valuesOfSum(expression, memory);
     const arithmetic = arithmeticOf(step, operands, values, memory);
 
-    if (result && isDoubtful && !isAside && memory.readingsOf(result).length === 0) this.#doubtful.push(result);
+    if (result && isDoubtful && memory.readingsOf(result).length === 0) this.#doubtful.push(result);
     const printed = result
       ? values.slice(0, 4).map((each) => ({
           value: result.value,
@@ -164,7 +181,9 @@ export class StepRunner {
           isSound: each.isSound && roundingOf(result, each.value) !== null,
         }))
       : [];
-    if (!isDoubtful || isAside) memory.add(null, [...values.slice(0, 4), ...printed], !isAside);
+    const inputs = figuresOf(expression).map(({ figure }) => exactly(figure.value));
+    if (!isDoubtful && !isAside) memory.add(null, inputs, false);
+    if (!isDoubtful) memory.add(null, [...values.slice(0, 4), ...printed], !isAside);
     return {
       ...step,
       operands,
@@ -175,6 +194,8 @@ export class StepRunner {
     };
   }
 }
+
+const isProduct = (sum: Expression) => sum.kind === "operation" && sum.operator === "*";
 
 /** An unnamed sum must come this close to a quantity to be taken for it. A wrong guess would accuse a correct notice. */
 const NEARNESS = "0.001";

@@ -63,6 +63,22 @@ export interface Shown {
   range: Range;
 }
 
+/** An example makes a long position short, or a call a put. */
+export interface Turn {
+  from: string;
+  to: string;
+  before: Range;
+  range: Range;
+}
+
+/** A figure that is not what its implied sum comes to. */
+export interface Slip {
+  figure: Amount;
+  /** As it reads before "is". */
+  sum: string;
+  value: Decimal;
+}
+
 /** A worked example, run and held against the terms. */
 export interface Trace {
   example: Example;
@@ -73,6 +89,8 @@ export interface Trace {
   steps: TracedStep[];
   factors: Record<FactorName, FactorCheck>;
   shown: Shown[];
+  turns: Turn[];
+  slips: Slip[];
   /** Strikes and positions that the prose supplies and nothing adjusts. */
   unworked: Illustration[];
   /** Loose figures that say again nothing known. */

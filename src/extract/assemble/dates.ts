@@ -131,10 +131,14 @@ function dayMeant(role: DateRole, day: PlainDate, type: EventType, days: Days): 
 /** A row of a timetable says what its date is, in whatever words. */
 function isUnplaced({ value: { role }, at }: DateClaim, day: PlainDate, type: EventType, days: Days): boolean {
   const ex = days["ex-date"]?.value;
+  if (type === "other" && !ex) return false;
   const isNear = !ex || Math.abs(daysBetween(ex, day)) <= TIMETABLE_DAYS;
   if (role === "effective-day")
     return day !== ex && day !== days["last-day-to-trade"]?.value && (isCash(type) || !isNear);
-  return role === null && !(isNear && (at.sentence.form === "row" || has(at.previous, "Colon")));
+  const isOfOther =
+    !mentions(at.sentence, "DateRole", "adjustment", "Positions", "PaymentName", "EventName") &&
+    mentions(at.sentence, "published", "occasion", "other-security", "tax", "orders", "name");
+  return role === null && !(isNear && (at.sentence.form === "row" || has(at.previous, "Colon") || isOfOther));
 }
 
 const isAhead = (date: Phrase) => {

@@ -1,10 +1,11 @@
 // Builds the event from the current claims. Each part holds its own claims against each other.
 
+import { standsFor } from "../../model/figure.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { ContractRow, DateMention, EventReading, Located } from "../../model/reading.ts";
 import type { SourceText } from "../../model/source.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
-import type { Example } from "../../model/working.ts";
+import { type Example, outcomeOf } from "../../model/working.ts";
 import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 import { listContracts } from "./contracts.ts";
@@ -59,6 +60,7 @@ export function assembleEvent(
     instructions: readInstructions(assembly, type, shares, contracts, renaming.newTicker),
     examples,
   };
+  if (type === "unbundling") asWeights(event);
   return { event, dates };
 }
 
@@ -196,6 +198,16 @@ function reportCombination(
       `The notice combines a ${inWords(type)} with a ${inWords(second.type)}, and the two could not be read together.`,
       second.range,
     );
+}
+
+/** With no prices to work a factor from, what an unbundling multiplies by is a number of shares for each one held. */
+function asWeights({ examples, instructions, ratio }: EventReading): void {
+  for (const step of examples.flatMap(({ close, steps }) => (close ? [] : steps))) {
+    const figure = step.quantity === "position-factor" ? outcomeOf(step) : null;
+    if (!figure || !ratio || !(figure.value.lt(1) || standsFor(figure, ratio.new.value.div(ratio.old.value)))) continue;
+    step.quantity = "weight";
+    instructions.weights.push({ isOwn: null, figure });
+  }
 }
 
 /** Gives each row the sizes that stand in it. They stay illustrations too, and are checked as such. */

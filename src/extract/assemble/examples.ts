@@ -4,14 +4,13 @@ import { type Amount, repeats } from "../../model/figure.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { EventType } from "../../model/terms.ts";
-import { type Example, type Illustration, outcomeOf } from "../../model/working.ts";
-import { aspectNamed, stageOf } from "../claims/illustrations.ts";
+import { type Example, outcomeOf } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { instrumentsAt } from "../claims/treatment.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
-import { type Assembly, counts } from "./assembly.ts";
+import type { Assembly } from "./assembly.ts";
 import { dayOf } from "./dates.ts";
 import { involvesOthers, isTakeover } from "./event-type.ts";
+import { readIllustrations } from "./illustrations.ts";
 import { settleAmount } from "./prices.ts";
 import type { Conversions } from "./rand-values.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
@@ -173,92 +172,4 @@ function isIndicative(
     return true;
   const isFinal = mentions(assembly.subject.phrases, "actual") || mentions(sentence.section, "actual", "final");
   return mentions(phrases, "indicative") && !isFinal ? true : close ? false : null;
-}
-
-/** The figures of before-and-after examples. One with no name measures what the last one before it in its sentence does. */
-function readIllustrations(assembly: Assembly): Illustration[] {
-  const found: Illustration[] = [];
-  const add = (at: Phrase, { aspect, stage }: Pick<Illustration, "aspect" | "stage">, isAside: boolean) => {
-    const { sentence } = at;
-    const last = found.at(-1);
-    const isListed =
-      has(at.previous, "and", "or", "Comma") && has(at.previous?.previous, "Amount") && last?.aspect === aspect;
-    const manner = Object.entries({
-      listed: isListed,
-      threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),
-      unchanged: mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains"),
-      allocated: mentions(sentence, "allocation") || mentions(sentence.section, "allocation"),
-      received: mentions(preceding(at, 4), "into", "opened"),
-      aside: isAside,
-    }).flatMap(([name, holds]) => (holds ? [name] : []));
-    found.push({
-      aspect,
-      stage: stage ?? (isListed ? (last?.stage ?? null) : null),
-      figure: at.amount as Amount,
-      instruments: instrumentsAt(at),
-      sentence: sentence.phrases[0]?.start ?? 0,
-      manner: new Set(manner) as Illustration["manner"],
-    });
-    assembly.use({ at });
-  };
-
-  let previous: { at: Phrase; aspect: Illustration["aspect"] } | undefined;
-  for (const claim of assembly.claims) {
-    const { at } = claim;
-    if ((!counts(claim) && claim.standing !== "aside") || (claim.term !== "sum" && assembly.isUsed(claim))) continue;
-    const isAside = claim.standing === "aside";
-    if (claim.term === "sum") {
-      // `= 105.26, i.e. 105 contracts` rounds a position. Any other rounding is a loose figure.
-      const { name, roundings, sides } = claim.value;
-      const isCount =
-        roundings.some((figure) => has(figure, "ContractCount")) ||
-        mentions(at.sentence, "Positions", "Contracts", "ContractCount", "side");
-      const aspect =
-        aspectNamed(name) ??
-        (name
-          ? undefined
-          : isCount && !has(sides[0]?.result, "Money")
-            ? "quantity"
-            : mentions(at.sentence, "QuantityName.old-strike")
-              ? "strike"
-              : undefined);
-      if (aspect) for (const figure of roundings) add(figure, { aspect, stage: "new" }, isAside);
-    } else if (claim.term === "illustration") {
-      add(at, claim.value, isAside);
-      previous = { at, aspect: claim.value.aspect };
-    } else if (
-      claim.term === "ratio" &&
-      claim.value.of === "contracts" &&
-      !claim.value.new.value.eq(claim.value.old.value)
-    ) {
-      for (const [figure, stage] of [
-        [claim.value.old, null],
-        [claim.value.new, "new"],
-      ] as const)
-        found.push({
-          aspect: "quantity",
-          stage,
-          figure: {
-            unit: null,
-            currency: null,
-            ambiguous: false,
-            ...figure,
-            range: stage ? { start: claim.range.end - 1, end: claim.range.end } : claim.range,
-          },
-          instruments: instrumentsAt(at),
-          sentence: at.start,
-          manner: new Set(["received"]),
-        });
-    } else if (previous?.at.sentence === at.sentence && !isAside && mayContinue(claim, previous.aspect))
-      add(at, { aspect: previous.aspect, stage: stageOf(at) }, false);
-  }
-  return found;
-}
-
-function mayContinue(claim: NoticeClaim, aspect: Illustration["aspect"]): boolean {
-  const isNameless =
-    claim.term === "unnamed" || claim.term === "equivalent" || (claim.term === "figure" && claim.value.isLoose);
-  const fits =
-    aspect === "strike" ? has(claim.at, "Money", "Bare") && !has(claim.at, "Apiece") : has(claim.at, "Count");
-  return isNameless && fits && !has(claim.at, "Zero") && !has(claim.at.previous, "rounding");
 }

@@ -6,7 +6,7 @@ import type { NoticeClaim } from "../claims/terms.ts";
 import { instrumentsAt } from "../claims/treatment.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
-import { involvesOthers } from "./event-type.ts";
+import { involvesOthers, isCash } from "./event-type.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 
 /** `CA1`, which is added to a code, as opposed to a symbol that takes the share's place in it. */
@@ -39,6 +39,12 @@ export function readInstructions(
 ): Instructions {
   const applications = assembly.current("application");
   const directions = assembly.current("direction").map(({ value, range }) => ({ ...value, range }));
+  assembly.use(
+    ...assembly
+      .all("unnamed")
+      .filter(({ value }) => directions.some(({ by, aspect }) => by === value && aspect !== "price")),
+  );
+  holdOpeningValues(assembly, type);
   const isRoutine = (at: Phrase) => mentions(at.sentence, "rounding") && instrumentsAt(at).length === 0;
   const oneForOne = assembly
     .current("ratio")
@@ -47,6 +53,7 @@ export function readInstructions(
   const changes: Instructions["changes"] = [
     ...assembly
       .current("change")
+      .filter(({ value, at }) => !(value.isOfPart && type !== "other") && !isOfOtherShare(at, shares))
       .flatMap(({ value, range }) => value.aspects.map((aspect) => ({ ...value, aspect, range, isRoutine: false }))),
     ...applications.map(({ value, range, at }) => ({
       aspect: value.aspect,
@@ -97,6 +104,7 @@ export function readInstructions(
       by.amount ? [] : [{ ...application, factor: by.meaning as "factor", range }],
     ),
     directions,
+    flows: readFlows(assembly),
     movements: assembly.all("movement").map(({ value, range }) => ({ ...value, range })),
     newSymbol:
       commonest([
@@ -116,6 +124,48 @@ export function readInstructions(
     ),
     worthless: worthless ? rangeOf(worthless) : null,
   };
+}
+
+/** The contracts that a factor adds cannot open both at zero and at a price. */
+function holdOpeningValues(assembly: Assembly, type: EventType): void {
+  const claims = isCash(type) ? assembly.current("opening") : [];
+  const [atZero, atPrice] = [true, false].map((isZero) => claims.find(({ value }) => value.isZero === isZero));
+  if (atZero && atPrice)
+    assembly.conflict({
+      kind: "term",
+      term: "value of the added contracts",
+      found: assembly.quote(atPrice.range),
+      expected: assembly.quote(atZero.range),
+    });
+}
+
+/** Who pays whom, where that is a payment passed on or a move from a price that the notice gives. */
+function readFlows(assembly: Assembly): Instructions["flows"] {
+  const marks = assembly.all("illustration").filter(({ value }) => value.isPrice);
+  return assembly.current("flow").flatMap(({ value, at, range }) => {
+    const words = [...at.sentence.phrases, ...(at.sentence.previous?.phrases ?? [])];
+    const [mark, another] = marks.filter((each) => at.start - each.at.start < REACH && each.at.start < at.start);
+    const isPassedOn =
+      mentions(words, "PaymentName", "QuantityName.offer-price") &&
+      !mentions(words, "closed-out", "mark", "QuantityName.close-out-price");
+    if (another || (!mark && !isPassedOn) || mentions(at.sentence, "fee", "funding", "not", "condition", "options"))
+      return [];
+    return [{ ...value, mark: isPassedOn ? null : (mark?.value.amount ?? null), range }];
+  });
+}
+
+/** A price further back than a paragraph belongs to another example. */
+const REACH = 400;
+
+/** `Existing contracts on the acquirer are not adjusted`. */
+function isOfOtherShare(word: Phrase, shares: Shares): boolean {
+  const named = new Set(word.sentence.phrases.flatMap((each) => shareNamedBy(each, shares) ?? []));
+  const isOther = named.size === 1 && shares.others.some(({ value }) => named.has(value));
+  return (
+    isOther &&
+    !mentions(word.sentence, "moved", "opened", "new", "same", "into", "Gives") &&
+    mentions(word.sentence, "unadjusted", "unchanged", "no-adjustment", "no-change")
+  );
 }
 
 const opensOtherShare = ({ at }: NoticeClaim<"move">, shares: Shares) =>

@@ -46,7 +46,16 @@ export function reportStrangeCodes(
     );
 
   for (const { value, range, at } of assembly.current("code")) {
-    if (value.how === "new" || isKnown(value.code) || isExempted(at) || (value.how === "loose" && !standsOut(at)))
+    // New contracts take the share's code with a letter added.
+    const isSuccessor =
+      !isCash(type) && own.some((each) => value.code.length === each.length + 1 && value.code.startsWith(each));
+    if (
+      value.how === "new" ||
+      isKnown(value.code) ||
+      isSuccessor ||
+      isExempted(at) ||
+      (value.how === "loose" && !standsOut(at))
+    )
       continue;
     const isListedElsewhere =
       value.how === "stated" && mentions(preceding(at, 10), "exchange", "institution") && !at.sentence.inSubject;

@@ -1,5 +1,6 @@
 // The sums and stated results of a notice, as definitions and steps.
-import { type Expression, figureLeaf, leavesOf, withLeaves } from "../../model/expression.ts";
+
+import { computed, type Expression, figureLeaf, leavesOf, withLeaves } from "../../model/expression.ts";
 import type { Amount } from "../../model/figure.ts";
 import { contains, spanning } from "../../model/source.ts";
 import type { Quantity } from "../../model/terms.ts";
@@ -8,6 +9,7 @@ import { aspectNamed } from "../claims/illustrations.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { instrumentsAt } from "../claims/treatment.ts";
 import { quantityOf } from "../phrases/expressions.ts";
+import { isNegative } from "../phrases/numbers.ts";
 import { following, has, type Phrase, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, counts } from "./assembly.ts";
 
@@ -69,7 +71,8 @@ class WorkingReader {
       if (WORKED_OUT.includes(claim.value.quantity)) this.#state(claim.value.quantity, claim.at, claim);
     }
     for (const claim of assembly.current("application")) {
-      if (claim.value.by.amount) this.#state(factorApplied(claim) ?? "factor", claim.value.by, claim);
+      if (claim.value.by.amount && !has(claim.value.by.next, "Multiplicative"))
+        this.#state(factorApplied(claim) ?? "factor", claim.value.by, claim);
     }
     const { definitions, steps } = this.#working;
     return {
@@ -90,7 +93,7 @@ class WorkingReader {
     sides.forEach((side, index) => {
       const expression = this.#withMeanings(side.expression, side.first);
       const isInWords = leavesOf(expression).some(({ kind }) => kind === "name");
-      const result = side.result?.amount ?? null;
+      const result = side.result ? signed(side.result, expression) : null;
       if (isInWords && (!result || index < sides.length - 1)) {
         if (quantity && !isPartial)
           this.#working.definitions.push({ quantity, expression, range: { start: range.start, end: side.last.end } });
@@ -170,6 +173,11 @@ class WorkingReader {
       "position-factor"
     );
   }
+}
+
+function signed(result: Phrase, sum: Expression): Amount {
+  const amount = result.amount as Amount;
+  return isNegative(result) && computed(sum)?.isNegative() ? { ...amount, value: amount.value.neg() } : amount;
 }
 
 function meaningOf(name: Phrase | undefined): Quantity | "factor" | null {

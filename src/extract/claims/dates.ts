@@ -1,5 +1,5 @@
 import type { DateRole } from "../../model/reading.ts";
-import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import { type NoticeDraft, pattern } from "./terms.ts";
 
 const dateAs = (role: DateRole | null, at: Phrase): NoticeDraft => ({ term: "date", value: { role }, at });
@@ -22,6 +22,12 @@ function dateOfClose({ close, date }: { close: Phrase; date: Phrase }): NoticeDr
 
 export const DATE_PATTERNS = [
   pattern(
+    "a cell: <role> <date>",
+    "^ role=DateRole Plain|PaymentName~6 date:Date&CellStart",
+    "Day\tWas\tNow\nEx-date\t4 March 2026\t«11 March 2026»",
+    named,
+  ),
+  pattern(
     "the day before <date>",
     "day-before Filler? DateRole? Comma? date:Date",
     "the day before «11 March 2026»",
@@ -29,7 +35,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<close> on <date>",
-    "close=@close|@spot Plain|DateRole.last-day-to-trade~8 on|for|Of|Open date=Date",
+    "close=@close|@spot Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open date=Date",
     "the closing price of the share on «10 March 2026»",
     dateOfClose,
   ),
@@ -44,6 +50,12 @@ export const DATE_PATTERNS = [
     "a row: <date> <role>",
     "^ date:Date Glue* role:DateRole&!LineStart !Date",
     "«10 March 2026»\tLast day to trade",
+    named,
+  ),
+  pattern(
+    "a row: <date> <time> <role>",
+    "^ date:Date Plain&!CellStart~4 role:DateRole&CellStart",
+    "«10 March 2026», 17h00\tLast day to trade",
     named,
   ),
   pattern(
@@ -97,6 +109,12 @@ export const DATE_PATTERNS = [
     is("record-date"),
   ),
   pattern(
+    "<role>, which ..., is <date>",
+    "role:DateRole Comma Plain&!Comma~10 Comma Filler* Is on? date:Date",
+    "The ex-date, from which it is suspended, is «11 March 2026».",
+    named,
+  ),
+  pattern(
     "<role> ... <date>",
     "role:DateRole Plain&!and&!occasion&!payable&!published|PaymentName~10 date:Date",
     "The last day to trade in the share is «10 March 2026».",
@@ -120,15 +138,34 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "positions held on <date>",
-    "Quantity|held Plain&!adjustment&!moved&!opened~4 on date:Date",
+    "Quantity|Instrument Plain&!adjustment&!moved&!opened&!closed-out&!occasion~5 on date:Date",
     "Positions held on «10 March 2026» qualify.",
     is("position-day"),
   ),
   pattern(
     "<occasion> on <date>",
-    "occasion Plain|PaymentName~10 date:Date",
+    "occasion|closed-out Plain|PaymentName~10 date:Date",
     "approved at the meeting of «2 March 2026»",
     is("other-day"),
+  ),
+  pattern(
+    "<date> is a holiday",
+    "date:Date Comma? Is|as Plain~3 occasion",
+    "«16 December 2026» is a public holiday",
+    is("other-day"),
+  ),
+  pattern(
+    "do this by <date>",
+    "Plain by|before Plain~4 date:Date",
+    "Allocate them by 18h00 on «10 March 2026».",
+    ({ date }) => {
+      // What members must do before the adjustment cannot wait until after it.
+      const lead = [...date.sentence.phrases, ...(date.sentence.previous?.phrases ?? [])];
+      const isForAdjustment = lead.some(
+        (word) => has(word, "before") && mentions(following(word, 3), "adjustment", "DateRole.ex-date"),
+      );
+      return dateAs(isForAdjustment ? "deadline-day" : "other-day", date);
+    },
   ),
   pattern("effective <date>", "effective ~5 date:Date", "with effect from «11 March 2026»", is("effective-day")),
   pattern("<date>", "date:Date", "on «11 March 2026»", is(null)),

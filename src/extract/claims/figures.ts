@@ -4,7 +4,7 @@ import { startsLine } from "../../../grammar/tokens.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
-import { illustrationNamed } from "./illustrations.ts";
+import { aspectNamed, illustrationNamed } from "./illustrations.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
 export function figure(quantity: Quantity | "factor", at: Phrase, isLoose = false): NoticeDraft {
@@ -14,11 +14,12 @@ export function figure(quantity: Quantity | "factor", at: Phrase, isLoose = fals
 export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeDraft | undefined {
   const quantity = has(name, "QuantityName.factor") ? "factor" : quantityOf(name);
   const isFactor = quantity?.endsWith("factor");
-  const isCount = has(value, "ContractCount", "ShareCount") || has(value.next, "Contracts", "Shares");
+  const isCount =
+    has(value, "ContractCount", "ShareCount") || (has(value.next, "Contracts", "Shares") && !startsLine(value.next));
   if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
-  if (isPartOfBrokenSum(name, value)) return undefined;
+  if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
   const mayBeZero =
     quantity === "other-entitlement" || quantity === "rights-value" || quantity === "dividend-disadvantage";
   if ((isCount && quantity !== "weight") || (has(value, "Zero") && !mayBeZero) || has(value.next, "per-contract"))
@@ -69,7 +70,10 @@ export const PRICE_PATTERNS = [
     "converted at <rate>",
     "equivalent Plain|Money~8 at Filler* value:Price !Apiece",
     "converted to rand at «16.0488»",
-    (found) => (has(found.value, "Apiece") ? undefined : is("exchange-rate")(found)),
+    (found) =>
+      mentions(found.value.sentence, "Contracts", "ContractCount", "Positions", "options") || has(found.value, "Apiece")
+        ? undefined
+        : is("exchange-rate")(found),
   ),
   pattern(
     "<amount> at <rate>",
@@ -83,6 +87,7 @@ export const PRICE_PATTERNS = [
     "The rand is taken at a rate of «16.0488».",
     (found) =>
       mentions(found.word.sentence, "Foreign", "Currency", "equivalent", "CurrencyPair") &&
+      !has(found.value.next, "per-contract") &&
       !mentions(preceding(found.word, 2), "PaymentName")
         ? is("exchange-rate")(found)
         : undefined,
@@ -102,6 +107,12 @@ export const PRICE_PATTERNS = [
     "Quantity|Instrument ~4 Is @close at Filler* value:Price&!Zero",
     "Positions will be closed at «R62.00».",
     is("close-out-price"),
+  ),
+  pattern(
+    "<amount>, for which they do not rank",
+    "PaymentName.dividend|PaymentName.ordinary-dividend Of value:Money Plain~8 forgo",
+    "They are issued after the dividend of «25 cents», and do not rank for it.",
+    is("dividend-disadvantage"),
   ),
   pattern(
     "do not rank for <amount>",
@@ -164,6 +175,12 @@ export const FIGURE_PATTERNS = [
 ];
 
 export const LOOSE_PRICE_PATTERNS = [
+  pattern(
+    "<close> and <code> at <price>",
+    "@close Plain~4 Price Comma? and Code|NameWord+ at value:Price",
+    "if KRL closes at 91.35 and GKF at «45.60»",
+    is("close"),
+  ),
   pattern("trades at <price>", "trading at Filler* value:Price", "If the share trades at «R370.06»", is("close", true)),
   pattern(
     "at <price>",
@@ -187,7 +204,10 @@ export const LOOSE_PRICE_PATTERNS = [
         ? figure("weight", found.value)
         : undefined,
   ),
-  pattern("a row: <code> <weight>", "Code|Share Plain~3 value:Count&CellStart", "Basket\n\nFSR\t«1.31189»", (found) =>
-    mentions(found.value.sentence, "Contract") ? undefined : figure("weight", found.value, true),
+  pattern(
+    "a row: <code> <weight>",
+    "Code|Share|NameWord Plain|Isin~3 value:Count&CellStart",
+    "Basket\n\nFSR\t«1.31189»",
+    (found) => (mentions(found.value.sentence, "Contract") ? undefined : figure("weight", found.value, true)),
   ),
 ];

@@ -44,7 +44,13 @@ export function illustration(aspect: Aspect, at: Phrase, name?: Phrase): NoticeD
 /** The claim for a figure whose name is that of a position, a strike or a size. */
 export function illustrationNamed(name: Phrase, value: Phrase): NoticeDraft | undefined {
   const aspect = aspectNamed(name);
-  if (!aspect || has(value, "Zero") || has(value.previous, "nearest") || (aspect !== "strike" && has(value, "Money")))
+  if (
+    !aspect ||
+    has(value, "Zero") ||
+    (aspect === "quantity" && has(value, "ShareCount")) ||
+    has(value.previous, "nearest") ||
+    (aspect !== "strike" && has(value, "Money"))
+  )
     return undefined;
   return illustration(has(value, "ContractCount") ? "quantity" : aspect, value, name);
 }
@@ -53,6 +59,38 @@ const of =
   (aspect: Aspect) =>
   ({ value }: { value: Phrase }) =>
     illustration(aspect, value);
+
+function price({ value }: { value: Phrase }): NoticeDraft {
+  const lead = until(preceding(value, 8), "Amount", "Comma", "Semicolon");
+  const stage = mentions(lead, "reopened", "new", "after", "adjustment") ? "new" : stageOf(value);
+  return {
+    term: "illustration",
+    value: { aspect: "strike", stage, amount: amountOf(value), isPrice: true },
+    at: value,
+  };
+}
+
+/** Patterns that must have their amounts before a close-out or an offer takes them. */
+export const CONTRACT_PRICE_PATTERNS = [
+  pattern(
+    "marked at <price>",
+    "word=mark|dealt Plain&!and&!Times&!Divide&!closed-out&!Comma|DateRole|Date~6 value:Price&!Zero&!Apiece&!Whole !per-contract",
+    "a future marked at «R29.50»",
+    (found) => {
+      const { word, value } = found;
+      const isOfContracts =
+        has(word, "mark") ||
+        (mentions(word.sentence, "Contracts", "ContractCount", "options", "cfds") &&
+          !mentions(word.sentence, "PaymentName"));
+      return isOfContracts && !mentions(preceding(word, 2), "QuantityName.close") && !has(value.previous, "to")
+        ? price(found)
+        : undefined;
+    },
+  ),
+  pattern("<code> at <price> in a basket", "Code at value:Price&!Zero", "The basket, with KRL at «1.62»", (found) =>
+    mentions(found.value.sentence, "basket") ? price(found) : undefined,
+  ),
+];
 
 /** Patterns that must have their figures before a name further off takes them. */
 export const COUNT_PATTERNS = [
@@ -85,6 +123,23 @@ export const COUNT_PATTERNS = [
     "a «400.00» strike",
     of("strike"),
   ),
+  pattern("calls at <price>", "call-or-put Code? at value:Price&!Zero&!Apiece", "100 calls at «R140.00»", of("strike")),
+  pattern(
+    "futures at <price>",
+    "ContractCount|futures|cfds|ShareCount at value:Price&!Zero&!Apiece&!Whole !per-contract",
+    "7 futures at «R36.00»",
+    (found) =>
+      mentions(found.value.sentence, "Contracts", "ContractCount", "cfds") &&
+      !mentions(found.value.sentence, "margin", "fee", "journal")
+        ? price(found)
+        : undefined,
+  ),
+  pattern(
+    "<count> contracts of <size>",
+    "ContractCount|Instrument Of|on value:ShareCount",
+    "10 contracts of «100 shares»",
+    of("size"),
+  ),
   pattern("<count> shares a contract", "value:ShareCount per-contract", "«100 shares» per contract", of("size")),
 ];
 
@@ -97,7 +152,7 @@ export const ILLUSTRATION_PATTERNS = [
   pattern("<count> long", "value:Bare side", "«40» short", of("quantity")),
   pattern(
     "a position of <count>",
-    "name=Quantity Plain&!Times&!Divide|DateRole~6 value:Bare",
+    "<!Verb name=Quantity Plain&!Times&!Divide|DateRole~6 value:Bare",
     "A position of «250» is affected.",
     ({ name, value }) => illustration("quantity", value, name),
   ),
@@ -118,5 +173,20 @@ export const ILLUSTRATION_PATTERNS = [
     "Instrument|per-contract Plain~8 value:ShareCount",
     "Each contract is on «100 shares».",
     of("size"),
+  ),
+  pattern(
+    "<figure> becomes <figure>",
+    "value:Price&!Zero&!Apiece Filler* Gives Filler* Price",
+    "Strikes are divided by it, so «50.00» becomes 50.04.",
+    ({ value }) => {
+      const name = [...preceding(value), ...(value.sentence.previous?.phrases.toReversed() ?? [])].find(
+        (word) => aspectNamed(word) || has(word, "mark", "PaymentName"),
+      );
+      if (has(name, "PaymentName")) return undefined;
+      const aspect = aspectNamed(name) ?? "strike";
+      if (aspect === "quantity" ? !has(value, "Whole") : !aspectNamed(name))
+        return has(value, "Whole") ? illustration("quantity", value) : price({ value });
+      return illustration(aspect, value);
+    },
   ),
 ];

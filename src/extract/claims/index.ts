@@ -5,7 +5,7 @@ import { has, type Phrase } from "../phrases/phrase.ts";
 import { DATE_PATTERNS } from "./dates.ts";
 import { EVENT_PATTERNS } from "./events.ts";
 import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS } from "./figures.ts";
-import { aspectNamed, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
+import { aspectNamed, CONTRACT_PRICE_PATTERNS, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
 import { LEGEND_PATTERNS } from "./legends.ts";
 import { LISTED_PAYMENT_PATTERNS, PAYMENT_PATTERNS, payment } from "./payments.ts";
 import { RATIO_PATTERNS } from "./ratios.ts";
@@ -21,6 +21,7 @@ export const PATTERNS: readonly Pattern<Terms>[] = [
   ...LEGEND_PATTERNS,
   ...RATIO_PATTERNS,
   ...LISTED_PAYMENT_PATTERNS,
+  ...CONTRACT_PRICE_PATTERNS,
   ...PRICE_PATTERNS,
   ...APPLICATION_PATTERNS,
   ...COUNT_PATTERNS,

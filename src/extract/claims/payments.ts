@@ -96,6 +96,12 @@ export const PAYMENT_PATTERNS = [
       payment(amount, name, { role: has(role, "net") ? "net" : has(role, "gross") ? "gross" : "tax" }),
   ),
   pattern(
+    "a cell: <payment> <amount>",
+    "^ name=PaymentName Plain~8 amount:Money&CellStart",
+    "Item\tWas\tNow\nSpecial dividend\t2700c\t«2710c»",
+    named,
+  ),
+  pattern(
     "<amount> as a <payment>",
     "amount:Money Filler|Open|for|Of|Minus|as|in|gross|further|Is~5 name:PaymentName&!LineStart",
     "«R27.10» per share as a special dividend",

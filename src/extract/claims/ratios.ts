@@ -91,7 +91,7 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "<new> for each share",
-    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@offer-price~14 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
+    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@offer-price~18 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
     "«one bonus share for each share» held",
     (found) =>
       countsContracts(found.given) === undefined ||

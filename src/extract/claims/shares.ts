@@ -11,7 +11,7 @@ const code =
 /** Words that the vocabulary knows, such as `the Company` or `JSE Clear`, name no issuer. */
 function company(name: Company | null, isFirm = true): NoticeDraft | undefined {
   const words = name ? between(name.first, name.last) : [];
-  const isKnown = (word: Phrase) => word.cues.length > 0 || !has(word, "Word", "Capitals");
+  const isKnown = (word: Phrase) => word.cues.length > 0 || word.image.length === 1 || !has(word, "Word", "Capitals");
   if (!name || words.every(isKnown) || mentions(words, "institution")) return undefined;
   return { term: "company", value: { company: name, isFirm }, at: name.last, range: name.range };
 }
@@ -54,6 +54,12 @@ export const SHARE_PATTERNS = [
     };
   }),
 
+  pattern(
+    "a cell: <label> new <code>",
+    "CodeLabel Code code:Code&CellStart",
+    "Item\tOld\tNew\nShare code\tKRL\t«GKF»",
+    code("new"),
+  ),
   pattern("new code <code>", "new-code ~6 code:Code", "The new share code is «GKF».", code("new")),
   pattern(
     "code changes to <code>",

@@ -43,7 +43,7 @@ export interface Terms {
   gloss: { inWords: string; inFigures: string };
   /** A figure that has a name. */
   figure: { quantity: Quantity | "factor"; amount: Amount; isLoose: boolean };
-  illustration: { aspect: Aspect; stage: Stage | null; amount: Amount };
+  illustration: { aspect: Aspect; stage: Stage | null; amount: Amount; isPrice?: boolean };
   /** A figure that no pattern could name. */
   unnamed: Amount;
 
@@ -54,14 +54,23 @@ export interface Terms {
   legend: { symbol: string; quantity: Quantity | "factor" | null; amount: Amount | null };
 
   // What happens to positions
-  change: { aspects: Aspect[]; instruments: Instrument[]; how: "unchanged" | "unadjusted" | "scaled" };
+  change: {
+    aspects: Aspect[];
+    instruments: Instrument[];
+    how: "unchanged" | "unadjusted" | "scaled";
+    /** Said of an ordinary dividend or a buy-back, which may come with an event that is adjusted for. */
+    isOfPart?: boolean;
+  };
   application: {
     aspect: Aspect;
     operation: "multiplied" | "divided" | "adjusted";
     by: Phrase;
     instruments: Instrument[];
   };
-  direction: { aspect: Aspect | "price"; isUp: boolean; times: string | null };
+  direction: { aspect: Aspect | "price"; isUp: boolean; times: string | null; by: Amount | null };
+  /** What the added contracts open at. */
+  opening: { isZero: boolean };
+  flow: { toLongs: boolean };
   movement: { from: Amount; to: Amount; isUp: boolean };
   move: { how: "replaced" | "opened" | "closed-out" | "basket"; instruments: Instrument[] };
 

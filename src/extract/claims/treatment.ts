@@ -1,4 +1,5 @@
 // What the notice says will happen to positions.
+import { between } from "../../../grammar/tokens.ts";
 import { Decimal } from "../../model/decimal.ts";
 import { ASPECTS, type Aspect, INSTRUMENTS, type Instrument } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, type Sentence, until } from "../phrases/phrase.ts";
@@ -57,12 +58,26 @@ const joinsSubjects = (word: Phrase) =>
   ) ||
   (has(word, "Word") && word.cues.length === 0 && /^\p{Lu}|['’]s$/u.test(word.image));
 
+/** Whether words, read forwards, are the subject of a verb of their own. Read backwards, whether they are one's object. */
+function hasOwnVerb(words: readonly Phrase[]): boolean {
+  const [first, second] = words;
+  const end = words.find((word) => !joinsSubjects(word) || has(word, "and", "Comma", "modal"));
+  return first && second && first.start > second.start
+    ? has(end, "keeps", "Times", "Divide")
+    : has(end, "Is", "modal", "Times", "Divide", "increased", "decreased");
+}
+
 /** `the number of futures and the strikes`, from the nearest subject among `words` to the last that is joined to it. */
 function subjectsAmong(words: readonly Phrase[], isOne = false): Phrase[] {
   const first = words.slice(0, 8).findIndex(isSubject);
   if (first < 0 || mentions(words.slice(0, first), "Name", "Semicolon", "but")) return [];
   const run = words.slice(first);
-  const end = run.findIndex((word) => !joinsSubjects(word) || (isOne && has(word, "and", "Comma")));
+  // `keep their quantity, and their size is multiplied` has two clauses.
+  const opensClause = (word: Phrase, at: number) =>
+    has(word, "and", "Comma") && (has(run[at + 1], "and", "Comma") || hasOwnVerb(run.slice(at + 1)));
+  const end = run.findIndex(
+    (word, at) => !joinsSubjects(word) || (isOne && has(word, "and", "Comma")) || opensClause(word, at),
+  );
   return run.slice(0, end < 0 ? undefined : end);
 }
 
@@ -115,7 +130,15 @@ function application({
   by: Phrase;
   operator: Phrase;
 }): NoticeDraft | undefined {
-  if (mentions(preceding(by, 5), "not")) return undefined;
+  const gap = subject.start < operator.start ? between(subject.next, operator) : [];
+  const isOfOther =
+    mentions(gap, "price", "mark", "worth", "margin") ||
+    (isInstrument(subject) &&
+      mentions(until(preceding(subject, 5), "Comma", "and"), "in", "on", "for") &&
+      !mentions(preceding(subject, 5), "Positions", "QuantityName"));
+  // `Multiplying positions by 1.5 would leave fractions` gives the reason for doing something else.
+  const isRejected = has(operator, "Verb") && has(by.next, "would");
+  if (mentions(preceding(by, 5), "not") || isOfOther || isRejected) return undefined;
   const operation = has(operator, "Times", "Verb.*")
     ? "multiplied"
     : has(operator, "Divide", "Verb./")
@@ -149,14 +172,32 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
   const isOfValue =
     mentions(preceding(subject, 4), "worth", "margin", "fee") ||
     (mentions(word.sentence, "condition") && !mentions(word.sentence, "supposing"));
-  if (isOpen || isOfValue) return [];
+  // `The expiry falls on Thursday`, `futures prices fall`
+  const isOfOther =
+    has(word.next, "on", "due", "away") ||
+    mentions(
+      subject.start < word.start ? between(subject.next, word) : following(subject, 1),
+      "price",
+      "mark",
+      "closed-out",
+      "occasion",
+    );
+  if (isOpen || isOfValue || isOfOther) return [];
   const [times = null] = Object.entries(TIMES).flatMap(([cue, value]) =>
     has(word, cue as keyof typeof TIMES) ? [value] : [],
   );
   const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
+  const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>
+    has(each, "Amount"),
+  );
   return {
     term: "direction",
-    value: { aspect, isUp: times ? new Decimal(times).gt(1) : has(word, "increased"), times },
+    value: {
+      aspect,
+      isUp: times ? new Decimal(times).gt(1) : has(word, "increased"),
+      times,
+      by: by && has(by, "Percentage") ? amountOf(by) : null,
+    },
     at: word,
   };
 }
@@ -219,7 +260,14 @@ export const TREATMENT_PATTERNS = [
     const isOfOrdinary =
       mentions(found.word.sentence, "PaymentName.ordinary-dividend", "PaymentName.dividend") &&
       !mentions(reason, "Positions", "Contracts");
-    return isOfOrdinary && mentions(reason, "for", "as") ? undefined : saidOfObjects("unadjusted")(found);
+    // `The buy-back calls for no adjustment` is about that alone.
+    const isOfOther =
+      mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend") &&
+      subjectsAmong(following(found.word)).length === 0;
+    const draft = saidOfObjects("unadjusted")(found);
+    return draft?.term === "change"
+      ? { ...draft, value: { ...draft.value, isOfPart: isOfOther || (isOfOrdinary && mentions(reason, "for", "as")) } }
+      : draft;
   }),
   pattern(
     "no change to <object>",
@@ -301,7 +349,11 @@ export const TREATMENT_PATTERNS = [
       ? undefined
       : move("closed-out")(found),
   ),
-  pattern("a basket", "word:basket", "Positions move to a «basket».", move("basket")),
+  pattern("a basket", "word:basket", "Positions move to a «basket».", (found) =>
+    mentions(found.word.sentence, "Positions", "Contracts", "moved", "options", "cfds", "Capitals", "Share")
+      ? move("basket")(found)
+      : undefined,
+  ),
 
   pattern(
     "<direction> from <figure> to <figure>",
@@ -324,6 +376,31 @@ export const TREATMENT_PATTERNS = [
     "word:Direction&!small|doubled|tripled|halved Filler|in|Of|number|options|Code* subject=Quantity|Strike|Size|@close",
     "This «reduces» the number of contracts.",
     direction,
+  ),
+  pattern(
+    "<side> receives",
+    "side=side Plain&!side&!and&!Comma&!but|ContractCount~6 word:credited|debited",
+    "Long holders «receive» the dividend.",
+    ({ side, word }) => {
+      const isPassive = has(word, "payable") && has(word.previous, "Is");
+      const isPaid = has(word, "credited") || (isPassive && !has(word.next, "by"));
+      const isOfContracts =
+        mentions(following(word, 4), "Contracts", "ContractCount", "Positions", "side", "Shares") &&
+        !mentions(following(word, 2), "Money", "PaymentName");
+      return isOfContracts || has(side.previous, "by", "to", "from", "or", "and")
+        ? undefined
+        : { term: "flow", value: { toLongs: isPaid === has(side, "long") }, at: word };
+    },
+  ),
+  pattern(
+    "added contracts open at <value>",
+    "@added-position|@new-position|further Plain|Amount~6 opened|occasion Plain&!not~3 at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
+    "The added contracts are created at a value of «zero».",
+    ({ value }) =>
+      (mentions(value.sentence, "cfds", "options") && !has(value, "zero", "Zero")) ||
+      mentions(value.sentence, "zero", "Zero") !== has(value, "zero", "Zero")
+        ? undefined
+        : { term: "opening", value: { isZero: has(value, "zero", "Zero") }, at: value },
   ),
   pattern("a smaller <size>", "word:Direction subject=Size|Strike", "with a «smaller» nominal", direction),
 ];

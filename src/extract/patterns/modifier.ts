@@ -11,7 +11,7 @@ export interface Modifier<Terms, Context> {
   /** Its phrase labelled `cue` is where the reach starts. */
   trigger: Shape;
   /** `around` is both ways, and from a heading also the section under it. A column is always reached. */
-  reach: "forward" | "backward" | "around";
+  reach: "forward" | "backward" | "around" | "column";
   /** Beside the end of the sentence, a semicolon, and the end of the bracket that the cue is in. */
   endedBy?: Tag[];
   /** These end it only once it has reached an amount or a date. */
@@ -53,6 +53,7 @@ export function giveStanding<Terms, Context>(
 type Reach = Pick<Modifier<unknown, unknown>, "reach" | "endedBy" | "endedAfterValueBy">;
 
 function reachOf(cue: Phrase, modifier: Reach): Phrase[] {
+  if (modifier.reach === "column") return [];
   const before = modifier.reach === "forward" ? [] : within(preceding(cue), cue, modifier);
   if (modifier.reach === "backward") return before;
   const rest = following(cue);

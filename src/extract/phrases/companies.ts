@@ -53,7 +53,13 @@ export function companyEndingAt(last: Phrase | undefined, like?: Company | null)
 /** The name in a run of words, without the small words and marks at its ends. */
 export function companyOf(words: readonly Phrase[]): Company | null {
   const name = [...words];
-  while (isConnective(name[0]) || has(name[0], "Open", "Minus") || isPlainThe(name[0])) name.shift();
+  while (
+    isConnective(name[0]) ||
+    has(name[0], "Open", "Minus") ||
+    (has(name[0], "Amount") && name[1]?.gap !== "none") ||
+    isPlainThe(name[0])
+  )
+    name.shift();
   while (has(name.at(-1), "Comma", "Minus", "Colon")) name.pop();
   return toCompany(name);
 }

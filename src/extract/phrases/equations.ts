@@ -85,7 +85,8 @@ function equationAround(sum: Sum, sums: ReadonlyMap<Phrase, Sum>, reached: numbe
   equation.name = head.name && !(equation.name && has(head.name, "PaymentName")) ? head.name : equation.name;
   equation.symbol = head.symbol ?? equation.symbol;
   equation.isPartial =
-    hasLooseOperator(sum.first, "previous") || hasLooseOperator((equation.sides.at(-1) as Side).last, "next");
+    (hasLooseOperator(sum.first, "previous") && !isMultiplier(equation)) ||
+    hasLooseOperator((equation.sides.at(-1) as Side).last, "next");
   equation.range = {
     start: Math.min(head.name?.start ?? Infinity, head.symbol?.start ?? Infinity, (stated ?? sum.first).start),
     end: last.end,
@@ -105,6 +106,12 @@ function isWorking({ name, symbol, sides }: Equation, { expression, first }: Sum
       expression.operator === "+"
     );
   return has(first, "Open") && figuresOf(expression).length === leavesOf(expression).length;
+}
+
+/** `Strikes are multiplied by 27.276 / 28.75 = 0.948730` gives a whole sum after the verb. */
+function isMultiplier({ sides: [side] }: Equation): boolean {
+  const verb = side?.first.previous;
+  return has(verb, "Multiplicative") && has(verb?.previous, "Is", "Filler") && side?.result !== undefined;
 }
 
 /** An operator that the sum could not take, since what is on its other side is in unknown words. */

@@ -81,6 +81,9 @@ export function setAmount(phrase: Phrase, amount: Amount | undefined): void {
   phrase.tags = new Set([amount ? phrase.type : "Figure", ...phrase.cues, ...own]);
 }
 
+/** An amount's value has no sign, since a dash before a figure is as often a bullet. */
+export const isNegative = (phrase: Phrase) => phrase.amount !== undefined && /^[-−–]/.test(phrase.image);
+
 const isPerShare = ({ trees }: Phrase) => is(trees.amount?.units.at(-1), "PerShare");
 const isInCents = (tree: AmountTree | undefined) => tree?.units.some((unit) => is(unit, "Cents")) === true;
 const worth = (digits: string, inCents: boolean) => new Decimal(inCents ? `${digits}e-2` : digits).toString();

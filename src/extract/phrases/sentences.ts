@@ -48,7 +48,12 @@ function formsOfLines(lines: readonly Phrase[][]): Map<Phrase, Sentence["form"]>
 
 const isNumbering = (phrase: Phrase | undefined) => has(phrase, "Reference", "Stop", "Other", "Open", "Close");
 const isRow = (line: Phrase[]) =>
-  line.some((phrase) => startsCell(phrase) && !isNumbering(phrase.previous) && !has(phrase.previous, "Minus", "Times"));
+  line.some(
+    (phrase, at) =>
+      startsCell(phrase) &&
+      !(at < 4 && isNumbering(phrase.previous)) &&
+      !has(phrase.previous, "Minus", "Times", "Stop"),
+  );
 
 /** A short line with no values and no verb, which the text before it does not run into. */
 function isHeading(line: Phrase[]): boolean {
@@ -86,7 +91,8 @@ function startsSentence(phrase: Phrase, form: Sentence["form"], sentence: Senten
   const continues = /^[a-z(=]/.test(phrase.image);
   if (startsLine(phrase)) {
     if (form === "heading" || sentence.form === "heading" || has(phrase, "Contract")) return true;
-    if (form === "row" || sentence.form === "row") return !has(phrase, "Equals") && !isUnfinished(previous);
+    if (form === "row" || sentence.form === "row")
+      return !has(phrase, "Equals") && (!isUnfinished(previous) || (startsCell(previous) && !has(previous, "Equals")));
     if (has(sentence.phrases[0], "Contract") && !continues) return !has(phrase, "InstrumentType");
   }
   if (sentence.form === "heading" || continues) return false;

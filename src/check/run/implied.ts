@@ -1,0 +1,206 @@
+// Figures that no term and no sum took. Most come of a sum that is only implied: `400 contracts at R1 150 need R460 000`.
+import { Decimal, ONE } from "../../model/decimal.ts";
+import { figuresOf } from "../../model/expression.ts";
+import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
+import type { EventReading } from "../../model/reading.ts";
+import type { Aspect, Example, LooseFigure } from "../../model/working.ts";
+import { isMoney } from "./declared.ts";
+import type { Memory } from "./memory.ts";
+import { USUAL_SIZES } from "./multipliers.ts";
+import type { Slip } from "./trace.ts";
+
+interface Mention {
+  figure: Amount;
+  aspect?: Aspect;
+  loose?: LooseFigure;
+}
+
+/** A value that the figures nearby give, with the ones that it takes. */
+interface Implied {
+  value: Decimal;
+  from: readonly Mention[];
+}
+
+/** How far, in characters, an implied sum's figures may stand before and after its result. */
+const REACH = { before: 600, after: 200 };
+const MOST_NEARBY = 12;
+const MOST_LOOSE = 100;
+/** A total this near to a count times its rate is meant for it. VAT lies further off. */
+const NEAR_MISS = "0.12";
+const WITH_VAT = ["1.14", "1.15", "0.14", "0.15"];
+
+/** The loose figures that follow from nothing, and those that plainly should and do not. */
+export function reckonLoose(
+  example: Example,
+  event: EventReading,
+  memory: Memory,
+): { unexplained: LooseFigure[]; slips: Slip[] } {
+  const open = example.loose.filter((loose) => !isKnown(loose, memory));
+  const reckoner = new Reckoner(example, event, memory);
+  const explained = new Set<LooseFigure | undefined>();
+  const slips: Slip[] = [];
+  for (const loose of open.slice(0, MOST_LOOSE)) {
+    const meant = reckoner.totalMeantBy(loose) ?? proportionMeantBy(loose, memory);
+    const found = loose.isAside && !meant ? undefined : reckoner.sumFor(loose);
+    if (found) for (const { loose: input } of found.from) if (!input?.mayBeTerm) explained.add(input);
+    if (found || meant) explained.add(loose);
+    if (meant && !found) slips.push({ ...meant, figure: loose.figure });
+  }
+  return { unexplained: open.filter((loose) => !loose.isAside && !explained.has(loose)), slips };
+}
+
+/** A known value, that value for a whole contract, or a proportion that the terms give. */
+function isKnown({ figure, isPerContract }: LooseFigure, memory: Memory): boolean {
+  if (figure.unit !== "percent") return memory.readingsOf(figure, figure.unit === null || isPerContract).length > 0;
+  const { values } = memory.declared;
+  const factors = [values["position-factor"], values["options-factor"]].flatMap((factor) =>
+    factor ? [factor, factor.minus(1).abs()] : [],
+  );
+  const shares = proportions(memory).flatMap((share) => [share, ONE.minus(share).abs()]);
+  return [...factors, ...shares, ONE].some((share) => roundingOf(figure, share) || standsFor(figure, share));
+}
+
+function proportions({ declared: { values } }: Memory): Decimal[] {
+  const paid = values.adjusted && [values.spot, values.close].map((price) => price?.minus(values.adjusted ?? 0));
+  const parts = [
+    ...(paid ?? []),
+    ...(["special-dividend", "capital-return", "ordinary-dividend", "subscription-price", "offer-price"] as const).map(
+      (quantity) => values[quantity],
+    ),
+    values["new-shares"],
+  ];
+  const wholes = [values.close, values.spot, values["ex-rights-price"], values["held-shares"]];
+  return parts.flatMap((part) => wholes.flatMap((whole) => (part && whole?.gt(0) ? [part.div(whole)] : [])));
+}
+
+/** `The special dividend is 4.3% of the close`. */
+function proportionMeantBy({ figure, isOfPrice }: LooseFigure, memory: Memory): Omit<Slip, "figure"> | undefined {
+  const [value] = isOfPrice && memory.declared.special.length > 0 ? proportions(memory) : [];
+  // `About 5%` may be said of anything that is nearer to 5 than to 3 or 7.
+  const isRough = value?.minus(figure.value).abs().lt(`1e-${figure.places}`);
+  return value && !isRough ? { value, sum: "The payment's share of the price" } : undefined;
+}
+
+class Reckoner {
+  readonly #mentions: Mention[];
+
+  constructor(
+    example: Example,
+    private readonly event: EventReading,
+    private readonly memory: Memory,
+  ) {
+    const inSums = example.steps
+      .filter(({ quantity }) => !quantity || quantity.startsWith("new-"))
+      .flatMap(({ expression, result, quantity }) =>
+        [...figuresOf(expression).map(({ figure }) => figure), ...(result ? [result] : [])].map((figure) => ({
+          figure,
+          aspect: figure.unit === "contracts" || quantity === "new-position" ? ("quantity" as const) : undefined,
+        })),
+      );
+    this.#mentions = [
+      ...example.loose.map((loose) => ({ figure: loose.figure, loose })),
+      ...example.illustrations,
+      ...inSums,
+    ].filter(({ figure }) => figure.unit !== "percent" && !figure.value.isZero());
+  }
+
+  sumFor(loose: LooseFigure): Implied | undefined {
+    const { figure } = loose;
+    if (figure.unit === "percent") return undefined;
+    for (const implied of this.#sums(loose, this.#near(figure))) if (roundingOf(figure, implied.value)) return implied;
+    return undefined;
+  }
+
+  /** What a sum of money comes to, if it stands beside a number of contracts and an amount for each, and is near their product. */
+  totalMeantBy({ figure, isRate }: LooseFigure): Omit<Slip, "figure"> | undefined {
+    if (!figure.currency || isRate) return undefined;
+    const near = this.#near(figure).filter((mention) => mention.figure.range.start < figure.range.start);
+    const rates = near.filter(({ loose }) => loose?.isRate);
+    const totals = countsIn(near)
+      .filter(({ value }) => value.gt(1))
+      .flatMap(({ value: count }) =>
+        rates.map(({ figure: rate }) => ({ value: count.times(rate.value), sum: `${count} × ${rate.value}` })),
+      );
+    const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
+    return totals.filter((total) => miss(total).lte(NEAR_MISS)).sort((a, b) => miss(a).comparedTo(miss(b)))[0];
+  }
+
+  /** The nearest first. */
+  #near({ range }: Amount): Mention[] {
+    const gap = ({ figure }: Mention) => figure.range.start - range.start;
+    return this.#mentions
+      .filter((mention) => gap(mention) !== 0 && gap(mention) > -REACH.before && gap(mention) < REACH.after)
+      .sort((a, b) => Math.abs(gap(a)) - Math.abs(gap(b)))
+      .slice(0, MOST_NEARBY);
+  }
+
+  *#sums({ figure, mayBeTerm }: LooseFigure, near: readonly Mention[]): Iterable<Implied> {
+    const { values } = this.memory.declared;
+    const prices = near.filter(isPrice).map(alone);
+    const terms = this.#terms();
+    const counts = countsIn(near);
+    const sizes = [...near.filter(({ aspect }) => aspect === "size").map(alone), ...this.#sizes()];
+    const shares = products(counts, sizes);
+    const earlier = near.filter((mention) => mention.loose && mention.figure.range.start < figure.range.start);
+
+    if (!figure.currency) yield* shares;
+    if (!mayBeTerm) yield* products(near.filter(({ loose }) => loose?.isRate).map(alone), counts);
+    // An amount for each share may be a term that was not understood, and a chance sum must not pass it.
+    const strikes = near.filter(({ aspect }) => aspect === "strike").map(alone);
+    const gaps = pairs(mayBeTerm ? [...strikes, ...terms.prices] : [...prices, ...terms.prices], terms.prices, "minus");
+    yield* gaps;
+    if (mayBeTerm) return;
+    const factor = values[figure.currency || figure.places > 0 ? "options-factor" : "position-factor"];
+    if (factor && !factor.eq(1)) yield* products(earlier.map(alone), [{ value: factor, from: [] }]);
+    const own = pairs(prices, prices, "minus");
+    const totals = products([...prices, ...terms.all, ...gaps, ...own], [...sizes, ...counts, ...shares]);
+    yield* totals;
+    yield* [...own, ...pairs(prices, prices, "plus")];
+    yield* products(
+      [...prices, ...products(prices, counts)],
+      WITH_VAT.map((rate) => ({ value: new Decimal(rate), from: [] })),
+    );
+  }
+
+  #terms(): { prices: Implied[]; all: Implied[] } {
+    const { payments } = this.event;
+    const { values } = this.memory.declared;
+    const known = (some: (Decimal | undefined)[]) => some.flatMap((value) => (value ? [{ value, from: [] }] : []));
+    const prices = [...this.memory.offers(), values.close, values.adjusted, values["subscription-price"]];
+    const money = this.memory.roles().filter(isMoney);
+    return {
+      prices: known(prices),
+      all: known([...prices, ...money.map((role) => values[role]), ...payments.map(({ net }) => net?.value)]),
+    };
+  }
+
+  #sizes(): Implied[] {
+    const factor = this.memory.declared.values["position-factor"];
+    const [usual] = this.event.foreign ? USUAL_SIZES.toReversed() : USUAL_SIZES;
+    return [usual, factor && usual?.times(factor)].flatMap((value) => (value ? [{ value, from: [] }] : []));
+  }
+}
+
+const alone = (mention: Mention): Implied => ({ value: mention.figure.value, from: [mention] });
+const isPrice = ({ figure, aspect }: Mention) =>
+  aspect ? aspect === "strike" : figure.currency !== null || figure.places > 0;
+
+/** Numbers of contracts or of shares, and what is added between two of them. */
+function countsIn(near: readonly Mention[]): Implied[] {
+  const counts = near.filter((each) => each.aspect !== "size" && !isPrice(each) && each.figure.places === 0).map(alone);
+  const few = counts.slice(0, 4);
+  return [...few, ...pairs(few.slice(0, 3), few.slice(0, 3), "minus")];
+}
+
+function pairs(left: readonly Implied[], right: readonly Implied[], operation: "plus" | "minus"): Implied[] {
+  return left.slice(0, 8).flatMap((a, at) =>
+    right
+      .slice(left === right ? at + 1 : 0, 6)
+      .filter((b) => !a.value.eq(b.value))
+      .map((b) => ({ value: a.value[operation](b.value).abs(), from: [...a.from, ...b.from] })),
+  );
+}
+
+function products(left: readonly Implied[], right: readonly Implied[]): Implied[] {
+  return left.flatMap((a) => right.map((b) => ({ value: a.value.times(b.value), from: [...a.from, ...b.from] })));
+}

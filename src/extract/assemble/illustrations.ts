@@ -1,0 +1,114 @@
+// Gathers the figures of before-and-after examples, with what the words around each say of it.
+import type { Amount } from "../../model/figure.ts";
+import { type Aspect, type Illustration, illustrationOf, type Manner, type Stage } from "../../model/working.ts";
+import { aspectNamed, stageOf } from "../claims/illustrations.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { instrumentsAt } from "../claims/treatment.ts";
+import { isNegative } from "../phrases/numbers.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { type Assembly, counts } from "./assembly.ts";
+
+interface Measure {
+  aspect: Aspect;
+  stage: Stage | null;
+  isPrice?: boolean;
+}
+
+/** A figure with no name measures what the last one before it in its sentence does. */
+export function readIllustrations(assembly: Assembly): Illustration[] {
+  const found: Illustration[] = [];
+  const add = (at: Phrase, measure: Measure, isAside: boolean) => {
+    found.push(describe(at, measure, isAside, found.at(-1)));
+    assembly.use({ at });
+  };
+
+  let previous: (Measure & { at: Phrase }) | undefined;
+  for (const claim of assembly.claims) {
+    const { at } = claim;
+    const isAside = claim.standing === "aside";
+    if ((!counts(claim) && !isAside) || (claim.term !== "sum" && assembly.isUsed(claim))) continue;
+    if (claim.term === "sum") {
+      const aspect = aspectRounded(claim);
+      if (aspect) for (const figure of claim.value.roundings) add(figure, { aspect, stage: "new" }, isAside);
+    } else if (claim.term === "illustration") {
+      add(at, claim.value, isAside);
+      previous = { at, ...claim.value };
+    } else if (claim.term === "ratio") found.push(...ofRatio(claim));
+    else if (previous?.at.sentence === at.sentence && !isAside && mayContinue(claim, previous)) {
+      const isReopened = previous.isPrice && mentions(until(preceding(at, 8), "Amount"), "reopened");
+      add(at, { ...previous, stage: isReopened ? "new" : stageOf(at) }, false);
+    }
+  }
+  return found;
+}
+
+function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustration | undefined): Illustration {
+  const { sentence } = at;
+  const { aspect, stage, isPrice = false } = measure;
+  // In `100 becomes 95 and 110 becomes 105`, the 110 starts a pair of its own.
+  const isListed =
+    has(at.previous, "and", "or", "Comma") &&
+    has(at.previous?.previous, "Amount") &&
+    last?.aspect === aspect &&
+    !(last.stage && mentions(until(following(at, 4), "Amount"), "Gives", "to", "modal"));
+  const manners: Record<Manner, boolean> = {
+    listed: isListed,
+    threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),
+    unchanged: mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains"),
+    allocated: mentions(sentence, "allocation") || mentions(sentence.section, "allocation"),
+    received: mentions(preceding(at, 4), "into", "opened"),
+    aside: isAside && !(aspect === "strike" && !isPrice),
+    price: isPrice,
+  };
+  const words = [
+    ...until(preceding(at, 3), "Amount", "Comma", "and", "Gives"),
+    ...until(following(at, 3), "Amount", "Comma", "and", "Gives", "Filler", "to", "Is", "or"),
+  ];
+  const [side, right] = (["side", "call-or-put"] as const).map((cue) => {
+    const [word, another] = words.filter((each) => has(each, cue) && !has(each.next, "or", "and", "Divide"));
+    return another ? undefined : word;
+  });
+  const isSigned = aspect === "quantity" && sentence.form === "row" && sentence.phrases.some(isNegative);
+  return illustrationOf(aspect, at.amount as Amount, {
+    stage: stage ?? (isListed ? last.stage : null),
+    instruments: instrumentsAt(at),
+    sentence: sentence.phrases[0]?.start ?? 0,
+    manner: new Set((Object.keys(manners) as Manner[]).filter((manner) => manners[manner])),
+    side: side || isSigned ? (has(side, "long") || (!side && !isNegative(at)) ? "long" : "short") : null,
+    right: right ? (has(right, "call") ? "call" : "put") : null,
+  });
+}
+
+/** `= 105.26, i.e. 105 contracts` rounds a position. Any other rounding is a loose figure. */
+function aspectRounded({ value: { name, roundings, sides }, at }: NoticeClaim<"sum">): Aspect | undefined {
+  if (name) return aspectNamed(name);
+  const isCount = mentions([...roundings, ...at.sentence.phrases], "Positions", "Contracts", "ContractCount", "side");
+  if (isCount && !has(sides[0]?.result, "Money")) return "quantity";
+  return mentions(at.sentence, "QuantityName.old-strike") ? "strike" : undefined;
+}
+
+/** `54 new contracts for every 100` is a before and an after. */
+function ofRatio({ value, at, range }: NoticeClaim<"ratio">): Illustration[] {
+  if (value.of !== "contracts" || value.new.value.eq(value.old.value)) return [];
+  const shared = { instruments: instrumentsAt(at), sentence: at.start, manner: new Set<Manner>(["received"]) };
+  const end = { start: range.end - 1, end: range.end };
+  return [
+    illustrationOf("quantity", { ...value.old, range }, shared),
+    illustrationOf("quantity", { ...value.new, range: end }, { ...shared, stage: "new" }),
+  ];
+}
+
+function mayContinue(claim: NoticeClaim, { aspect, isPrice }: Measure): boolean {
+  const { at, term, value } = claim;
+  const isNameless = term === "unnamed" || term === "equivalent" || (term === "figure" && value.isLoose);
+  const isValue = mentions(until(preceding(at, 4), "Amount"), "worth", "equivalent", "debited", "credited");
+  const fits =
+    aspect === "strike"
+      ? has(at, "Money", "Bare") &&
+        !has(at, "Apiece") &&
+        !has(at.next, "per-contract") &&
+        !isValue &&
+        !(isPrice && has(at, "Whole"))
+      : has(at, "Count") && !(aspect === "quantity" && has(at, "ShareCount"));
+  return isNameless && fits && !has(at, "Zero") && !has(at.previous, "rounding");
+}
