@@ -110,7 +110,7 @@ function longestPhrase(shapes: readonly Token[], first: number, lexicon: Lexicon
     const shape = shapes[at] as Token;
     if (at > first) {
       if (isHyphen(shape, shapes[at - 1] as Token)) continue;
-      if (endsPhrase(shape)) break;
+      if (endsPhrase(shape, shapes[first] as Token)) break;
     }
     branch = branch.after(shape.image.toLowerCase().replace("’", "'"));
     if (branch?.isPhrase) found = { phrase: branch, last: at };
@@ -126,8 +126,9 @@ function isHyphen(shape: Token, previous: Token): boolean {
   );
 }
 
-function endsPhrase({ gap, image }: Token): boolean {
+function endsPhrase({ gap, image }: Token, first: Token): boolean {
   // `A$` is a currency; `a $0.55 dividend` is not Australian.
   if (image === "$") return gap !== "none";
-  return (gap === "paragraph" || gap === "cell") && /^[A-Z]/.test(image);
+  const endsRow = gap === "line" && first.gap === "cell";
+  return (gap === "paragraph" || gap === "cell" || endsRow) && /^[A-Z]/.test(image);
 }

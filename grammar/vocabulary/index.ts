@@ -41,7 +41,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
   [
     "PerShare",
     plain(
-      "(per|a) [ordinary|registered|underlying|common] (share|unit|security)",
+      "(per|a) [ordinary|registered|underlying|common|rights|new|scheme|offer] (share|unit|security)",
       "per (linked unit|adr|ads|depositary receipt)",
       "apiece",
     ),

@@ -14,7 +14,7 @@ export const STANDING_WORDS = {
     "(replace|replaces|replacing|replacement|supersede|supersedes|superseding|amends|corrects|updates|revises|withdraws|cancels)",
     "(correction|amendment|update|revision) (to|of)",
   ],
-  replaced: ["(replaced|superseded|withdrawn|retracted|cancelled|canceled)"],
+  replaced: ["(replaced|superseded|withdrawn|retracted|cancelled|canceled)", "replaced (by|with)"],
   attached: ["(attachment|annexure|appendix|addendum) (to|of)", "attached to", "accompanies"],
   revised: [
     "(revised|revise|revises|amended|corrected|updated|changed|moved|restated|postponed|deferred|rescheduled|delayed|brought forward)",

@@ -35,7 +35,7 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
     if (!at.amount || !FIGURE_TERMS.has(claim.term) || assembly.isUsed(claim)) continue;
     seen.add(at);
     const text = assembly.text(at.amount.range);
-    if (!isSetAside && isUnreadResult(at))
+    if (!isSetAside && claim.pattern !== "<sum>" && isUnreadResult(at))
       assembly.unread(at.amount.range, `${text} is the result of a sum that could not be read.`);
     else if (!names.includes(text))
       exampleAt(at, event)?.loose.push(looseFigure(claim, text, isSetAside || !matters(at, claim, event.type)));

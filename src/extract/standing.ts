@@ -14,7 +14,9 @@ export interface NoticeContext {
 
 type NoticeModifier = Modifier<Terms, NoticeContext>;
 
-const isStatement = ({ term }: NoticeClaim) => term !== "related-notice" && term !== "gloss";
+/** The dividend that new shares forgo is the next one, and still a term of this event. */
+const isStatement = ({ term, value }: NoticeClaim) =>
+  term !== "related-notice" && term !== "gloss" && !(term === "figure" && value.quantity === "dividend-disadvantage");
 /** A position or a strike that goes `from 100 to 105` is an example, and no revision. */
 const isTerm = ({ term }: NoticeClaim) =>
   ["payment", "equivalent", "figure", "ratio", "date", "unnamed", "sum", "isin", "tax-rate"].includes(term);
@@ -180,7 +182,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     trigger: new Shape("cue=replaced|mistaken|formerly|earlier|old|past"),
     reach: "column",
     over: isTerm,
-    when: (cue, { isUpdate }) => isUpdate || has(cue, "formerly"),
+    when: (cue, { isUpdate }) => isUpdate || has(cue, "formerly", "replaced"),
     example: "Item\tSuperseded\tNow\nEx-date\t«4 March 2026»\t11 March 2026",
   },
   {
@@ -226,6 +228,8 @@ export const MODIFIERS: readonly NoticeModifier[] = [
       trigger: new Shape(`cue=${cue}`),
       reach: "around",
       over: mayBeAside,
+      // `for every 5 shares in issue` is a ratio.
+      when: (word) => !has(word.previous?.previous, "every"),
       example,
     }),
   ),

@@ -121,6 +121,7 @@ class Reckoner {
       .flatMap(({ value: count }) =>
         rates.map(({ figure: rate }) => ({ value: count.times(rate.value), sum: `${count} × ${rate.value}` })),
       );
+    if (totals.some(({ value }) => roundingOf(figure, value))) return undefined;
     const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
     return totals.filter((total) => miss(total).lte(NEAR_MISS)).sort((a, b) => miss(a).comparedTo(miss(b)))[0];
   }

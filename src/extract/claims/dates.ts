@@ -156,7 +156,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "do this by <date>",
-    "Plain by|before Plain~4 date:Date",
+    "by|before Plain~4 date:Date",
     "Allocate them by 18h00 on «10 March 2026».",
     ({ date }) => {
       // What members must do before the adjustment cannot wait until after it.

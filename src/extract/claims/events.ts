@@ -48,7 +48,7 @@ export const EVENT_PATTERNS = [
   ),
   pattern(
     "<notice> is withdrawn",
-    "number:NoticeNumber Plain|Date|DateRole~8 replaced|replaces",
+    "number:NoticeNumber Plain&!orders&!quoted|Date|DateRole~8 replaced",
     "Notice «087/2026» is hereby withdrawn.",
     related("replaces"),
   ),

@@ -177,7 +177,7 @@ export const ILLUSTRATION_PATTERNS = [
   pattern(
     "<figure> becomes <figure>",
     "value:Price&!Zero&!Apiece Filler* Gives Filler* Price",
-    "Strikes are divided by it, so «50.00» becomes 50.04.",
+    "Thus «50.00» becomes 50.04.",
     ({ value }) => {
       const name = [...preceding(value), ...(value.sentence.previous?.phrases.toReversed() ?? [])].find(
         (word) => aspectNamed(word) || has(word, "mark", "PaymentName"),

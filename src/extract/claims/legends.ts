@@ -30,7 +30,7 @@ function legend({ symbol }: { symbol: Phrase }): NoticeDraft | undefined {
   const words = rest.slice(0, end < 0 ? undefined : end);
   const value = words.find((word) => has(word, "Amount") && !has(word, "Percentage"));
   const quantity = described(words);
-  if (!quantity && !value) return undefined;
+  if ((!quantity && !value) || has(value?.next, "Multiplicative")) return undefined;
   return {
     term: "legend",
     value: { symbol: symbol.image, quantity, amount: value?.amount ?? null },

@@ -217,7 +217,7 @@ function headBefore(value: Phrase, reached: number): { name?: Phrase; symbol?: P
 
 function beforeLink(value: Phrase): Phrase | undefined {
   let before = value.previous;
-  let isLinked = startsCell(value);
+  let isLinked = startsCell(value) || (has(value, "Open") && value.sentence.form === "row" && !startsLine(value));
   const isArticle = (word: Phrase | undefined) =>
     word !== undefined &&
     !isLinked &&
