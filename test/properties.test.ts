@@ -3,12 +3,14 @@ import { describe, expect, test } from "vitest";
 import { allPhrases } from "../grammar/vocabulary/index.ts";
 import { parsePassages } from "../src/extract/phrases/passage.ts";
 import { Unreadable } from "../src/model/errors.ts";
+import { addDays } from "../src/model/plain-date.ts";
 import { reportSchema } from "../src/model/report.ts";
-import { KINDS } from "./generator/facts.ts";
+import { KINDS, positionFactorOf } from "./generator/facts.ts";
 import { changeDigit, digitIndexes } from "./generator/faults.ts";
 import { LAYOUTS } from "./generator/layouts.ts";
 import { FAULT_NAMES, generateNotice, misreadFields } from "./generator/notice.ts";
 import { seeded } from "./generator/random.ts";
+import { writeDate } from "./generator/style.ts";
 import { checkText, corpusText, rulesOf } from "./support/notices.ts";
 
 const seeds = (count, from = 0) => Array.from({ length: count }, (_, index) => from + index);
@@ -51,6 +53,20 @@ function figureDigits({ text, workingEnd, facts }) {
   return digitIndexes(blanked).filter((index) => ranges.some(([start, end]) => index >= start && index < end));
 }
 
+/** Each date, code and name that the notice gives more than once, with another to put in its place. */
+function claimsOf({ facts, style }) {
+  const written = (value) => writeDate({ value }, style, false);
+  // A last day to trade that is named once follows only from the ex-date, which it must come before.
+  const dates = [facts.exDate, facts.lastDayToTrade].map((date) => [written(date), written(addDays(date, 7))]);
+  return [...dates, [facts.ticker, "QXZ"], [facts.company, "Tugela Mills Limited"]];
+}
+
+/** Where a text has those words, in any case, and not as part of a longer word. */
+function placesOf(words, text) {
+  const pattern = new RegExp(`(?<![\\w/-])${words.replace(/[().]/g, "\\$&")}(?!\\w)`, "gi");
+  return [...text.matchAll(pattern)].map(({ index }) => index);
+}
+
 describe("a correct notice is no longer consistent", () => {
   test.each(WORKED_KINDS)("when any one digit of a %s changes by more than rounding allows", (kind) => {
     for (const seed of seeds(3, 200)) {
@@ -61,6 +77,22 @@ describe("a correct notice is no longer consistent", () => {
         return checkText(changed).verdict === "consistent" ? [changed.slice(index - 40, index + 12)] : [];
       });
       expect({ seed, passed }).toEqual({ seed, passed: [] });
+    }
+  });
+
+  test.each(WORKED_KINDS)("when any one date, share code, company or direction of a %s changes", (kind) => {
+    for (const seed of seeds(4, 400)) {
+      const { text, ...generated } = generateNotice(seed, { kind, plain: true });
+      const direction = positionFactorOf(generated.facts).gt(1) ? "increased" : "decreased";
+      const said = text.replace("Added contracts", `Positions will be ${direction}. Added contracts`);
+      const changes = [...claimsOf(generated), [direction, direction === "increased" ? "decreased" : "increased"]];
+      const passed = changes.flatMap(([from, to]) =>
+        placesOf(from, said).flatMap((at) => {
+          const changed = said.slice(0, at) + to + said.slice(at + from.length);
+          return checkText(changed).verdict === "consistent" ? [changed.slice(at - 40, at + 40)] : [];
+        }),
+      );
+      expect({ seed, before: checkText(said).verdict, passed }).toEqual({ seed, before: "consistent", passed: [] });
     }
   });
 

@@ -16,6 +16,7 @@ export function retagInContext(tokens: readonly Token[]): void {
     if (token.type === "Figure") retagFigure(token);
     else if (token.type === "Day") retagMisspeltWeekday(token);
     else if (token.type === "NumberWord" && isInName(token)) retag(token, "Word");
+    else if (is(token, "PaymentName.dividend")) retagDividend(token);
     else if (token.type === "Open") retagBracket(token);
     else if (token.type === "Currency") retagCurrency(token);
     else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
@@ -39,12 +40,26 @@ function pairBrackets(tokens: readonly Token[]): void {
   for (const { token } of open) retag(token, "Other");
 }
 
+/** `a regular first-quarter dividend`, `a supplemental (special) dividend`. */
+function retagDividend(name: Token): void {
+  let word = name.previous;
+  for (let count = 0; word && count < 4 && !startsLine(word.next); count++, word = word.previous) {
+    const kind = is(word, "special-kind") ? "special" : is(word, "ordinary-kind") ? "ordinary" : undefined;
+    if (kind) retag(name, "PaymentName", `${kind}-dividend`);
+    if (kind || !is(word, "Word", "Minus", "Open", "Close", "Ordinal") || is(word, "and", "or", "not", "qualifying"))
+      return;
+  }
+}
+
 /** `Ninety One`, `Capital One`. */
 const isInName = (word: Token) =>
-  word.gap === "space" &&
-  is(word.previous, "Word") &&
-  [word, word.previous].every((each) => /^[A-Z][a-z]/.test(each?.image ?? "")) &&
-  word.previous?.cues.length === 0;
+  [word.previous, word.next].some(
+    (other) =>
+      is(other, "Word", "NumberWord") &&
+      [word, other].every((each) => /^[A-Z][a-z]/.test(each?.image ?? "")) &&
+      (other?.cues.length === 0 || is(other, "legal-form")) &&
+      (other === word.previous ? word : other)?.gap === "space",
+  );
 
 const isDigits = (token: Token | undefined, pattern: RegExp) => token?.type === "Figure" && pattern.test(token.image);
 const isDayNumber = (token: Token | undefined) => is(token, "Ordinal") || isDigits(token, /^\d\d?$/);
@@ -66,7 +81,10 @@ function retagDate(month: Token): void {
     !startsLine(year) &&
     !is(year?.previous, "Comma") &&
     !is(year?.next, "Month", "Cents", "Percent", "Shares");
+  // `40 June calls` counts them, and `the 18 June calls` dates them.
+  const isCounted = is(month.next, "options", "Contracts") && !is(day?.previous, "the", "on", "Of");
   if (isFullYear(year) || isShortYear) retag(year, "Year");
+  else if (isCounted) return;
   else if (is(month, "modal") && !isCapitalised(month)) return;
   else if (dayFollows && !is(month.previous, "Comma", "Weekday", "on", "from", "by", "to")) return;
   retag(day, "Day");

@@ -110,7 +110,7 @@ function longestPhrase(shapes: readonly Token[], first: number, lexicon: Lexicon
     const shape = shapes[at] as Token;
     if (at > first) {
       if (isHyphen(shape, shapes[at - 1] as Token)) continue;
-      if (endsPhrase(shape, shapes[first] as Token)) break;
+      if (endsPhrase(shape) || (shapes[first]?.gap === "cell" && startsRow(shapes, at))) break;
     }
     branch = branch.after(shape.image.toLowerCase().replace("’", "'"));
     if (branch?.isPhrase) found = { phrase: branch, last: at };
@@ -126,9 +126,14 @@ function isHyphen(shape: Token, previous: Token): boolean {
   );
 }
 
-function endsPhrase({ gap, image }: Token, first: Token): boolean {
+/** A cell's words may wrap, but do not run on into the next row. */
+function startsRow(shapes: readonly Token[], at: number): boolean {
+  const next = shapes.slice(at + 1, at + 5).find((shape) => startsLine(shape) || shape.gap === "cell");
+  return startsLine(shapes[at]) && next?.gap === "cell";
+}
+
+function endsPhrase({ gap, image }: Token): boolean {
   // `A$` is a currency; `a $0.55 dividend` is not Australian.
   if (image === "$") return gap !== "none";
-  const endsRow = gap === "line" && first.gap === "cell";
-  return (gap === "paragraph" || gap === "cell" || endsRow) && /^[A-Z]/.test(image);
+  return (gap === "paragraph" || gap === "cell") && /^[A-Z]/.test(image);
 }

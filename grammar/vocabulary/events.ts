@@ -1,7 +1,8 @@
 import type { Phrases } from "./phrases.ts";
 
 const DIVIDEND = "(dividend|dividends|distribution|distributions)";
-const SPECIAL = "(special|extraordinary|once off|one off|one time|supplementary|supplemental|exceptional|extra|bonus)";
+export const SPECIAL =
+  "(special|extraordinary|once off|one off|one time|supplementary|supplemental|exceptional|extra|bonus)";
 const ORDINARY = "(ordinary|cash|final|interim|regular|normal|quarterly|annual|base)";
 
 export const PAYMENTS: Phrases = {
@@ -80,6 +81,7 @@ export const EVENTS: Phrases = {
   ],
   delisting: ["delisting", "de listing", "delisted", "delist", "termination of [the] listing"],
   other: [
+    "(mandatory|general|tender|partial|voluntary) [cash] offer",
     "[share] (buy back|buyback|repurchase)",
     "[dividend|share] reinvestment [alternative|plan|option]",
     "corporate (action|event)",

@@ -7,6 +7,7 @@ export const SMALL_WORDS = {
   any: ["any"],
   this: ["(this|these)"],
   that: ["(that|it)"],
+  they: ["(they|these|those|both)"],
   which: ["which", "which (is|equals)"],
   and: ["and", "&", "as well as", "(together|along|combined) with"],
   or: ["(or|nor)"],

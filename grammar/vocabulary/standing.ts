@@ -24,6 +24,7 @@ export const STANDING_WORDS = {
     "(previously|formerly|incorrectly|erroneously|originally|initially|wrongly|mistakenly|inadvertently)",
     "(in error|instead of|rather than|and not|as opposed to|in place of|no longer|up from|down from)",
   ],
+  instead: ["in (lieu|place) of"],
   earlier: ["(previous|earlier|original|prior|former|incorrect|wrong|erroneous|superseded|preliminary)"],
   mistaken: [
     "(incorrect|wrong|erroneous|error|mistake|typo|superseded|misprint)",
@@ -38,7 +39,10 @@ export const STANDING_WORDS = {
   quoted: [
     "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated)",
   ],
-  past: ["(was|were|had|went|gone|gave|showed|resulted|produced|dealt|covered|took|did|traded)"],
+  past: [
+    "(was|were|had|went|gone|gave|showed|resulted|produced|dealt|covered|took|did|traded)",
+    "(introduced|met|received|obtained|granted|processed|deferred)",
+  ],
 
   // Other events
   "earlier-event": [
@@ -59,6 +63,9 @@ export const STANDING_WORDS = {
     "(plays|play|forms|form|has|have|takes) no (part|bearing|role|effect)",
     "not (form|part|taken into account|be taken into account|deducted|be deducted|included|be included|enter|feature|relevant)",
     "(excluded|ignored|disregarded|irrelevant|left out)",
+    "not (relevant|affect the adjustment|part of)",
+    "of no (relevance|consequence)",
+    "no (bearing|relevance)",
   ],
 
   // Asides

@@ -1,3 +1,5 @@
+import { SPECIAL } from "./events.ts";
+
 /** Words that say what an amount, a date or a share is. */
 export const TERM_WORDS = {
   // Payments and prices
@@ -17,6 +19,8 @@ export const TERM_WORDS = {
     "(made up of|of which|split into|split between)",
   ],
   amount: ["(amount|amounts|value|figure|rate|payment|payout|entitlement|deduction)"],
+  "special-kind": [SPECIAL],
+  "ordinary-kind": ["(ordinary|regular|normal|quarterly|final|interim)"],
   final: ["final"],
   interim: ["interim"],
   ordinary: ["ordinary"],
@@ -34,8 +38,10 @@ export const TERM_WORDS = {
     "(forgo|forego|forgoes|forfeit|miss)",
     "not (rank|qualify|participate|carry|receive|be entitled|entitled|eligible)",
     "ineligible",
+    "no (entitlement|right) to",
   ],
   worthless: ["worthless", "no [intrinsic|theoretical|positive] value", "out of the money", "zero or negative"],
+  "mark-up": ["(premium|discount)"],
   proportion: [
     "(yield|premium|discount|represents|representing|percentage|proportion|threshold|stake|interest|holding)",
   ],
@@ -65,7 +71,7 @@ export const TERM_WORDS = {
     "market close",
   ],
   effective: ["effective [date|from|on]", "with effect from", "(take|takes|taking) effect", "as from"],
-  payable: ["(payable|paid|credited|settled)"],
+  payable: ["(payable|paid|credited|settled)", "(payment|payments)"],
   recorded: ["(recorded|registered|register)", "of record"],
   published: [
     "(announced|declared|issued|published|released|sent|circulated|sens|announcement|confirmed|gazetted|posted)",
@@ -120,6 +126,7 @@ export const TERM_WORDS = {
   "table-heading": ["contract (code|codes)", "instrument type"],
 
   // Subjects
+  "any-event": ["corporate (action|event)"],
   treatment: ["treatment of"],
   index: ["(index|indices|ftse)", "(alsi|dtop|dcap|swix)"],
   "other-subject": [

@@ -80,6 +80,7 @@ export const TREATMENT_WORDS = {
     "(moved|move|moves|transferred|transfer|migrated|migrate|rolled|switched|converted|convert|replaced|reopened|re opened|rebooked|carried|renamed|recoded)",
   ],
   opened: ["(created|opened|receive|receives|allocated|credited|given|granted|booked|added)"],
+  open: ["open"],
   "closed-out": [
     "(close|closed|closing|closes) out",
     "closeout",

@@ -5,6 +5,7 @@ import type { EventReading, Instruction, Instructions, RatioReading } from "../m
 import type { Change, Treatment } from "../model/report.ts";
 import type { Range } from "../model/source.ts";
 import { type Aspect, INSTRUMENTS, type Instrument } from "../model/working.ts";
+import { aspectOf } from "./run/multipliers.ts";
 import type { Trace } from "./run/trace.ts";
 
 type Statement = Instructions["changes"][number];
@@ -41,11 +42,10 @@ class TreatmentReader {
     private readonly trace: Trace,
   ) {
     const { shown, definitions } = trace;
-    const defined = definitions.flatMap(({ quantity, range }) =>
-      quantity === "new-size"
-        ? [{ aspect: "size" as const, instruments: [], how: "scaled" as const, range, isRoutine: false }]
-        : [],
-    );
+    const defined = definitions.flatMap(({ quantity, instruments, range }) => {
+      const aspect = aspectOf(quantity);
+      return aspect ? [{ aspect, instruments, how: "scaled" as const, range, isRoutine: false }] : [];
+    });
     const worked = shown
       .filter(({ before, after }) => !after.value.eq(before))
       .map(({ aspect, instruments, range }) => ({
@@ -68,12 +68,13 @@ class TreatmentReader {
       ({ how, instruments }) => how === "unadjusted" && instruments.length !== 1,
     );
     const closeOut = event.instructions.moves.find(({ how }) => how === "closed-out");
-    if (exemption && closeOut && trace.declared.method === METHODS.noAdjustment)
+    const needsNone = trace.declared.method === METHODS.noAdjustment;
+    if (exemption && closeOut && (needsNone || event.type === "other"))
       this.#contradict(
         "Positions are closed out here, although nothing is said to be adjusted.",
         closeOut.range,
         exemption.range,
-        true,
+        needsNone,
       );
     const isUnadjusted =
       !publishes &&
@@ -265,12 +266,12 @@ class TreatmentReader {
   }
 
   #basket(): Treatment["basket"] {
-    const { instructions, underlyings, otherShare } = this.event;
-    return [true, false].flatMap((isOwn) => {
-      const weight = instructions.weights.find((each) => each.isOwn === isOwn);
-      return weight
-        ? [{ symbol: (isOwn ? underlyings[0] : otherShare)?.ticker?.value ?? null, weight: printed(weight.figure) }]
-        : [];
+    const { instructions, underlyings } = this.event;
+    const weights = new Map(instructions.weights.toReversed().map(({ share, figure }) => [share, printed(figure)]));
+    const symbols = new Set([underlyings[0]?.ticker?.value, ...instructions.weights.map(({ share }) => share)]);
+    return [...symbols].flatMap((symbol) => {
+      const weight = symbol && weights.get(symbol);
+      return weight ? [{ symbol, weight }] : [];
     });
   }
 

@@ -1,5 +1,5 @@
 // What no part of the event took. A figure goes to the checker, which passes it only if it says again something known.
-import { startsLine } from "../../grammar/tokens.ts";
+import { startsCell, startsLine } from "../../grammar/tokens.ts";
 import type { Amount } from "../model/figure.ts";
 import type { EventReading, Located } from "../model/reading.ts";
 import { contains } from "../model/source.ts";
@@ -77,21 +77,29 @@ function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseF
   );
   const isOfPrice =
     has(at.next, "Of") && mentions(following(at, 5), "QuantityName.close", "QuantityName.spot", "price");
+  const topic = [...sentence.phrases, ...(sentence.previous?.phrases ?? [])];
   return {
     figure: at.amount as Amount,
     text,
     mightBe: mightBe(claim),
     isAside,
     mayBeTerm: has(at, "Money") && (has(at, "Apiece") || (claim.term === "payment" && !isOfContracts)),
+    sentence: sentence.phrases[0]?.start ?? 0,
+    isMarkUp:
+      has(at, "Percentage") &&
+      mentions([...preceding(at, 4), ...following(at, 2)], "mark-up") &&
+      !mentions(sentence, "threshold", "bound"),
     isPerContract: isOfContracts,
     isRate:
       has(at, "Money") &&
       (has(at.next, "per-contract", "every") ||
-        (has(at.previous, "at") && has(at.previous?.previous, "ContractCount"))),
+        (has(at.previous, "at") && has(at.previous?.previous, "ContractCount")) ||
+        (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
+    isJournal: mentions(sentence, "journal") && !mentions(sentence, "margin", "fee", "funding"),
     isOfPrice:
       has(at, "Percentage") &&
       isOfPrice &&
-      mentions(sentence, "PaymentName") &&
+      mentions(topic, "PaymentName") &&
       !mentions(sentence, "threshold", "bound", "condition"),
   };
 }
@@ -148,7 +156,8 @@ function matters(figure: Phrase, claim: NoticeClaim, type: EventType): boolean {
     has(previous, "into", "further", "declares") ||
     mentions(sentence, "ContractCount") ||
     mentions(nearby, "supposing", "Name", "PerShare") ||
-    mentions(sentence, "Contract");
+    mentions(sentence, "Contract") ||
+    (startsCell(figure) && sentence.phrases.some((other) => other !== figure && has(other, "Amount")));
   return statesTerms && !isInAddress;
 }
 
@@ -238,8 +247,15 @@ function reportReservations(assembly: Assembly, event: EventReading): void {
     assembly.claims.some(({ standing }) => standing === "superseded") ||
     assembly.all("related-notice").some(({ value }) => value.relation === "replaces");
   const isRedated =
-    assembly.all("date").some(({ standing, value }) => standing === "superseded" && value.role === "ex-date") &&
-    event.days["ex-date"] !== null;
+    event.days["ex-date"] !== null &&
+    assembly
+      .all("date")
+      .some(
+        ({ standing, value, at }) =>
+          value.role === "ex-date" &&
+          (standing === "superseded" ||
+            preceding(at, 5).some((word) => has(word, "DateRole") && has(word.previous, "new", "now"))),
+      );
   for (const {
     value: { kind },
     at,
@@ -248,7 +264,9 @@ function reportReservations(assembly: Assembly, event: EventReading): void {
     const isSettled = (kind === "changed" || (kind === "disregarded" && !has(at.next, "this"))) && isUpdate;
     if (
       isSettled ||
-      (kind === "called-off" && isRedated && has(at, "postponed")) ||
+      (kind === "called-off" &&
+        isRedated &&
+        (has(at, "postponed") || at.start < (event.days["ex-date"]?.range.start ?? 0))) ||
       (kind === "further-event" && isPartOf(event, at))
     )
       continue;

@@ -39,12 +39,15 @@ const ASIDES: [CueName, name: string, example: string][] = [
   ["in-issue", "shares in issue", "There are «1 250 000 shares» in issue."],
   ["market-size", "size of the market", "Open interest is «12 400 contracts»."],
   ["earnings", "company's results", "Headline earnings were «1 204 cents»."],
+  ["excluded", "said to play no part", "An interim of «350 cents» is not relevant."],
   ["small-print", "small print", "Our liability is limited to «R1 000.00»."],
   ["address", "address", "Write to «2» Gwen Lane."],
 ];
 
 /** An amount for each share could be a term wherever it stands, and a named one is. */
 function mayBeAside(claim: NoticeClaim): boolean {
+  if (has(claim.at, "Apiece") && has(claim.at.previous, "declares") && mentions(claim.at.sentence, "Share"))
+    return false;
   if (claim.term === "date")
     return claim.value.role === null || claim.value.role === "effective-day" || claim.value.role === "adjustment-day";
   if (claim.term === "payment") return claim.value.kind === null || claim.value.role === "total";
@@ -179,10 +182,11 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
-    trigger: new Shape("cue=replaced|mistaken|formerly|earlier|old|past"),
+    trigger: new Shape("cue=replaced|mistaken|formerly|earlier|old|past|indicative"),
     reach: "column",
     over: isTerm,
-    when: (cue, { isUpdate }) => isUpdate || has(cue, "formerly", "replaced"),
+    when: (cue, { isUpdate }) =>
+      has(cue, "indicative") ? mentions(cue.sentence, "final", "actual") : isUpdate || has(cue, "formerly", "replaced"),
     example: "Item\tSuperseded\tNow\nEx-date\t«4 March 2026»\t11 March 2026",
   },
   {
@@ -210,6 +214,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     standing: "aside",
     trigger: new Shape("cue=par-value"),
     reach: "forward",
+    endedBy: ["modal", "declares"],
     endedAfterValueBy: ["Comma", "and"],
     over: mayBeAside,
     example: "shares with a par value of «10 cents»",

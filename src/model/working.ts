@@ -35,6 +35,7 @@ export interface Price {
 /** A formula in words: `Adjusted price = Spot price - 27.10 (Special Dividend)`. */
 export interface Definition {
   quantity: Quantity;
+  instruments: Instrument[];
   expression: Expression;
   range: Range;
 }
@@ -76,7 +77,7 @@ export interface Illustration {
  * A figure may be `listed` after another (`100 and 110`), be a `threshold` (`fewer than 10`), be said to stay `unchanged`,
  * be `allocated` among clients, or be `received` and so perhaps added. A contract's `price` moves as a strike does.
  */
-export type Manner = "listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside" | "price";
+export type Manner = "listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside" | "price" | "tabled";
 
 export function illustrationOf(aspect: Aspect, figure: Figure, more: Partial<Illustration> = {}): Illustration {
   return {
@@ -105,6 +106,11 @@ export interface LooseFigure {
   isPerContract: boolean;
   /** It is said to be for each contract, as a margin is. */
   isRate: boolean;
+  isJournal: boolean;
+  /** A premium or a discount. */
+  isMarkUp: boolean;
+  /** Where its sentence starts. */
+  sentence: number;
   /** A payment is said to be this percentage of the price. */
   isOfPrice: boolean;
 }

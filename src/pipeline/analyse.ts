@@ -1,4 +1,5 @@
 import { checkReading, type RuleProblem, verdictOf } from "../check/check.ts";
+import { withInferredTerms } from "../check/infer.ts";
 import { allowForOcr } from "../check/ocr.ts";
 import { readAnnouncement } from "../extract/announcement/index.ts";
 import { extract } from "../extract/extract.ts";
@@ -21,7 +22,7 @@ export interface AnalyseOptions {
 /** Text to report: read, extract, check. Throws `Unreadable` for a text that is empty or past a limit. */
 export function analyse(source: SourceText, options: AnalyseOptions = {}): Report {
   const document = readDocument(source);
-  const reading = extract(document);
+  const reading = withInferredTerms(extract(document));
   const calendar = new TradingCalendar(options.closures);
   const { traces, treatment, problems } = checkReading(reading, calendar);
 

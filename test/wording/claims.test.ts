@@ -150,7 +150,7 @@ describe("an aside is shown as read, and blocks no verdict", () => {
 test.each([
   ["Holders also receive a loyalty bonus worth R1.25.", /may be a further payment/],
   ["The journal includes R1.25 per share.", /may be a further payment/],
-  ["Something happens on 19 May 2026.", /may be another ex-date/],
+  ["This happens on 19 May 2026.", /may be another ex-date/],
   ["This applies to TBS too.", /may be the code of another share/],
   ["Only the cash dividend is adjusted for.", /may be left out of the adjustment/],
 ])("what could be a term says what it might be: %s", (remark, message) => {

@@ -28,7 +28,16 @@ export const directionMismatch: Rule = {
         expected: from,
       };
     yield* wrongPayers(event);
-    for (const { from, to, isUp, range } of instructions.movements) {
+    for (const { from, to, isUp, times, range } of instructions.movements) {
+      const expected = times ? from.value.times(times) : undefined;
+      if (expected?.minus(to.value).abs().gt(expected.times(ROUGHLY))) {
+        yield {
+          message: `${printed(from)} × ${times} is ${expected}, not ${printed(to)}.`,
+          range: to.range,
+          expected: `${expected}`,
+        };
+        continue;
+      }
       if (from.currency !== to.currency || from.value.eq(to.value) || to.value.gt(from.value) === isUp) continue;
       const message = `From ${printed(from)} to ${printed(to)} is ${isUp ? "a decrease, not an increase" : "an increase, not a decrease"}.`;
       yield { message, range, related: [{ range: to.range, label: "the new figure" }] };
@@ -47,6 +56,9 @@ export const directionMismatch: Rule = {
     }
   }),
 };
+
+/** A margin that is halved may also be rounded. */
+const ROUGHLY = "0.02";
 
 /** What is paid to shareholders goes to the long side, and so does a rise in price. */
 function* wrongPayers({ instructions: { flows, closeOutPrice }, price }: EventReading): Iterable<Problem> {

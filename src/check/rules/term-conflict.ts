@@ -49,11 +49,12 @@ function* wrongNumbers({ number, date, replaces }: NoticeReading): Iterable<Prob
   }
 }
 
-function* wrongWeights({ instructions, ratio, consolidation }: EventReading): Iterable<Problem> {
-  for (const { isOwn, figure } of instructions.weights) {
-    const terms = isOwn ? consolidation : ratio;
+function* wrongWeights({ instructions, ratio, consolidation, underlyings }: EventReading): Iterable<Problem> {
+  for (const { share, figure, ratio: further } of instructions.weights) {
+    const isOwn = share === underlyings[0]?.ticker?.value;
+    const terms = further ?? (isOwn ? consolidation : ratio);
     const weight = terms ? terms.new.value.div(terms.old.value) : isOwn ? ONE : undefined;
-    const own = isOwn === null && consolidation ? [consolidation.new.value.div(consolidation.old.value)] : [];
+    const own = share === null && consolidation ? [consolidation.new.value.div(consolidation.old.value)] : [];
     // A basket may also be given for a whole contract, or for the shares that the ratio counts.
     const units = [ONE, ONE.times(100), ratio?.old.value ?? ONE];
     if (!weight || [weight, ...own].some((each) => units.some((unit) => standsFor(figure, each.times(unit))))) continue;
@@ -79,7 +80,7 @@ function* wrongCloseOutPrice({
   const paid = payments.map(({ amount, rand }) => (rand ?? amount).value);
   // An escalation or interest may come on top, under any name.
   const extras = examples.flatMap(({ loose }) =>
-    loose.filter(({ mayBeTerm }) => mayBeTerm).map(({ figure }) => figure.value),
+    loose.filter(({ figure, isRate }) => figure.currency && !isRate).map(({ figure }) => figure.value),
   );
   const prices = [
     offered.value,

@@ -51,7 +51,9 @@ export class Illustrator {
   /** Takes the next figure of the prose. */
   take(item: Illustration): void {
     const { aspect, stage, figure } = item;
-    const starts = this.#startsFor(aspect);
+    const all = this.#startsFor(aspect);
+    const inRow = all.filter((start) => start.item.sentence === item.sentence && isAny(item, "tabled"));
+    const starts = stage && inRow.length > 0 ? inRow : all;
     const isRepeat = [...starts, ...this.#outcomes].some(({ value }) => standsFor(figure, value));
     const sources = stage === "added" ? [] : starts.filter((start) => this.#multiplierFor(item, start));
     const source = sources.find((start) => !turnOf(start.item, item)) ?? sources[0];
@@ -139,14 +141,18 @@ export class Illustrator {
   }
 
   #isKnownOutcome(item: Illustration): boolean {
+    const isOfOne =
+      item.aspect === "quantity" && this.#multipliers.of("quantity").some(({ exact }) => exact.eq(item.figure.value));
+    if (isOfOne && this.#startsFor("quantity").every(({ isWorked }) => isWorked)) return true;
     const isKnownPrice = isAny(item, "price") && this.memory.readingsOf(item.figure).length > 0;
-    return isKnownPrice || this.#outcomes.some(({ value }) => roundingOf(item.figure, value)) || this.#isTotal(item);
+    const isRepeat = !isAny(item, "tabled") && this.#outcomes.some(({ value }) => roundingOf(item.figure, value));
+    return isKnownPrice || isRepeat || this.#isTotal(item);
   }
 
   /** An outcome that follows from nothing is a slip, if it is plain what it should have followed from. */
   #blame(item: Illustration, starts: readonly Start[]): void {
     const beside = starts.filter((start) => start.item.sentence === item.sentence).reverse();
-    const start = beside.find(({ isWorked }) => !isWorked) ?? starts[0];
+    const start = beside.find(({ isWorked }) => !isWorked) ?? beside[0] ?? starts[0];
     if (isAny(item, "aside", "price")) {
       if (start && beside.includes(start) && this.#isMeantFor(item, start)) this.#work(start, item, "mismatch");
     } else if (start && (item.aspect === "size" || distance(start, item.figure) < REACH * 2))
@@ -172,7 +178,8 @@ export class Illustrator {
     const source = given?.item.figure;
     const expected =
       source && source.range !== NOWHERE ? { value: source.value, shown: printed(source), range: source.range } : null;
-    const status = given === same ? "fits" : "mismatch";
+    const isOddSize = aspect === "size" && !given && !/^10*$/.test(`${figure?.value}`);
+    const status = isOddSize ? "unknown" : given === same ? "fits" : "mismatch";
     return { given, operand: { part: base, role: ROLES[aspect].old, expected, status } };
   }
 
@@ -263,14 +270,15 @@ export class Illustrator {
     const { aspect, stage, figure, instruments } = item;
     const multiplier = status === "fits" ? this.#multiplierFor(item, start) : this.#multipliers.of(aspect)[0];
     const outcome = start.value.times(multiplier?.value ?? ONE);
-    const value = stage === "added" ? outcome.toDecimalPlaces(0).minus(start.value).abs() : outcome;
+    const isOpened = this.event.type === "unbundling" && !this.memory.truth("position-factor");
+    const value = stage === "added" && !isOpened ? outcome.toDecimalPlaces(0).minus(start.value).abs() : outcome;
     const places = aspect === "size" ? figure.places : Math.max(ROLES[aspect].places, figure.places);
     const isPrice = isAny(item, "price");
     const quantity = stage === "added" ? "added-position" : isPrice ? "new-price" : ROLES[aspect].new;
     const part = figureLeaf(figure);
     const turn = status === "fits" && !start.isWorked && distance(start, figure) < REACH && turnOf(start.item, item);
 
-    start.isWorked = true;
+    for (const each of [start, ...this.#startsFor(aspect)]) each.isWorked ||= each.value.eq(start.value);
     this.#outcomes.push({ aspect, value: figure.value });
     if (turn) this.turns.push(turn);
     if (stage !== "added" && !isPrice)

@@ -1,10 +1,12 @@
 // Figures that no term and no sum took. Most come of a sum that is only implied: `400 contracts at R1 150 need R460 000`.
-import { Decimal, ONE } from "../../model/decimal.ts";
+
+import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import { figuresOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { Aspect, Example, LooseFigure } from "../../model/working.ts";
 import { isMoney } from "./declared.ts";
+import { wrongIntrinsicValues } from "./intrinsic-values.ts";
 import type { Memory } from "./memory.ts";
 import { USUAL_SIZES } from "./multipliers.ts";
 import type { Slip } from "./trace.ts";
@@ -21,32 +23,36 @@ interface Implied {
   from: readonly Mention[];
 }
 
+type Meant = Omit<Slip, "figure">;
+
 /** How far, in characters, an implied sum's figures may stand before and after its result. */
 const REACH = { before: 600, after: 200 };
 const MOST_NEARBY = 12;
 const MOST_LOOSE = 100;
-/** A total this near to a count times its rate is meant for it. VAT lies further off. */
-const NEAR_MISS = "0.12";
+/** A total this near to a count times its rate is meant for it. */
+const NEAR_MISS = { inSentence: "0.5", further: "0.12" };
 const WITH_VAT = ["1.14", "1.15", "0.14", "0.15"];
 
-/** The loose figures that follow from nothing, and those that plainly should and do not. */
+/** The loose figures that follow from nothing, those that plainly should and do not, and the inputs of the rest. */
 export function reckonLoose(
   example: Example,
   event: EventReading,
   memory: Memory,
-): { unexplained: LooseFigure[]; slips: Slip[] } {
+): { unexplained: LooseFigure[]; slips: Slip[]; inputs: Set<Amount> } {
+  const inputs = new Set<Amount>();
   const open = example.loose.filter((loose) => !isKnown(loose, memory));
   const reckoner = new Reckoner(example, event, memory);
   const explained = new Set<LooseFigure | undefined>();
-  const slips: Slip[] = [];
+  const slips = wrongIntrinsicValues(example, event, memory);
   for (const loose of open.slice(0, MOST_LOOSE)) {
-    const meant = reckoner.totalMeantBy(loose) ?? proportionMeantBy(loose, memory);
+    const meant = reckoner.totalMeantBy(loose) ?? reckoner.markUpMeantBy(loose) ?? proportionMeantBy(loose, memory);
     const found = loose.isAside && !meant ? undefined : reckoner.sumFor(loose);
     if (found) for (const { loose: input } of found.from) if (!input?.mayBeTerm) explained.add(input);
+    for (const { figure } of found?.from ?? []) inputs.add(figure);
     if (found || meant) explained.add(loose);
     if (meant && !found) slips.push({ ...meant, figure: loose.figure });
   }
-  return { unexplained: open.filter((loose) => !loose.isAside && !explained.has(loose)), slips };
+  return { unexplained: open.filter((loose) => !loose.isAside && !explained.has(loose)), slips, inputs };
 }
 
 /** A known value, that value for a whole contract, or a proportion that the terms give. */
@@ -74,7 +80,7 @@ function proportions({ declared: { values } }: Memory): Decimal[] {
 }
 
 /** `The special dividend is 4.3% of the close`. */
-function proportionMeantBy({ figure, isOfPrice }: LooseFigure, memory: Memory): Omit<Slip, "figure"> | undefined {
+function proportionMeantBy({ figure, isOfPrice }: LooseFigure, memory: Memory): Meant | undefined {
   const [value] = isOfPrice && memory.declared.special.length > 0 ? proportions(memory) : [];
   // `About 5%` may be said of anything that is nearer to 5 than to 3 or 7.
   const isRough = value?.minus(figure.value).abs().lt(`1e-${figure.places}`);
@@ -111,19 +117,50 @@ class Reckoner {
     return undefined;
   }
 
-  /** What a sum of money comes to, if it stands beside a number of contracts and an amount for each, and is near their product. */
-  totalMeantBy({ figure, isRate }: LooseFigure): Omit<Slip, "figure"> | undefined {
-    if (!figure.currency || isRate) return undefined;
+  /** What a sum of money should be, if it stands beside a number of contracts and an amount for each. */
+  totalMeantBy({ figure, isRate, isJournal, mayBeTerm, sentence }: LooseFigure): Meant | undefined {
+    if (!figure.currency || mayBeTerm) return undefined;
     const near = this.#near(figure).filter((mention) => mention.figure.range.start < figure.range.start);
-    const rates = near.filter(({ loose }) => loose?.isRate);
-    const totals = countsIn(near)
-      .filter(({ value }) => value.gt(1))
-      .flatMap(({ value: count }) =>
-        rates.map(({ figure: rate }) => ({ value: count.times(rate.value), sum: `${count} × ${rate.value}` })),
-      );
+    const stated = near.filter(({ loose }) => loose?.isRate).map(alone);
+    const journals = isJournal ? products(this.#paid(), this.#sizesNear(near).slice(0, 1)) : [];
+    const counts = isRate ? [{ value: ONE, from: [] }] : countsIn(near).filter(({ value }) => value.gt(1));
+    const totals = counts.flatMap(({ value: count, from }) =>
+      (isRate ? journals : [...stated, ...journals]).map((rate) => ({
+        value: count.times(rate.value),
+        sum: isRate ? "The journal for one contract" : `${count} × ${rate.value}`,
+        isBeside: from.length < 2 && from.every((mention) => mention.figure.range.start >= sentence),
+      })),
+    );
     if (totals.some(({ value }) => roundingOf(figure, value))) return undefined;
     const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
-    return totals.filter((total) => miss(total).lte(NEAR_MISS)).sort((a, b) => miss(a).comparedTo(miss(b)))[0];
+    return totals
+      .filter((total) => miss(total).lte(total.isBeside ? NEAR_MISS.inSentence : NEAR_MISS.further))
+      .sort((a, b) => miss(a).comparedTo(miss(b)))[0];
+  }
+
+  /** What a premium or a discount should be, if its sentence gives the price that it is taken on. */
+  markUpMeantBy({ figure, isMarkUp, sentence }: LooseFigure): Meant | undefined {
+    if (!isMarkUp) return undefined;
+    const own = this.#near(figure).filter(({ loose }) => loose?.sentence === sentence && loose.figure.currency);
+    const { values } = this.memory.declared;
+    const offered = [...this.memory.offers(), ...(values["subscription-price"] ? [values["subscription-price"]] : [])];
+    const prices = [...own.map((mention) => mention.figure.value), ...offered];
+    const bases = [...prices, ...[values.close, values["ex-rights-price"]].flatMap((value) => value ?? [])];
+    const changes = bases.flatMap((base) =>
+      prices.filter((price) => !price.eq(base)).map((price) => price.div(base).minus(1).abs()),
+    );
+    const isRight = changes.some((change) => change.minus(figure.value).abs().lt(`1e-${figure.places}`));
+    const [value] = own.length > 0 && !isRight ? changes : [];
+    return value && { value, sum: "The difference between the two prices" };
+  }
+
+  /** The payments for each share, alone and together, gross and net. */
+  #paid(): Implied[] {
+    const { payments, taxRate, price } = this.event;
+    const each = [...payments, ...(price ? [price] : [])].flatMap(({ rand }) => rand?.value ?? []);
+    const gross = [...each, ...(each.length > 1 ? [sum(each)] : [])];
+    const net = taxRate ? gross.map((value) => value.times(ONE.minus(taxRate.value))) : [];
+    return [...gross, ...net].map((value) => ({ value, from: [] }));
   }
 
   /** The nearest first. */
@@ -140,7 +177,7 @@ class Reckoner {
     const prices = near.filter(isPrice).map(alone);
     const terms = this.#terms();
     const counts = countsIn(near);
-    const sizes = [...near.filter(({ aspect }) => aspect === "size").map(alone), ...this.#sizes()];
+    const sizes = this.#sizesNear(near);
     const shares = products(counts, sizes);
     const earlier = near.filter((mention) => mention.loose && mention.figure.range.start < figure.range.start);
 
@@ -150,6 +187,13 @@ class Reckoner {
     const strikes = near.filter(({ aspect }) => aspect === "strike").map(alone);
     const gaps = pairs(mayBeTerm ? [...strikes, ...terms.prices] : [...prices, ...terms.prices], terms.prices, "minus");
     yield* gaps;
+    const { type, ratio } = this.event;
+    const weight = type === "unbundling" && ratio ? [{ value: ratio.new.value.div(ratio.old.value), from: [] }] : [];
+    const distributed = products([...prices, ...terms.all], weight);
+    yield* [...distributed, ...pairs([...prices, ...terms.prices], distributed, "plus")];
+    const { exchangeRate } = this.event;
+    if (exchangeRate && figure.currency !== "ZAR")
+      yield* products(terms.all, [{ value: ONE.div(exchangeRate.value), from: [] }]);
     if (mayBeTerm) return;
     const factor = values[figure.currency || figure.places > 0 ? "options-factor" : "position-factor"];
     if (factor && !factor.eq(1)) yield* products(earlier.map(alone), [{ value: factor, from: [] }]);
@@ -175,10 +219,11 @@ class Reckoner {
     };
   }
 
-  #sizes(): Implied[] {
+  #sizesNear(near: readonly Mention[]): Implied[] {
     const factor = this.memory.declared.values["position-factor"];
     const [usual] = this.event.foreign ? USUAL_SIZES.toReversed() : USUAL_SIZES;
-    return [usual, factor && usual?.times(factor)].flatMap((value) => (value ? [{ value, from: [] }] : []));
+    const known = [usual, factor && usual?.times(factor)].flatMap((value) => (value ? [{ value, from: [] }] : []));
+    return [...near.filter(({ aspect }) => aspect === "size").map(alone), ...known];
   }
 }
 

@@ -178,6 +178,12 @@ export class Memory {
     );
   }
 
+  /** The ways in which a sum may take the event's ratio. */
+  get ratio(): Decimal[] | undefined {
+    const { ratio } = this.event;
+    return ratio ? [ratio.new.value.div(ratio.old.value), ratio.new.value, ratio.old.value] : undefined;
+  }
+
   /** The prices at which shares are bought out or positions closed. */
   offers(): Decimal[] {
     const { instructions, price } = this.event;

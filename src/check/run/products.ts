@@ -31,10 +31,12 @@ export class Products {
   in(step: StepReading, isGiven: (aspect: Aspect, base: Leaf) => boolean): Product | undefined {
     const { quantity, aspect: topic, expression, result } = step;
     const named = aspectOf(quantity);
-    if (expression.kind !== "operation" || (quantity && !named)) return undefined;
+    // A split needs no close, so its adjusted price may start from any.
+    const isFreePrice = quantity === "adjusted" && !this.memory.truth(quantity);
+    if (expression.kind !== "operation" || (quantity && !named && !isFreePrice)) return undefined;
     const leaves = leavesOf(expression);
     const countsContracts = [result, ...leaves.map(({ figure }) => figure)].some((each) => each?.unit === "contracts");
-    const certain = named ?? (countsContracts ? "quantity" : undefined);
+    const certain = named ?? (isFreePrice ? "strike" : undefined) ?? (countsContracts ? "quantity" : undefined);
 
     const readings = [leaves[0], leaves.at(-1)].flatMap((base) => {
       if (!base || !isFactorOf(expression, base)) return [];
@@ -42,7 +44,8 @@ export class Products {
       const fitting = likelyAspects(topic, base).find((aspect) => this.#isNear(multiplier, aspect));
       return [{ base, multiplier, fitting }];
     });
-    const chosen = readings.find(({ fitting }) => fitting) ?? (named ? readings[0] : undefined);
+    const chosen =
+      readings.find(({ fitting }) => fitting) ?? (named || result?.unit === "contracts" ? readings[0] : undefined);
     if (!chosen) return undefined;
     const { base, multiplier, fitting } = chosen;
     const { figure } = base;

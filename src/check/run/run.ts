@@ -1,5 +1,6 @@
 // Runs a worked example as a small program.
 import { leavesOf } from "../../model/expression.ts";
+import type { Amount } from "../../model/figure.ts";
 import type { EventReading, Reading } from "../../model/reading.ts";
 import {
   type Definition,
@@ -51,7 +52,14 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
 
   const definitions = example.definitions.map((definition) => runDefinition(definition, runner, illustrator, memory));
   markRepeatedSlips(definitions, steps, conflicts);
-  const { unexplained, slips } = reckonLoose(example, event, memory);
+  const { unexplained, slips, inputs } = reckonLoose(example, event, memory);
+  const isInSum = ({ value }: Amount) =>
+    steps.some(
+      ({ expression, follows }) =>
+        follows &&
+        expression.kind === "operation" &&
+        leavesOf(expression).some(({ figure }) => figure?.value.eq(value)),
+    );
   const doubts = {
     restsOnSlip: wrongConversions(event, declared).length > 0,
     hasConflict: conflicts.some(({ figure }) => figure),
@@ -71,7 +79,9 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     shown: illustrator.shown,
     turns: illustrator.turns,
     slips,
-    unworked,
+    unworked: unworked.filter(
+      ({ figure, aspect, stage }) => stage || aspect === "strike" || !(inputs.has(figure) || isInSum(figure)),
+    ),
     unexplained,
   };
 }

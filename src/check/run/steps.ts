@@ -140,7 +140,7 @@ export class StepRunner {
 
   /**
    * An example may suppose any number of contracts or shares. Where no factor is at stake it may suppose any price too,
-   * unless that is so near to the offer as to be a slip for it.
+   * unless that is so near to the offer as to be a slip for it, or stands where the ratio should.
    */
   #isFree({ figure }: Leaf, { expression, quantity, isAside }: StepReading): boolean {
     const { memory } = this;
@@ -151,7 +151,9 @@ export class StepRunner {
     const figures = figuresOf(expression).map((leaf) => leaf.figure);
     const isSlipFor = (term: Decimal) =>
       figure.value.minus(term).abs().lt(term.div(10)) && !figures.some((each) => standsFor(each, term));
-    return quantity !== "weight" && !memory.offers().some(isSlipFor);
+    const { ratio } = memory;
+    const lacksRatio = ratio && !isCount && !figures.some((each) => ratio.some((value) => standsFor(each, value)));
+    return quantity !== "weight" && !lacksRatio && !memory.offers().some(isSlipFor);
   }
 
   /** A conversion, a total or a tax is understood when its operands are all figures that we know. */

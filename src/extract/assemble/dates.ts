@@ -11,7 +11,7 @@ import {
 import type { EventType } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { weekdayOfPhrase } from "../phrases/dates.ts";
-import { has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest, counts } from "./assembly.ts";
 import { isCash } from "./event-type.ts";
 
@@ -128,17 +128,45 @@ function dayMeant(role: DateRole, day: PlainDate, type: EventType, days: Days): 
   return named && days[named]?.value !== day ? named : undefined;
 }
 
-/** A row of a timetable says what its date is, in whatever words. */
+/** A date with no role matters where the words around it are about the event. A timetable's row says what its date is. */
 function isUnplaced({ value: { role }, at }: DateClaim, day: PlainDate, type: EventType, days: Days): boolean {
   const ex = days["ex-date"]?.value;
   if (type === "other" && !ex) return false;
   const isNear = !ex || Math.abs(daysBetween(ex, day)) <= TIMETABLE_DAYS;
   if (role === "effective-day")
     return day !== ex && day !== days["last-day-to-trade"]?.value && (isCash(type) || !isNear);
-  const isOfOther =
-    !mentions(at.sentence, "DateRole", "adjustment", "Positions", "PaymentName", "EventName") &&
-    mentions(at.sentence, "published", "occasion", "other-security", "tax", "orders", "name");
-  return role === null && !(isNear && (at.sentence.form === "row" || has(at.previous, "Colon") || isOfOther));
+  if (role !== null) return false;
+  const nearby = [
+    ...until(preceding(at, 12), "Date", "Semicolon", "but"),
+    ...until(following(at, 6), "Date", "Semicolon", "and", "but", "Comma"),
+  ];
+  const isOfEvent = nearby.some((word) =>
+    has(word, "DateRole", "adjustment", "Positions", "QuantityName", "opened", "held"),
+  );
+  const isOfContracts = mentions(
+    nearby,
+    "Contracts",
+    "options",
+    "cfds",
+    "EventName",
+    "PaymentName",
+    "trading",
+    "this",
+    "Shares",
+  );
+  const isOfOther = mentions(
+    nearby,
+    "past",
+    "tax",
+    "since",
+    "occasion",
+    "published",
+    "orders",
+    "other-security",
+    "name",
+  );
+  if (isNear && (at.sentence.form === "row" || has(at.previous, "Colon"))) return false;
+  return (isOfEvent && !mentions(nearby, "since")) || (isOfContracts && !isOfOther) || (!isNear && isAhead(at));
 }
 
 const isAhead = (date: Phrase) => {

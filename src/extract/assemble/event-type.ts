@@ -69,11 +69,11 @@ export function classify(assembly: Assembly): NamedEvent & { named: NamedEvent[]
   const [announced, declared] = [eventsOf(inSubject).filter(isSpecific), eventsOf(declaring).filter(isSpecific)];
   // Without a word in the subject, a mention in the standard paragraphs is all there is.
   const saysOrdinary = inSubject.some(
-    ({ at }) => has(at, "PaymentName.ordinary-dividend") || (has(at, "EventName.other") && /scrip/i.test(at.image)),
+    ({ at }) => has(at, "PaymentName.ordinary-dividend") || (has(at, "EventName.other") && !has(at, "any-event")),
   );
   const fallback = saysOrdinary
     ? []
-    : eventsOf(inBody.filter(({ at }) => !mentions(at.sentence, "maybe"))).filter(isSpecific);
+    : eventsOf(inBody.filter(({ at }) => !mentions(at.sentence, "maybe", "condition"))).filter(isSpecific);
   const named = [announced, declared, fallback, eventsOf(inSubject)].find((events) => events.length > 0) ?? [];
   const leading = named.toSorted((a, b) => rank(a) - rank(b))[0] ?? { type: "other", range: null };
 

@@ -15,7 +15,7 @@ import { readExamples } from "./examples.ts";
 import { isSuffix, newCodes, readInstructions } from "./instructions.ts";
 import { setAsideOtherDividends } from "./other-dividends.ts";
 import { isForeign, readPayments } from "./payments.ts";
-import { figuresNamed, readPrice, readRate, readRatios, settleAmount, unnamedRate } from "./prices.ts";
+import { figuresNamed, rateInSums, readPrice, readRate, readRatios, settleAmount, unnamedRate } from "./prices.ts";
 import { assignRandValues, Conversions, holdRateCurrency, type NamedTerm } from "./rand-values.ts";
 import { readIsin, reportStrangeCodes, reportStrangeCompanies } from "./strangers.ts";
 import { pairContracts } from "./successors.ts";
@@ -91,7 +91,7 @@ function readParties(assembly: Assembly, type: EventType, source: SourceText) {
 function readFigures(assembly: Assembly, type: EventType, shares: Shares, lastDayToTrade: PlainDate | undefined) {
   const conversions = new Conversions(assembly);
   const taxRate = readTaxRate(assembly);
-  const statedRate = readRate(assembly);
+  const quotedRate = readRate(assembly);
   const forRights = (quantity: "dividend-disadvantage" | "other-entitlement") =>
     type === "rights-offer" ? settleAmount(quantity, figuresNamed(assembly, quantity), assembly, conversions) : null;
   const [dividendDisadvantage, otherEntitlement] = [forRights("dividend-disadvantage"), forRights("other-entitlement")];
@@ -110,6 +110,7 @@ function readFigures(assembly: Assembly, type: EventType, shares: Shares, lastDa
     ]),
   ];
   conversions.readEquivalents(terms);
+  const statedRate = quotedRate ?? rateInSums(terms, working.steps);
   const close = (examples[0]?.close ?? examples[0]?.otherClose)?.amount;
   const needed = terms.filter(({ quantity }) => isCash(type) || quantity !== "ordinary-dividend");
   assignRandValues(
@@ -206,7 +207,7 @@ function asWeights({ examples, instructions, ratio }: EventReading): void {
     const figure = step.quantity === "position-factor" ? outcomeOf(step) : null;
     if (!figure || !ratio || !(figure.value.lt(1) || standsFor(figure, ratio.new.value.div(ratio.old.value)))) continue;
     step.quantity = "weight";
-    instructions.weights.push({ isOwn: null, figure });
+    instructions.weights.push({ share: null, figure });
   }
 }
 

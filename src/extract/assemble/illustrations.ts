@@ -59,9 +59,10 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     received: mentions(preceding(at, 4), "into", "opened"),
     aside: isAside && !(aspect === "strike" && !isPrice),
     price: isPrice,
+    tabled: sentence.form === "row" && !mentions(sentence, "Equals", "total"),
   };
   const words = [
-    ...until(preceding(at, 3), "Amount", "Comma", "and", "Gives"),
+    ...until(preceding(at, 4), "Amount", "Comma", "and", "Gives"),
     ...until(following(at, 3), "Amount", "Comma", "and", "Gives", "Filler", "to", "Is", "or"),
   ];
   const [side, right] = (["side", "call-or-put"] as const).map((cue) => {

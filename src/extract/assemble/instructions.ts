@@ -1,6 +1,6 @@
 // Gathers what the notice says will happen to positions. The checker makes one treatment of it.
 import { repeats } from "../../model/figure.ts";
-import type { ContractRow, Instructions, Located } from "../../model/reading.ts";
+import type { ContractRow, Instructions, Located, RatioReading } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { instrumentsAt } from "../claims/treatment.ts";
@@ -91,7 +91,8 @@ export function readInstructions(
         .map((value) => ({ value, range: successor.range })) ?? [],
   );
   const worthless = assembly.body.phrases.find(
-    (word) => has(word, "worthless") && !mentions(word.sentence, "condition", "options", "maybe"),
+    (word) =>
+      has(word, "worthless") && !mentions(word.sentence, "condition", "maybe") && !mentions(preceding(word), "options"),
   );
 
   return {
@@ -101,7 +102,7 @@ export function readInstructions(
       .filter((claim) => claim.value.how !== "opened" || opensOtherShare(claim, shares))
       .map(({ value, range }) => ({ ...value, range })),
     applications: applications.flatMap(({ value: { by, ...application }, range }) =>
-      by.amount ? [] : [{ ...application, factor: by.meaning as "factor", range }],
+      by.amount ? [] : [{ ...application, factor: (by.meaning || "factor") as "factor", range }],
     ),
     directions,
     flows: readFlows(assembly),
@@ -207,9 +208,22 @@ function readWeights(assembly: Assembly, shares: Shares): Instructions["weights"
     ];
     const share = words.map((word) => shareNamedBy(word, shares)).find(Boolean);
     if (!share || !at.amount) return [];
+    const isThird = ![shares.underlyings[0]?.ticker?.value, shares.others[0]?.value].includes(share);
+    const ratio = isThird ? furtherRatio(share, assembly, shares) : undefined;
+    if (isThird && !ratio) return [];
     assembly.use({ at });
-    return [{ isOwn: share === shares.underlyings[0]?.ticker?.value, figure: at.amount }];
+    return [{ share, figure: at.amount, ratio }];
   });
+}
+
+/** The 38 of `for every 100 shares, 12 Curro (COH) shares and 38 Stadio (SDO) shares`. */
+function furtherRatio(share: string, assembly: Assembly, shares: Shares): RatioReading | undefined {
+  const [first] = assembly.current("ratio");
+  const named = first?.at.sentence.phrases.find((word) => has(word, "Share") && shareNamedBy(word, shares) === share);
+  const at = named && preceding(named, 6).find((word) => has(word, "Count"));
+  if (!first || !at?.amount) return undefined;
+  assembly.use({ at });
+  return { new: at.amount, old: first.value.old, range: at.amount.range };
 }
 
 function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {

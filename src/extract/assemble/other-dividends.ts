@@ -1,7 +1,7 @@
 // An ordinary dividend that goes ex on another day is no part of the event, and neither are its dates.
 import { standsFor } from "../../model/figure.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type Assembly, counts } from "./assembly.ts";
 import { dayOf, electDays } from "./dates.ts";
 
@@ -20,7 +20,7 @@ function ordinaryDividendOf(word: Phrase, assembly: Assembly): Phrase | undefine
   if (topic) {
     const since = before.slice(0, before.indexOf(topic));
     const isShared =
-      mentions(since, "both", "same-day") ||
+      mentions(until(since, "but"), "both", "same-day") ||
       (other &&
         !isOrdinary(other) &&
         !mentions(

@@ -182,7 +182,7 @@ class PaymentBook {
       (payment) => this.#declaredBy.get(payment)?.at.sentence === mention.at.sentence,
     );
     const isParts = mentions(mention.at.sentence, "comprising");
-    if (isParts && payments.length > 1)
+    if ((isParts || has(name.previous, "total")) && payments.length > 1)
       return enterTotal({ ...mention, value: { ...mention.value, role: "total" } }, payments, this.assembly);
     if (isBesideSpecial && !isParts && payments.every(({ kind }) => kind !== "ordinary-dividend"))
       return this.#declare("ordinary-dividend", amount, { at: mention.at, name }, mention.share);
@@ -304,6 +304,7 @@ function announcesOrdinary(name: Phrase): boolean {
       "excluded",
       "journal",
       "formerly",
+      "instead",
       "tax",
     ) || /s$/i.test(name.image);
   return has(name, "PaymentName.ordinary-dividend") && isAnnounced && !isHedged;

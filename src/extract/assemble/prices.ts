@@ -1,9 +1,10 @@
 // The figures that an event has one of: a price, a rate, a ratio.
 import { Decimal } from "../../model/decimal.ts";
-import { figuresOf } from "../../model/expression.ts";
+import { type Expression, figuresOf } from "../../model/expression.ts";
 import { type Amount, printed, repeats, standsFor } from "../../model/figure.ts";
 import type { MoneyTerm, RatioReading } from "../../model/reading.ts";
 import { type EventType, inWords, type Quantity } from "../../model/terms.ts";
+import type { StepReading } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
@@ -123,6 +124,22 @@ export function unnamedRate(terms: readonly NamedTerm[], assembly: Assembly): Am
         pairs.some(({ foreign, rand }) => !standsFor(rand, value) && standsFor(rand, foreign.value.times(value))),
       ) ?? null
   );
+}
+
+/** `604.80 - (0.20 x 16.2150)` converts a foreign amount in passing. */
+export function rateInSums(terms: readonly NamedTerm[], steps: readonly StepReading[]): Amount | null {
+  const foreign = terms.map(({ term }) => term.amount).filter(isForeign);
+  const rateIn = (part: Expression): Amount | undefined => {
+    if (part.kind !== "operation") return undefined;
+    const [a, b] = [part.left, part.right].map((side) => (side.kind === "figure" ? side.figure : undefined));
+    const converts = (amount?: Amount, rate?: Amount) =>
+      part.operator === "*" && amount && rate?.places && foreign.some((each) => repeats(amount, each))
+        ? rate
+        : undefined;
+    return converts(a, b) ?? converts(b, a) ?? rateIn(part.left) ?? rateIn(part.right);
+  };
+  const prices = steps.filter(({ quantity }) => quantity === "spot" || quantity === "adjusted");
+  return prices.map(({ expression }) => rateIn(expression)).find(Boolean) ?? null;
 }
 
 type RatioClaim = NoticeClaim<"ratio">;

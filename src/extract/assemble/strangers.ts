@@ -34,7 +34,7 @@ export function reportStrangeCodes(
     ...others.flatMap(({ company }) => company?.words ?? []),
   ];
   const isKnown = (code: string) =>
-    named.some((each) => each === code || isDerivedFrom(each, code, false)) ||
+    named.some((each) => each === code || isDerivedFrom(each, code, false) || each === `${code}I`) ||
     words.includes(code.toLowerCase()) ||
     underlyings.some(
       (share) =>

@@ -47,7 +47,11 @@ export function isCorporateAction(assembly: Assembly, hasHeader: boolean): boole
     (sentence) => mentions(sentence, "Share") && mentions(sentence, "EventName", "PaymentName", "new-name"),
   );
   const hasShare = namesShare || mentions(body.phrases, "Share");
-  if ((hasShare && body.sentences.some(datesAnAdjustment)) || (mentions(words, "replaces", "called-off") && declares))
+  if (
+    (hasShare && body.sentences.some(datesAnAdjustment)) ||
+    (mentions(words, "replaces", "called-off") && declares) ||
+    (hasShare && aboutDerivatives && mentions(words, "no-adjustment"))
+  )
     return true;
   if (inSubject.length > 0)
     return (

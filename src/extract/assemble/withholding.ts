@@ -70,7 +70,12 @@ export function enterTotal(
   const total = totals[0];
   if (!first || !total || !amount.currency) return false;
   if (amount.value.gt(total.times(FOR_ALL_SHARES))) return !has(at, "Apiece");
-  if (rest.length === 0 || mentions(at.sentence, "net", "tax", "period", "Contracts", "ContractCount")) return false;
+  if (
+    rest.length === 0 ||
+    (mentions(at.sentence, "net", "tax", "period", "Contracts", "ContractCount") &&
+      !mentions(at.sentence, "comprising"))
+  )
+    return false;
   const expected =
     amount.unit === "cents" ? `${total.times(100)} cents` : toFixed(total, Math.max(2, total.decimalPlaces()));
   assembly.conflict({

@@ -96,7 +96,12 @@ class WorkingReader {
       const result = side.result ? signed(side.result, expression) : null;
       if (isInWords && (!result || index < sides.length - 1)) {
         if (quantity && !isPartial)
-          this.#working.definitions.push({ quantity, expression, range: { start: range.start, end: side.last.end } });
+          this.#working.definitions.push({
+            quantity,
+            instruments: instrumentsAt(at),
+            expression,
+            range: { start: range.start, end: side.last.end },
+          });
       } else if (isPartial)
         this.assembly.unread(side.expression.range, "This sum goes on in words that were not understood.");
       else
@@ -120,6 +125,7 @@ class WorkingReader {
     const range = rangeOf(meaning, own.at(-1));
     this.#working.definitions.push({
       quantity: "spot",
+      instruments: [],
       expression: { kind: "name", quantity: "close", text: meaning.image, range },
       range: spanning(rangeOf(name), range),
     });
@@ -163,7 +169,7 @@ class WorkingReader {
   #whichFactor(at: Phrase): Quantity {
     const applications = this.assembly
       .current("application")
-      .filter(({ value }) => has(value.by, "QuantityName.factor") && !has(value.by.next, "Minus"));
+      .filter(({ value }) => has(value.by, "QuantityName.factor", "Symbol") && !has(value.by.next, "Minus"));
     const nearest =
       applications.findLast(
         (claim) => claim.at.start < at.start && claim.at.sentence.section === at.sentence.section,

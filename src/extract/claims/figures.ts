@@ -7,6 +7,16 @@ import { following, has, mentions, type Phrase, preceding, until } from "../phra
 import { aspectNamed, illustrationNamed } from "./illustrations.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
+/** The prices and rates that a notice supplies, as opposed to those that it works out. */
+export const SUPPLIED: readonly string[] = [
+  "close",
+  "subscription-price",
+  "offer-price",
+  "close-out-price",
+  "exchange-rate",
+  "dividend-disadvantage",
+] satisfies Quantity[];
+
 export function figure(quantity: Quantity | "factor", at: Phrase, isLoose = false): NoticeDraft {
   return { term: "figure", value: { quantity, amount: amountOf(at), isLoose }, at };
 }
@@ -17,6 +27,8 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   const isCount =
     has(value, "ContractCount", "ShareCount") || (has(value.next, "Contracts", "Shares") && !startsLine(value.next));
   if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
+  // A rate is struck too.
+  if (quantity === "old-strike" && has(name.next, "by")) return undefined;
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
   if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
@@ -67,6 +79,12 @@ export const PRICE_PATTERNS = [
     is("exchange-rate"),
   ),
   pattern(
+    "the share trades at <price>",
+    "Shares|Code Filler|Is* trading at Filler|equivalent|Of|Currency* value:Price",
+    "The share is quoted at the equivalent of «R43.10».",
+    is("close", true),
+  ),
+  pattern(
     "converted at <rate>",
     "equivalent Plain|Money~8 at Filler* value:Price !Apiece",
     "converted to rand at «16.0488»",
@@ -83,10 +101,12 @@ export const PRICE_PATTERNS = [
   ),
   pattern(
     "a rate of <rate>",
-    "word=rate Plain|DateRole|Date~6 Of|Link value:Bare&!Whole|Rand&!Apiece",
+    "word=rate Plain&!they|DateRole|Date~12 Of|Link value:Bare&!Whole|Rand&!Apiece",
     "The rand is taken at a rate of «16.0488».",
     (found) =>
-      mentions(found.word.sentence, "Foreign", "Currency", "equivalent", "CurrencyPair") &&
+      [found.word.sentence, found.word.sentence.previous].some((each) =>
+        mentions(each, "Foreign", "Currency", "equivalent", "CurrencyPair"),
+      ) &&
       !has(found.value.next, "per-contract") &&
       !mentions(preceding(found.word, 2), "PaymentName")
         ? is("exchange-rate")(found)
@@ -147,7 +167,7 @@ export const FIGURE_PATTERNS = [
   ),
   pattern(
     "<name> ... is <figure>",
-    "name=QuantityName Plain&!and&!supposing&!Times|Date|DateRole|Symbol|PaymentName~18 Link|CellStart|Close Filler|supposing|Link|Comma* value:Amount",
+    "name=QuantityName Plain&!and&!supposing&!Times|Date|DateRole|Symbol&!LineStart|PaymentName~18 Link|CellStart|Close Filler|supposing|Link|Comma* value:Amount",
     "the closing price of the share on 10 March 2026 (LDT) is «370.06»",
     (found) =>
       mentions(preceding(found.value, 4), "PaymentName") &&
@@ -175,13 +195,13 @@ export const FIGURE_PATTERNS = [
 ];
 
 export const LOOSE_PRICE_PATTERNS = [
-  pattern(
-    "<close> and <code> at <price>",
-    "@close Plain~4 Price Comma? and Code|NameWord+ at value:Price",
-    "if KRL closes at 91.35 and GKF at «45.60»",
-    is("close"),
+  pattern("<code> at <price>", "Code at value:Price&!Zero", "With KRL at «91.35»", (found) =>
+    mentions(found.value.sentence, "supposing", "QuantityName.close", "with", "Verb") &&
+    !mentions(found.value.sentence, "Contracts", "Positions", "ShareCount", "for-every", "declares")
+      ? is("close", true)(found)
+      : undefined,
   ),
-  pattern("trades at <price>", "trading at Filler* value:Price", "If the share trades at «R370.06»", is("close", true)),
+  pattern("trades at <price>", "trading at Filler* value:Price", "If it trades at «R370.06»", is("close", true)),
   pattern(
     "at <price>",
     "at|for|price Filler|price|Of|Link* value:Money&!Zero !per-contract",
@@ -191,7 +211,7 @@ export const LOOSE_PRICE_PATTERNS = [
   pattern("<amount> in cash", "value:Money&!Zero cash", "receive «R4.50» in cash", is("offer-price", true)),
   pattern(
     "cash of <amount>",
-    "cash|into amount? Of? value:Money&!Zero !per-contract",
+    "cash|into|debited amount? Of? value:Money&!Zero !per-contract",
     "plus cash of «R4.50»",
     is("offer-price", true),
   ),

@@ -1,5 +1,6 @@
 // Before-and-after figures for a position, a strike or a contract's size. Their wordings are endless, so a claim says
 // little more than what the figure measures, and the checker finds which figure follows from which.
+import { startsCell } from "../../../grammar/tokens.ts";
 import type { Aspect, Stage } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
@@ -107,13 +108,40 @@ export const COUNT_PATTERNS = [
       };
     },
   ),
+  pattern(
+    "a cell: <before or after> <count>",
+    "when=before|after|old|new|held|opened|further|Contracts|Positions Plain&!CellStart|DateRole~4 value:Bare&Whole&CellStart",
+    "Account\tBefore\tAfter\nClient A\t300\t«309»",
+    ({ when, value }) => {
+      const words = following(when, 4);
+      const next = words.findIndex(startsCell);
+      const heading = [when, ...words.slice(0, next < 0 ? undefined : next)];
+      if (
+        when.sentence === value.sentence ||
+        mentions(
+          [...when.sentence.phrases, ...value.sentence.phrases],
+          "Shares",
+          "QuantityName.old-size",
+          "QuantityName.new-size",
+          "QuantityName.weight",
+          "Contract",
+          "QuantityName.old-strike",
+          "margin",
+        )
+      )
+        return undefined;
+      const stage = mentions(heading, "opened", "further") ? "added" : mentions(heading, "after", "new") ? "new" : null;
+      return { term: "illustration", value: { aspect: "quantity", stage, amount: amountOf(value) }, at: value };
+    },
+  ),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
     "<count> ... contracts",
-    "value:Bare|NumberWord&!One side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
+    "value:Bare|NumberWord&!One side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract|Month|Year~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
     "is long «250» KRL futures",
     (found) =>
-      has(found.value.next, "call-or-put") && (!has(found.value, "Whole") || has(found.value.previous, "Filler"))
+      has(found.value.next, "call-or-put") &&
+      (!has(found.value, "Whole") || (has(found.value.previous, "a", "the") && !has(found.value.next?.next, "at")))
         ? undefined
         : of("quantity")(found),
   ),
@@ -158,7 +186,7 @@ export const ILLUSTRATION_PATTERNS = [
   ),
   pattern(
     "the strike ... <price>",
-    "name=Strike Plain&!Times&!Divide|DateRole~8 value:Price&!Zero",
+    "name=Strike Plain&!Times&!Divide&!by|DateRole~8 value:Price&!Zero",
     "A strike near «R400.00»",
     ({ name, value }) => illustrationNamed(name, value),
   ),

@@ -4,7 +4,7 @@ import type { Equation } from "../phrases/equations.ts";
 import { has, type Phrase } from "../phrases/phrase.ts";
 import { DATE_PATTERNS } from "./dates.ts";
 import { EVENT_PATTERNS } from "./events.ts";
-import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS } from "./figures.ts";
+import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS, SUPPLIED } from "./figures.ts";
 import { aspectNamed, CONTRACT_PRICE_PATTERNS, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
 import { LEGEND_PATTERNS } from "./legends.ts";
 import { LISTED_PAYMENT_PATTERNS, PAYMENT_PATTERNS, payment } from "./payments.ts";
@@ -51,15 +51,6 @@ export function noticeClaims(runs: Runs, equations: readonly Equation[]): Notice
   const ofSums = equations.flatMap(draftsOfSum).map((draft) => claimOf<Terms>(draft, "<sum>"));
   return [...ofSums, ...claimsIn(runs, PATTERNS, taken)].sort((a, b) => a.at.start - b.at.start);
 }
-
-const SUPPLIED = [
-  "close",
-  "subscription-price",
-  "offer-price",
-  "close-out-price",
-  "exchange-rate",
-  "dividend-disadvantage",
-];
 
 /** A sum, and the terms that it supplies as it goes: `the close of 370.06 less ...`, `special dividend = 0.55 x 16 = 8.80`. */
 function draftsOfSum(equation: Equation): NoticeDraft[] {

@@ -2,6 +2,7 @@
 import type { Quantity } from "../../model/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { following, has, mentions, type Phrase, until } from "../phrases/phrase.ts";
+import { figure, SUPPLIED } from "./figures.ts";
 import { type NoticeDraft, pattern } from "./terms.ts";
 
 /** The quantity that a legend's words describe. */
@@ -18,7 +19,7 @@ function described(words: readonly Phrase[]): Quantity | "factor" | null {
 }
 
 /** `m = number of shares held (100)`, `m = 100 (shares held)`, `X is the subscription price of R15.86`. */
-function legend({ symbol }: { symbol: Phrase }): NoticeDraft | undefined {
+function legend({ symbol }: { symbol: Phrase }): NoticeDraft[] | undefined {
   const rest = following(symbol, 30);
   const opensNext = (word: Phrase, at: number) =>
     at > 1 &&
@@ -31,11 +32,15 @@ function legend({ symbol }: { symbol: Phrase }): NoticeDraft | undefined {
   const value = words.find((word) => has(word, "Amount") && !has(word, "Percentage"));
   const quantity = described(words);
   if ((!quantity && !value) || has(value?.next, "Multiplicative")) return undefined;
-  return {
-    term: "legend",
-    value: { symbol: symbol.image, quantity, amount: value?.amount ?? null },
-    at: value ?? symbol,
-  };
+  const meaning = { symbol: symbol.image, quantity, amount: value?.amount ?? null };
+  // `E = issue price, R6.50` also states a term, in a way that no other pattern takes.
+  const stated =
+    quantity &&
+    value &&
+    has(value.previous, "Comma", "Open", "supposing") &&
+    SUPPLIED.includes(quantity) &&
+    has(value, "Money");
+  return [{ term: "legend", value: meaning, at: value ?? symbol }, ...(stated ? [figure(quantity, value)] : [])];
 }
 
 function alias({ name, symbol }: { name: Phrase; symbol: Phrase }): NoticeDraft {

@@ -113,6 +113,12 @@ export const PAYMENT_PATTERNS = [
     },
   ),
   pattern(
+    "the <amount> balance of the <payment>",
+    "the amount:Money Plain&!Comma~2 Of Filler* name:PaymentName",
+    "the «€11.50» balance of the ordinary dividend",
+    named,
+  ),
+  pattern(
     "<payment> of <amount>",
     "name=PaymentName Link|Of|Minus|Filler|gross|Open|PerShare|amount* amount:Price&!Zero",
     "a special dividend of «2710 cents»",

@@ -1,7 +1,8 @@
-import { between } from "../../../grammar/tokens.ts";
-import { ONE } from "../../model/decimal.ts";
+import { between, inside } from "../../../grammar/tokens.ts";
+import { type Decimal, ONE } from "../../model/decimal.ts";
 import { type Figure, shifted } from "../../model/figure.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
+import { speltAmount } from "../phrases/spelt-amounts.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
 const countsContracts = (count: Phrase) => {
@@ -44,6 +45,13 @@ function ratio(
   };
 }
 
+function spelt(figure: Phrase, words: readonly Phrase[]): NoticeDraft | undefined {
+  const { value, unit } = amountOf(figure);
+  const inWords = speltAmount(words, unit === "cents");
+  const show = (each: Decimal) => each.times(unit === "cents" ? 100 : 1).toString();
+  return inWords && { term: "gloss", value: { inWords: show(inWords), inFigures: show(value) }, at: figure };
+}
+
 const compact = ({ given, held }: { given: Phrase; held: Phrase }) => ratio(given, held, given, held, true);
 const newFirst = ({ given, held, last }: { given: Phrase; held?: Phrase; last?: Phrase }) =>
   ratio(given, held, given, held ?? last ?? given);
@@ -63,6 +71,31 @@ export const RATIO_PATTERNS = [
       }
     );
   }),
+  pattern(
+    "<amount> (<in words>)",
+    "figure=Money open=Open NumberWord",
+    "«260 cents» (two hundred and sixty cents)",
+    ({ figure, open }) => spelt(figure, inside(open)),
+  ),
+  pattern(
+    "<in words> (<amount>)",
+    "last=Cents|Currency|NumberWord|PerShare Open figure=Money Close",
+    "two hundred cents («200c»)",
+    ({ figure, last }) => {
+      const words = [last, ...preceding(last, 10)];
+      const end = words.findIndex((word) => !has(word, "NumberWord", "and", "Minus", "Currency", "Cents", "PerShare"));
+      const run = words.slice(0, end < 0 ? undefined : end).reverse();
+      return spelt(
+        figure,
+        run.slice(
+          Math.max(
+            0,
+            run.findIndex((word) => has(word, "NumberWord")),
+          ),
+        ),
+      );
+    },
+  ),
   pattern(
     "<new> for <old>",
     "given:Count&!ShareCount Minus? for Minus? held:Count",
@@ -110,7 +143,7 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "every <old> becomes <new>",
-    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma Plain&!NumberWord|Money~6 given:Count|ContractCount",
+    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma|with|by|for Plain&!NumberWord|Money~6 given:Count|ContractCount",
     "«For every 4 shares held, holders receive 1» new share.",
     (found) => (countsContracts(found.held ?? found.every) === undefined ? undefined : oldFirst(found)),
   ),
@@ -125,6 +158,21 @@ export const RATIO_PATTERNS = [
         ? oldFirst(found)
         : undefined;
     },
+  ),
+  pattern(
+    "<new> shares to each share",
+    "given:Count Plain&!NumberWord~12 to|Of every Plain&!Shares~3 last=Shares",
+    "«one GKF share going to the holder of each KRL share»",
+    (found) => (countsContracts(found.given) === false ? newFirst(found) : undefined),
+  ),
+  pattern(
+    "a split of <count> ... <count>",
+    "EventName.split|EventName.consolidation Plain&!NumberWord|Date|DateRole~14 given:Count&!Zero Plain&!NumberWord&!Comma&!and|Money~10 into|to|Gives|with|for Plain~2 held:Count&!Zero",
+    "consolidating its capital «ten into one»",
+    (found) =>
+      mentions(found.given.sentence, "Contracts", "ContractCount", "Positions", "QuantityName", "in-issue")
+        ? undefined
+        : compact(found),
   ),
   pattern(
     "a ratio of <figure>",

@@ -108,13 +108,13 @@ export const SHARE_PATTERNS = [
 
   pattern(
     "renamed <company>",
-    "new-name Link|to|as|Filler&Lower* first=Word&Capitalised|Capitals|Word&!Lower&!from|Amount",
+    "new-name Link|to|as|Filler&Lower* first=Plain&Worded&!Lower&!from|Capitals|Amount",
     "It is renamed «Great Karoo Freight Limited».",
     newName,
   ),
   pattern(
     "changes its name ... to <company>",
-    "new-name|EventName.name-change|name Plain&!CodeLabel~16 to|Gives first=Plain&!Lower",
+    "new-name|EventName.name-change|name Plain&!CodeLabel~16 to|Gives|as first=Plain&!Lower",
     "It is changing its name from Karoo Limited to «Great Karoo Freight Limited».",
     newName,
   ),

@@ -71,7 +71,7 @@ export interface Terms {
   /** What the added contracts open at. */
   opening: { isZero: boolean };
   flow: { toLongs: boolean };
-  movement: { from: Amount; to: Amount; isUp: boolean };
+  movement: { from: Amount; to: Amount; isUp: boolean; times: string | null };
   move: { how: "replaced" | "opened" | "closed-out" | "basket"; instruments: Instrument[] };
 
   /** Words that undo or narrow what the figures say. We notice them, but do not claim to understand them. */

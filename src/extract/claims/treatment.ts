@@ -81,6 +81,19 @@ function subjectsAmong(words: readonly Phrase[], isOne = false): Phrase[] {
   return run.slice(0, end < 0 ? undefined : end);
 }
 
+/** `Index futures are not adjusted`, `the tax treatment of the contracts is unchanged`. */
+function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
+  const [first] = subjects.toSorted((a, b) => a.start - b.start);
+  const lead = first?.previous?.sentence === word.sentence ? first.previous : undefined;
+  const isOwned =
+    has(first, "Of", "in", "on") &&
+    first &&
+    first.start < word.start &&
+    has(lead, "Word") &&
+    !has(lead, "no-change", "no-adjustment", "held");
+  return mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") || Boolean(isOwned);
+}
+
 function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"]["how"]): NoticeDraft | undefined {
   const { sentence } = word;
   // A small position, another share's, and one in a case that may not arise, say nothing of the treatment.
@@ -89,13 +102,18 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
     mentions(sentence, "small", "maybe", "ContractCount");
   const isConditional =
     mentions(preceding(word), "condition") || mentions(until(following(word), "Semicolon"), "condition");
-  if (isOfSome || isConditional) return undefined;
+  if (
+    isOfSome ||
+    isConditional ||
+    isOfOtherThings(word, subjects) ||
+    has(word.next, "past") ||
+    has(word.previous, "past")
+  )
+    return undefined;
   const aspects = [...new Set(subjects.flatMap((subject) => aspectNamed(subject) ?? []))];
   const countsContracts = mentions(subjects, "number") && subjects.some(isInstrument);
   if (countsContracts) aspects.push("quantity");
   if (aspects.length === 0 && how === "unchanged" && !subjects.some(isInstrument)) return undefined;
-  const isOfShares = mentions(subjects, "index");
-  if (isOfShares) return undefined;
   return {
     term: "change",
     value: { aspects: aspects.length > 0 ? aspects : [...ASPECTS], instruments: instrumentsAt(word, subjects), how },
@@ -160,11 +178,19 @@ function application({
 const move =
   (how: Terms["move"]["how"]) =>
   ({ word }: { word: Phrase }): NoticeDraft | undefined =>
-    mentions(preceding(word, 4), "not")
+    mentions(
+      until(preceding(word, 5), "Comma", "and", "but"),
+      "not",
+      "no-adjustment",
+      "unadjusted",
+      "unchanged",
+      "formerly",
+    )
       ? undefined
       : { term: "move", value: { how, instruments: instrumentsAt(word) }, at: word };
 
-const TIMES = { doubled: "2", tripled: "3", halved: "0.5" } as const;
+const timesOf = (word: Phrase) =>
+  has(word, "doubled") ? "2" : has(word, "tripled") ? "3" : has(word, "halved") ? "0.5" : null;
 
 function direction({ subject, word }: { subject: Phrase; word: Phrase }): NoticeDraft | NoticeDraft[] {
   const isOpen =
@@ -183,9 +209,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
       "occasion",
     );
   if (isOpen || isOfValue || isOfOther) return [];
-  const [times = null] = Object.entries(TIMES).flatMap(([cue, value]) =>
-    has(word, cue as keyof typeof TIMES) ? [value] : [],
-  );
+  const times = timesOf(word);
   const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
   const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>
     has(each, "Amount"),
@@ -206,7 +230,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
 export const APPLICATION_PATTERNS = [
   pattern(
     "<positions> are multiplied by <factor>",
-    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=Multiplicative Filler|same|following|Open* by:Factor|Bare&!Zero|NumberWord",
+    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=Multiplicative Filler|same|following|Open* by:Factor|Symbol|Bare&!Zero|NumberWord",
     "«Strikes are divided by the position factor».",
     application,
   ),
@@ -338,6 +362,12 @@ export const TREATMENT_PATTERNS = [
     move("opened"),
   ),
   pattern(
+    "will open <code> futures",
+    "modal word:open Plain|Amount~3 Code Instrument|Quantity",
+    "The JSE will «open» one MCG future.",
+    move("opened"),
+  ),
+  pattern(
     "<code> futures are created",
     "Code|NameWord|Share Instrument|Quantity Plain~8 word:opened",
     "An MCG future is «created».",
@@ -357,11 +387,11 @@ export const TREATMENT_PATTERNS = [
 
   pattern(
     "<direction> from <figure> to <figure>",
-    "word=Direction Plain|Name~6 from from=Amount Plain~3 to to=Amount",
+    "word=Direction|doubled|tripled|halved Plain|Name~6 from from=Amount Plain~3 to to=Amount",
     "The margin is «reduced» from R1 150 to R1 090.",
     ({ word, from, to }) => ({
       term: "movement",
-      value: { from: amountOf(from), to: amountOf(to), isUp: has(word, "increased") },
+      value: { from: amountOf(from), to: amountOf(to), isUp: !has(word, "decreased", "halved"), times: timesOf(word) },
       at: word,
     }),
   ),
@@ -394,7 +424,7 @@ export const TREATMENT_PATTERNS = [
   ),
   pattern(
     "added contracts open at <value>",
-    "@added-position|@new-position|further Plain|Amount~6 opened|occasion Plain&!not~3 at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
+    "@added-position|@new-position|further Plain|Amount~6 opened|occasion Plain&!not~5 at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
     "The added contracts are created at a value of «zero».",
     ({ value }) =>
       (mentions(value.sentence, "cfds", "options") && !has(value, "zero", "Zero")) ||

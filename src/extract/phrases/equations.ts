@@ -4,7 +4,7 @@ import { between, isCapitalised, startsCell, startsLine } from "../../../grammar
 import { type Expression, figuresOf, leavesOf } from "../../model/expression.ts";
 import type { Range } from "../../model/source.ts";
 import { expressionOf } from "./expressions.ts";
-import { following, has, type Phrase, rangeOf } from "./phrase.ts";
+import { following, has, type Phrase, preceding, rangeOf } from "./phrase.ts";
 
 interface Sum {
   expression: Expression;
@@ -234,6 +234,10 @@ function beforeLink(value: Phrase): Phrase | undefined {
 }
 
 const LONGEST_LABEL = 16;
+const isVerb = (name: Phrase) =>
+  has(name, "QuantityName.close") && !/\s/.test(name.image) && !has(name.previous, "the", "a");
+const isDeducted = (name: Phrase) =>
+  preceding(name, 3).some((word) => has(word, "Verb.-") || (has(word, "Minus") && word.image.length > 3));
 
 /** `Spot price after the cash dividend (C)`: the first of the names that qualify each other is the subject. */
 function labelEndingAt(last: Phrase, reached: number): { name?: Phrase; symbol?: Phrase } {
@@ -248,7 +252,9 @@ function labelEndingAt(last: Phrase, reached: number): { name?: Phrase; symbol?:
       if (has(name, "QuantityName") && has(close, "Close") && !has(phrase.previous, "QuantityName"))
         found.name ??= name;
     } else if (has(phrase, "QuantityName", "PaymentName", "Positions")) {
-      if (found.name && !(isQualifier && sinceName <= 4)) break;
+      if (found.name && !(isQualifier && sinceName <= 4 && !isVerb(phrase))) break;
+      // `Deduct the special dividend: 104.00 - 5.00` names an operand.
+      if (has(phrase, "PaymentName") && !found.name && isDeducted(phrase)) break;
       [found.name, sinceName, isQualifier] = [phrase, 0, false];
     } else if (has(phrase, "Symbol")) found.symbol ??= phrase;
     else if (has(phrase, "Amount", "Stop", "Comma", "Semicolon", "Link", "and", "Open", "Additive", "Multiplicative"))
