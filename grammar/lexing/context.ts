@@ -16,7 +16,8 @@ export function retagInContext(tokens: readonly Token[]): void {
     if (token.type === "Figure") retagFigure(token);
     else if (token.type === "Day") retagMisspeltWeekday(token);
     else if (token.type === "NumberWord" && isInName(token)) retag(token, "Word");
-    else if (is(token, "PaymentName.dividend")) retagDividend(token);
+    else if (is(token, "PaymentName.dividend") || (is(token, "PaymentName") && /^cash/i.test(token.image)))
+      retagDividend(token);
     else if (token.type === "Open") retagBracket(token);
     else if (token.type === "Currency") retagCurrency(token);
     else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
@@ -97,12 +98,30 @@ function retagBracket(open: Token): void {
     for (const token of inside(open)) if (is(token, "Figure")) retag(token, "Reference");
   } else if (isDigits(first, /^\d$/) && second === open.partner && (startsLine(open) || open.gap === "none")) {
     retag(first, "Reference");
+  } else if (refersToLines(open)) {
+    for (const token of inside(open)) retag(token, "Reference");
   } else retagShare(open);
+}
+
+/** `5. Adjusted price (3 - 4)` names the lines that it takes. */
+function refersToLines(open: Token): boolean {
+  const parts = inside(open);
+  const isSum =
+    parts.length >= 3 &&
+    parts.every((part, at) =>
+      at % 2 === 0 ? isDigits(part, /^\d\d?$/) : is(part, "Additive", "Multiplicative", "Cross"),
+    );
+  let first: Token | undefined = open;
+  for (let count = 0; isSum && count < 12 && !startsLine(first); count++) first = first?.previous;
+  return (
+    isSum && startsLine(first) && parts.every(({ image }, at) => at % 2 === 1 || Number(image) < Number(first?.image))
+  );
 }
 
 function retagFigure(figure: Token): void {
   const { previous, next } = figure;
-  const isMeasure = is(next, "measure") && !startsLine(next) && next?.gap !== "cell";
+  const isMeasure =
+    (is(next, "measure") || (isJoint(next) && is(next?.next, "measure"))) && !startsLine(next) && next?.gap !== "cell";
   if (!isMeasure && is(previous, "notice") && /^\d+$/.test(figure.image) && !startsLine(figure))
     retag(figure, "NoticeNumber");
   else if (isFullYear(figure) && isYearOfSomething(figure)) retag(figure, "Year");
@@ -155,7 +174,8 @@ function isNumbering(figure: Token): boolean {
     "Multiplicative",
     "Cross",
   );
-  if (isAwaited || (isMeasured && !is(previous, "number")) || !/^\d{1,3}(\.\d\d?)?$/.test(figure.image)) return false;
+  if (isAwaited || (isMeasured && !is(previous, "number", "line")) || !/^\d{1,3}(\.\d\d?)?$/.test(figure.image))
+    return false;
 
   if (is(previous, "section") && figure.gap === "space") return true;
   if (is(previous, "and", "to") && is(previous?.previous, "Reference") && !startsLine(figure)) return true;

@@ -42,9 +42,7 @@ const CONDITIONS = {
     token.image.length === 1 &&
     (startsLine(token)
       ? startsCell(token.next.next) || is(token.next.next, "Times")
-      : token.gap === "cell" ||
-        (token.gap === "wide" && !token.next.image.includes(".")) ||
-        is(token.previous, "Link", "Of", "Open", "to", "from")),
+      : token.gap === "cell" || token.gap === "wide" || is(token.previous, "Link", "Of", "Open", "to", "from")),
   centsPrefix: (token) => is(token, "leading-cents") || /^[A-Z]{2}p$/.test(token.image),
   counted: (token) =>
     is(token, "Percent", "Contracts", "Shares") &&

@@ -22,14 +22,16 @@ function joinsSum(operand: Token): boolean {
   if (is(operand, "Amount"))
     return !(mayBeBullet && !startsLine(next) && is(next, "Gives", "Word", "Filler", "Capitals", "Ticker", "Is"));
   if (is(operand, "Open")) return !(mayBeBullet && is(next, "Symbol") && is(next?.next, "Close"));
-  const isDeductible = is(
-    operand,
-    "PaymentName",
-    "Symbol",
-    "QuantityName.subscription-price",
-    "QuantityName.dividend-disadvantage",
-    "QuantityName.offer-price",
-  );
+  const isDeductible =
+    !(mayBeBullet && is(operator.previous?.previous, "Colon")) &&
+    is(
+      operand,
+      "PaymentName",
+      "Symbol",
+      "QuantityName.subscription-price",
+      "QuantityName.dividend-disadvantage",
+      "QuantityName.offer-price",
+    );
   if (is(operator, "Minus") && isMark(operator) && !isDeductible) return false;
 
   // A line of a ledger or a list: `Less special dividend: 27.10`.

@@ -2,7 +2,7 @@
 export const ABBREVIATIONS = {
   abbreviation: [
     // Institutions and markets
-    "(jse|sens|sars|sarb|fsca|fsb|cipc|trp|strate|safex|safcom|csd|csdp|ccp|wfe|isda|occ|dtc|dtcc|sec|irs|hmrc|ecb)",
+    "(jse|sens|stc|sars|sarb|fsca|fsb|cipc|trp|strate|safex|safcom|csd|csdp|ccp|wfe|isda|occ|dtc|dtcc|sec|irs|hmrc|ecb)",
     "(nyse|nasdaq|lse|asx|six|tsx|nsx|bse|hkex|xetra|eurex|aim|edm|idx|otc|etp|etf|etn|ftse|msci|alsi|swix|dtop|dcap)",
     // Systems and reports
     "(itac|rtc|mit|emapi|api|idp|ftp|sftp|csv|pdf|xml|gui|bda|ecs|jspan|span|sod|eod|cob|mtm|m2m|nutron|iress|ref|id|faq|cts)",

@@ -36,6 +36,8 @@ export const DATE_ROLES: Phrases = {
     `cum (${ENTITLEMENT}) (until|up to and including)`,
     `cum [${ENTITLEMENT}] for the last time`,
     "last (trade|trades) [cum]",
+    "last session",
+    `cum [the] (${ENTITLEMENT}) ends`,
     "(trade|trades) for the last time",
     "final (trading day|day of trade|day of trading|day to trade)",
   ],

@@ -29,6 +29,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
     "NumberWord",
     {
       ...Object.fromEntries(UP_TO_TWENTY.split(" ").map((word, at) => [at + 1, [word]])),
+      1: ["one", "single"],
       25: ["twenty five"],
       30: ["thirty"],
       40: ["forty"],
@@ -94,7 +95,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
       "(calculated|determined|defined|derived|given|computed|taken) (as|by|at|to be) [follows]",
     ),
   ],
-  ["Shares", plain("(share|shares|rights|right|units)")],
+  ["Shares", plain("(share|shares|rights|right|units|linked unit|linked units)", "of a [new] share")],
   ["Contracts", plain("[futures|option|cfd] (contract|contracts)", "(future|futures|lots)")],
   [
     "Positions",
@@ -120,6 +121,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
       "closed (period|off)",
       "dividend (yield|yields|assumption|assumptions|forecast|policy|cover)",
       "subject to",
+      "for this event",
       "(call|calls) for",
       "contract (specifications|specification|terms)",
       "as (at|of|follows)",

@@ -33,9 +33,13 @@ export const SMALL_WORDS = {
     "by means of",
     "through",
   ],
+  namely: ["(namely|being)"],
   where: ["(where|whereby|let)"],
   modal: ["(may|might|could|can|will|would|shall|should|must)"],
   would: ["would"],
+  off: ["off"],
+  than: ["than"],
+  separately: ["separately"],
   due: ["due"],
   away: ["away"],
   maybe: ["(may|might|could|can)"],
@@ -57,8 +61,10 @@ export const SMALL_WORDS = {
   /** Ties a second name to the first, which stays the subject: `spot price after the cash dividend`. */
   qualifying: ["(of|after|before|excluding|including|applying|using|deducting|net of|less|for|on|from)"],
   following: ["(following|below|listed|hereunder|include|includes|affected)", "as follows"],
+  listed: ["(listed|table|above|below)"],
   singular: ["(is|remains|stays|does|has)"],
   notice: ["[market|jse] (notice|notices|circular) [no|no.|number|nr|ref]"],
+  line: ["(line|row|step|item)"],
   number: ["(number|no.|nr)"],
   section: [
     "(section|sections|rule|rules|clause|paragraph|para|annexure|appendix|schedule|step|note|page|table|number|no.|item|directive|version|box|ext|extension|example|act|regulation|part|line|row|option|scenario|case|client|member|account)",
@@ -69,6 +75,8 @@ export const SMALL_WORDS = {
     "[business|trading|calendar|working] (day|days)",
     "(week|weeks|month|months|year|years|hours|minutes|million|billion|bn|mn)",
   ],
+  million: ["(million|mn)"],
+  billion: ["(billion|bn)"],
   /** Within a company's name. */
   particle: ["(de|du|la|le|van|von|der|den|y|et|und|the)"],
   "of-a-day": [`(${[...WEEKDAY_NAMES, "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`],

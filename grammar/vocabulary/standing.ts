@@ -112,6 +112,7 @@ export const STANDING_WORDS = {
   portion: ["(half|third|thirds|quarter|part|portion) of", "(twice|double) the"],
   tranche: ["(tranche|tranches|instalments|installments)"],
   disregard: ["(disregard|ignore)", "must not be (used|applied|booked)"],
+  blank: ["(insert|enter|xx|xxx|placeholder)"],
   also: ["(also|addition|additionally)"],
   bound: ["up to", "at (least|most)", "(maximum|minimum) of", "(no|not) (more|less) than"],
 } satisfies Record<string, string[]>;

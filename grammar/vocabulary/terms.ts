@@ -13,6 +13,7 @@ export const TERM_WORDS = {
     "(withholding|dwt|withheld)",
     "(net of|after) (tax|withholding|dividends tax|dividend tax|dwt)",
   ],
+  abroad: ["(treaty|foreign|offshore|resident|residents|nonresident|namibian)"],
   total: ["(total|totals|totalling|totaling|combined|together|aggregate|altogether|sum)", "in (all|total|aggregate)"],
   comprising: [
     "(comprising|comprises|comprised|consisting|consists|includes|including)",
@@ -83,11 +84,14 @@ export const TERM_WORDS = {
     "(expires|expiring|expire|expired|expiry|expiries|opens|opening|closes|suspended|suspension|listing|listed|list|terminated|termination|delisted|implemented|lapse)",
     "(holiday|dematerialised|rematerialised|election|elect|deadline|letters of allocation|commence|commences|guidance note|directive|testing)",
     "(vote|votes|voted)",
+    "(removed|deleted|stop trading)",
   ],
+  expires: ["(expire|expires|expiring)"],
   "same-day": ["same (day|date|time|ex date|dates|timetable)", "simultaneously", "followed by"],
   "day-before": [
     "[business|trading] day (before|preceding|prior to|after|following)",
     "[business|trading] days (before|prior to|after|following)",
+    "(next|following|previous) (business|trading) day",
   ],
 
   // Shares

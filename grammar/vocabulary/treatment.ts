@@ -48,7 +48,7 @@ export const TREATMENT_WORDS = {
   remains: ["(remain|remains|remaining|stay|stays|still)"],
   keeps: ["(keep|keeps|retain|retains|retained|keeping|retaining|kept|maintain)", "continue to hold"],
   "no-change": ["no (change|changes|effect|impact)", "not (change|affect|alter)"],
-  unadjusted: ["not [be|being] adjusted"],
+  unadjusted: ["not [be|being] adjusted", "neither [be] adjusted"],
   "no-adjustment": [
     "no [position|positions|contract|further|factor] (adjustment|adjustments)",
     "not (adjust|be adjusting|be making any adjustment|make any adjustment|make an adjustment|give rise to an adjustment|result in an adjustment|result in any adjustment|require an adjustment|require any adjustment)",
@@ -88,6 +88,7 @@ export const TREATMENT_WORDS = {
     "(settled|terminated|expired|expire) (early|in cash)",
     "early (expiry|termination|close out|settlement)",
     "(settled|terminated|brought forward)",
+    "closed against",
   ],
   zero: ["(zero|nil)", "(close|closed) at (zero|nil)"],
   basket: ["(basket|baskets|constituent|constituents)"],

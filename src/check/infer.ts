@@ -1,74 +1,85 @@
 // A term may be given in words that no pattern knows. If one nameless figure, put in its place, makes the working
 // follow, then that is the term: no other would do so by chance.
-import { figuresOf } from "../model/expression.ts";
-import { type Amount, roundingOf } from "../model/figure.ts";
-import type { EventReading, Reading } from "../model/reading.ts";
+import { figureLeaf, figuresOf } from "../model/expression.ts";
+import { type Amount, type Figure, roundingOf } from "../model/figure.ts";
+import type { EventReading, Gap, Reading } from "../model/reading.ts";
 import type { Quantity } from "../model/terms.ts";
-import { type Example, outcomeOf } from "../model/working.ts";
+import { type Example, outcomeOf, type StepReading } from "../model/working.ts";
 import { type Declared, declaredTerms } from "./run/declared.ts";
 
-type Guess = EventReading & { examples: [Example] };
-type Fill = (guess: Guess, amount: Amount) => Guess;
+/** One way to fill a term that is missing, and the figures that it uses up. */
+interface Guess {
+  event?: Partial<EventReading>;
+  example?: Partial<Example>;
+  figures: Figure[];
+}
 
 const MOST_CANDIDATES = 8;
 /** Fewer digits than this could agree by chance. */
 const FEWEST_DIGITS = 4;
-const RESULTS: readonly Quantity[] = ["spot", "adjusted", "ex-rights-price", "position-factor", "options-factor"];
+const FACTORS = ["position-factor", "options-factor"] as const;
+const RESULTS: readonly Quantity[] = ["spot", "adjusted", "ex-rights-price", ...FACTORS];
 
-const asTerm = (amount: Amount) => ({ amount, rand: (amount.currency ?? "ZAR") === "ZAR" ? amount : null });
-const withExample = (guess: Guess, more: Partial<Example>): Guess => ({
-  ...guess,
-  examples: [{ ...guess.examples[0], ...more }],
-});
-
-const FILLS = {
-  close: (guess, amount) => withExample(guess, { close: asTerm(amount) }),
-  "other-close": (guess, amount) => withExample(guess, { otherClose: asTerm(amount) }),
-  "subscription-price": (guess, amount) => ({ ...guess, price: asTerm(amount) }),
-  "offer-price": (guess, amount) => ({ ...guess, price: asTerm(amount) }),
-  "dividend-disadvantage": (guess, amount) => ({ ...guess, dividendDisadvantage: asTerm(amount) }),
-} satisfies Partial<Record<Quantity, Fill>>;
-
-/** The reading, with the terms that its working shows its nameless figures to be. */
+/** The reading, with the terms and the factors that its working shows its nameless figures to be. */
 export function withInferredTerms(reading: Reading): Reading {
   const { event, gaps } = reading;
   const [example, another] = event?.examples ?? [];
-  if (!event || !example || another || example.steps.length === 0) return reading;
-  const given = { ...event, examples: [example] } as Guess;
-  const declare = (guess: Guess) => declaredTerms(guess, guess.examples[0], gaps);
-  const candidates = candidatesIn(example);
-  if (candidates.length === 0) return reading;
-  const declared = declare(given);
-  const [first, second] = wantedBy(given, declared).map((quantity) => FILLS[quantity]);
-  if (!first) return reading;
+  if (!event || !example || another) return reading;
+  const prices = candidatesIn(example);
+  if (prices.length === 0 && example.ratios.length === 0) return reading;
 
-  let best = { guess: given, used: [] as Amount[], score: scoreOf(example, declared) };
-  for (const used of choices(candidates, second !== undefined)) {
-    const guess = [first, second].reduce((each, fill, at) => (used[at] && fill?.(each, used[at])) || each, given);
-    const score = scoreOf(example, declare(guess));
-    if (score > best.score) best = { guess, used: used.filter((amount) => amount !== undefined), score };
+  let best = tried(event, example, [], gaps);
+  const [first = [], second = []] = wantedBy(event, example, best.declared, prices);
+  const pairs = first.flatMap((a) => second.filter((b) => a.figures[0] !== b.figures[0]).map((b) => [a, b]));
+  for (const guesses of [...[...first, ...second].map((guess) => [guess]), ...pairs]) {
+    const trial = tried(event, example, guesses, gaps);
+    if (trial.score > best.score) best = trial;
   }
-  if (best.guess === given) return reading;
-  const isLeft = ({ figure }: { figure: Amount }) => !best.used.includes(figure);
-  const rest = { loose: example.loose.filter(isLeft), illustrations: example.illustrations.filter(isLeft) };
-  return { ...reading, event: withExample(best.guess, rest) };
+  return { ...reading, event: { ...best.event, examples: [withFactorsNamed(best.example, best.declared)] } };
 }
 
-function wantedBy(
-  { type, examples: [example], ...event }: Guess,
-  { missing, close }: Declared,
-): (keyof typeof FILLS)[] {
-  const wanted = {
-    close: missing.includes("close") || (type === "unbundling" && !close),
-    "other-close": missing.includes("other-close") || (type === "unbundling" && !example.otherClose),
-    "subscription-price": missing.includes("subscription-price"),
-    "offer-price": type === "merger" && !event.price && example.otherClose !== null,
-    "dividend-disadvantage": type === "rights-offer" && !event.dividendDisadvantage,
-  };
-  return (Object.keys(FILLS) as (keyof typeof FILLS)[]).filter((quantity) => wanted[quantity]);
+function tried(given: EventReading, worked: Example, guesses: readonly Guess[], gaps: readonly Gap[]) {
+  const isLeft = ({ figure }: { figure: Amount }) => !guesses.some(({ figures }) => figures.includes(figure));
+  const event: EventReading = Object.assign({}, given, ...guesses.map((guess) => guess.event));
+  const left = { loose: worked.loose.filter(isLeft), illustrations: worked.illustrations.filter(isLeft) };
+  const example: Example = Object.assign({}, worked, left, ...guesses.map((guess) => guess.example));
+  const declared = declaredTerms(event, example, gaps);
+  return { event, example, declared, score: scoreOf(example, declared) };
 }
 
-/** The prices that the prose gives without a name. An unbundling may give its closes only in its sums. */
+/** For each term that is wanted, the most needed first, the ways to fill it. */
+function wantedBy(event: EventReading, example: Example, { missing, close }: Declared, prices: Amount[]): Guess[][] {
+  const { type, ratio } = event;
+  const priced = (fill: (term: NonNullable<Example["close"]>) => Omit<Guess, "figures">) =>
+    prices.map((amount) => ({
+      ...fill({ amount, rand: (amount.currency ?? "ZAR") === "ZAR" ? amount : null }),
+      figures: [amount],
+    }));
+  const ratios = example.ratios.map((each) => ({ event: { ratio: each }, figures: [each.new, each.old] }));
+  const otherCloses = priced((otherClose) => ({ example: { otherClose } }));
+  const isUnpriced = type === "unbundling" && !example.otherClose;
+  const wanted: [unknown, Guess[]][] = [
+    [!ratio, ratios],
+    [missing.includes("close") || (type === "unbundling" && !close), priced((term) => ({ example: { close: term } }))],
+    [missing.includes("other-close"), otherCloses],
+    [
+      isUnpriced,
+      ratio || ratios.length > 0 ? otherCloses : priced((otherEntitlement) => ({ event: { otherEntitlement } })),
+    ],
+    [
+      missing.includes("subscription-price") || (type === "merger" && !event.price),
+      priced((price) => ({ event: { price } })),
+    ],
+    [type === "merger" && !event.price && !example.otherClose, otherCloses],
+    [
+      type === "rights-offer" && !event.dividendDisadvantage,
+      priced((dividendDisadvantage) => ({ event: { dividendDisadvantage } })),
+    ],
+  ];
+  return wanted.flatMap(([isWanted, guesses]) => (isWanted && guesses.length > 0 ? [guesses] : []));
+}
+
+/** The prices that the prose gives without a name, or else those that the first sum starts from. */
 function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amount[] {
   const inProse = [...loose, ...illustrations.filter(({ manner }) => manner.has("price"))].map(({ figure }) => figure);
   const firstSum = steps.find(({ expression }) => expression.kind === "operation" && !otherClose);
@@ -78,24 +89,36 @@ function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amo
     .slice(0, MOST_CANDIDATES);
 }
 
-/** Each figure for the first term, for the second, and each pair for both. */
-function choices(figures: readonly Amount[], hasSecond: boolean): (Amount | undefined)[][] {
-  const singles = figures.map((figure) => [figure]);
-  if (!hasSecond) return singles;
-  const pairs = [undefined, ...figures].flatMap((a) => figures.filter((b) => b !== a).map((b) => [a, b]));
-  return [...singles, ...pairs];
-}
+const isTelling = ({ value, places }: Figure) =>
+  value.toFixed(places).replace(/^[0.]+|\./g, "").length >= FEWEST_DIGITS;
 
-/** How many of the method's results the working prints. A spot price that only repeats the close shows nothing. */
-function scoreOf({ steps }: Example, { values, complete }: Declared): number {
-  const printed = steps.flatMap((step) => outcomeOf(step) ?? []);
+/** How many of the method's results the notice prints. A spot price that only repeats the close shows nothing. */
+function scoreOf({ steps, loose }: Example, { values, complete, method }: Declared): number {
+  const isExact = method?.needs.every((quantity) => quantity.endsWith("shares"));
+  const figures = [...steps.flatMap((step) => outcomeOf(step) ?? []), ...loose.map(({ figure }) => figure)];
+  const named = steps.flatMap((step) => (isExact && step.quantity?.endsWith("factor") ? (outcomeOf(step) ?? []) : []));
+  const telling = [...figures.filter(isTelling), ...named];
   const isPrinted = (quantity: Quantity) => {
     const value = values[quantity];
-    const isTelling = (figure: Amount) =>
-      figure.value.toFixed(figure.places).replace(/^[0.]+|\./g, "").length >= FEWEST_DIGITS;
-    return (
-      value && !value.eq(values.close ?? 0) && printed.some((figure) => isTelling(figure) && roundingOf(figure, value))
-    );
+    return value && !value.eq(values.close ?? 0) && telling.some((figure) => roundingOf(figure, value));
   };
   return complete ? RESULTS.filter(isPrinted).length : 0;
+}
+
+/** A figure that is the factor, in a notice that names none, is its publication. */
+function withFactorsNamed(example: Example, { values }: Declared): Example {
+  const stated = FACTORS.flatMap((quantity): StepReading[] => {
+    const value = example.steps.some(
+      (step) => step.quantity === quantity && !(step.isLooselyNamed && step.aspect === "strike"),
+    )
+      ? undefined
+      : values[quantity];
+    const found = example.loose.find(
+      ({ figure }) => value && figure.unit === null && figure.places >= FEWEST_DIGITS && roundingOf(figure, value),
+    );
+    if (!found) return [];
+    const plain = { isLooselyNamed: false, aspect: null, instruments: [], isAside: false, result: null };
+    return [{ ...plain, quantity, expression: figureLeaf(found.figure), range: found.figure.range }];
+  });
+  return { ...example, steps: [...example.steps, ...stated] };
 }

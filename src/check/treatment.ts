@@ -76,6 +76,21 @@ class TreatmentReader {
         exemption.range,
         needsNone,
       );
+    const scaled = this.#statements.find(({ how, isRoutine }) => how === "scaled" && !isRoutine);
+    const isOfAll =
+      exemption && (exemption.instruments.length === INSTRUMENTS.length || !trace.declared.method?.formulas.length);
+    if (
+      isOfAll &&
+      scaled &&
+      !isMoved &&
+      event.instructions.changes.filter(({ range }) => range === exemption.range).length > 1
+    )
+      this.#contradict(
+        "Something is adjusted here, although nothing is said to be.",
+        scaled.range,
+        exemption.range,
+        exemption.instruments.length > 1,
+      );
     const isUnadjusted =
       !publishes &&
       !(isMoved && event.type !== "name-change") &&
@@ -115,6 +130,9 @@ class TreatmentReader {
       event.type !== "unbundling" &&
       event.type !== "name-change" &&
       (closeOut || event.instructions.closeOutPrice || method?.treatment?.futures?.closeOut);
+    // A factor or a new contract means that the terms were not all read.
+    const goesOn = trace.factors["position-factor"].published || event.contracts.some(({ successor }) => successor);
+    if (isClosedOut && goesOn) return null;
     if (isClosedOut || (closeOut && event.instructions.closeOutPrice && !trace.factors["position-factor"].published)) {
       const price = event.instructions.closeOutPrice ?? event.price?.amount;
       return {
@@ -155,7 +173,10 @@ class TreatmentReader {
         message,
         one.range,
         other?.range ?? null,
-        other !== undefined && [one, other].every((each) => each.instruments.includes(instrument)),
+        other !== undefined &&
+          [one, other].every(
+            (each) => each.instruments.includes(instrument) || (each.isFormula && each.instruments.length === 0),
+          ),
       );
 
     let resizes = size ? isScaled(size) : quantity ? !isScaled(quantity) : Boolean(usual?.size);

@@ -8,10 +8,10 @@ import type { Example, LooseFigure } from "../model/working.ts";
 import { type Assembly, counts } from "./assemble/assembly.ts";
 import { isCash, needsNoFactor } from "./assemble/event-type.ts";
 import type { NoticeClaim, ReservationKind } from "./claims/terms.ts";
-import { following, has, mentions, type Phrase, preceding, rangeOf } from "./phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf, type Sentence } from "./phrases/phrase.ts";
 
 const MILLION = 1_000_000;
-const FIGURE_TERMS = new Set(["payment", "equivalent", "figure", "unnamed", "legend"]);
+const FIGURE_TERMS = new Set(["payment", "equivalent", "figure", "unnamed", "legend", "difference"]);
 
 /** Hands each example its loose figures, reports what was not understood, and returns what was set aside. */
 export function settleLeftovers(event: EventReading, assembly: Assembly): Located<string>[] {
@@ -32,6 +32,7 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
       if (has(at, "Amount", "Date") || claim.term === "sum") asides.push({ value: because, range });
       if (standing !== "aside") continue;
     }
+    if (claim.term === "difference" && isRevision(claim.value, assembly)) continue;
     if (!at.amount || !FIGURE_TERMS.has(claim.term) || assembly.isUsed(claim)) continue;
     seen.add(at);
     const text = assembly.text(at.amount.range);
@@ -56,11 +57,25 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
   return asides;
 }
 
+/** Whether an amount is what lies between a superseded one and a current one. */
+function isRevision({ value }: Amount, { claims }: Assembly): boolean {
+  const amounts = (isOld: boolean) =>
+    claims
+      .flatMap((claim) =>
+        claim.at.amount && (claim.standing === "superseded") === isOld ? [claim.at.amount.value] : [],
+      )
+      .slice(0, 20);
+  return amounts(true).some((old) => amounts(false).some((now) => now.minus(old).abs().eq(value)));
+}
+
 function exampleAt({ start }: Phrase, { examples }: EventReading): Example | undefined {
   const startOf = ({ steps, close }: Example) =>
     Math.min(steps[0]?.range.start ?? Infinity, close?.amount.range.start ?? Infinity);
   return examples.findLast((example) => startOf(example) < start) ?? examples[0];
 }
+
+const isAfterJournal = ({ previous }: Sentence) =>
+  [previous, previous?.previous, previous?.previous?.previous].some((each) => mentions(each, "journal"));
 
 function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseFigure {
   const { at } = claim;
@@ -95,7 +110,10 @@ function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseF
       (has(at.next, "per-contract", "every") ||
         (has(at.previous, "at") && has(at.previous?.previous, "ContractCount")) ||
         (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
-    isJournal: mentions(sentence, "journal") && !mentions(sentence, "margin", "fee", "funding"),
+    isJournal:
+      (mentions(sentence, "journal") ||
+        (mentions(sentence, "credited", "debited") && mentions(sentence, "side") && isAfterJournal(sentence))) &&
+      !mentions(sentence, "margin", "fee", "funding"),
     isOfPrice:
       has(at, "Percentage") &&
       isOfPrice &&
@@ -238,6 +256,7 @@ const RESERVATIONS: Record<ReservationKind, (word: string) => string> = {
   "only-ordinary": () => "The special payment may be left out of the adjustment, while the method adjusts for it.",
   "other-price": (word) => `The spot price is taken from the ${word}, while the method takes the close.`,
   "net-amounts": () => "The adjustment may use net amounts, while the method takes them gross.",
+  blank: () => "A blank of the template has not been filled in.",
   "open-amount": (word) => `"${word}" leaves the amount of the payment open.`,
   "rate-on-ex-date": () => "The exchange rate is taken on the ex-date, while the method takes it on LDT.",
 };

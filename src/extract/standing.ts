@@ -196,7 +196,11 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "around",
     endedBy: ["but", "now", "this"],
     over: isStatement,
-    when: (cue, context) => context.isUpdate && recallsNotice(cue, context) && !mentions(cue.sentence, "unchanged"),
+    when: (cue, context) =>
+      context.isUpdate &&
+      recallsNotice(cue, context) &&
+      !mentions(cue.sentence, "unchanged") &&
+      !mentions(preceding(cue), "from"),
     example: "This replaces Notice 087/2026. That notice gave a special dividend of «900 cents».",
   },
   {
@@ -206,7 +210,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "around",
     endedBy: ["but", "now", "this", "actual"],
     over: isWorking,
-    when: recallsNotice,
+    when: (cue, context) => recallsNotice(cue, context) && !mentions(preceding(cue), "from"),
     example: "Market Notice 087/2026 gave an indicative factor of «1.05».",
   },
   {

@@ -32,6 +32,8 @@ export interface Conflict {
   expected: Located<string>;
   /** The figure that was found, when a factor rests on this term. */
   figure?: Figure;
+  /** That figure is only loosely tied to the term's name. */
+  isLoose?: boolean;
   message?: string;
 }
 
@@ -163,7 +165,13 @@ export interface Instruction {
 /** What the notice says will happen to positions. */
 export interface Instructions {
   /** `unadjusted` is said outright: `no adjustment will be made`. `isRoutine`: in a general remark on rounding. */
-  changes: (Instruction & { aspect: Aspect; how: "unchanged" | "unadjusted" | "scaled"; isRoutine: boolean })[];
+  changes: (Instruction & {
+    aspect: Aspect;
+    how: "unchanged" | "unadjusted" | "scaled";
+    isRoutine: boolean;
+    /** It says what is multiplied, and by what. */
+    isFormula?: boolean;
+  })[];
   moves: (Instruction & { how: "replaced" | "opened" | "closed-out" | "basket" })[];
   /** `Positions are multiplied by the position factor`. */
   applications: (Instruction & {

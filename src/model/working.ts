@@ -22,6 +22,8 @@ export interface Example {
   illustrations: Illustration[];
   /** Figures that no term and no sum took. Each must say again something that is known. */
   loose: LooseFigure[];
+  /** What the numbers in the declaration might make, where no pattern found a ratio. */
+  ratios: { new: Figure; old: Figure; range: Range }[];
   /** The words say that prices are worked in cents. */
   saysCents: boolean;
 }
@@ -46,6 +48,8 @@ export interface StepReading {
   quantity: Quantity | null;
   /** Its name could also be that of another quantity, as a bare `factor` can. */
   isLooselyNamed: boolean;
+  /** Its figure may not be the one that the name is for. */
+  isLooselyTied?: boolean;
   /** What its sentence is about, when that is one thing. */
   aspect: Aspect | null;
   instruments: Instrument[];
@@ -113,6 +117,27 @@ export interface LooseFigure {
   sentence: number;
   /** A payment is said to be this percentage of the price. */
   isOfPrice: boolean;
+}
+
+export function looseFigureOf(figure: Figure, more: Partial<LooseFigure> = {}): LooseFigure {
+  const flags = {
+    isAside: false,
+    mayBeTerm: false,
+    isRate: false,
+    isJournal: false,
+    isMarkUp: false,
+    isOfPrice: false,
+  };
+  const amount = "unit" in figure ? (figure as Amount) : illustrationOf("quantity", figure).figure;
+  return {
+    figure: amount,
+    text: "",
+    mightBe: "",
+    isPerContract: true,
+    sentence: figure.range.start,
+    ...flags,
+    ...more,
+  };
 }
 
 export function isStated({ expression }: StepReading): boolean {

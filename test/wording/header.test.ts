@@ -115,8 +115,8 @@ describe("dates", () => {
     });
   });
 
-  test("a day that does not exist is not passed", () => {
-    expect(sample(["Wednesday, 11 March 2026", "31 February 2026"]).verdict).toBe("unverified");
+  test("a day that does not exist is an error", () => {
+    expect(sample(["Wednesday, 11 March 2026", "31 February 2026"]).verdict).toBe("inconsistent");
   });
 
   test("a day and month that nothing settles are null", () => {

@@ -15,13 +15,13 @@ export const dateConflict: Rule = {
   },
 
   *check({ conflicts }) {
-    for (const { kind, term, found, expected } of conflicts) {
+    for (const { kind, term, found, expected, message } of conflicts) {
       if (kind !== "date") continue;
       yield {
-        message: `The ${term} is ${spellDate(found.value)} here and ${spellDate(expected.value)} elsewhere.`,
+        message: message ?? `The ${term} is ${spellDate(found.value)} here and ${spellDate(expected.value)} elsewhere.`,
         range: found.range,
         related: [{ range: expected.range, label: `the ${term}` }],
-        expected: expected.value,
+        expected: message ? undefined : expected.value,
       };
     }
   },

@@ -55,17 +55,19 @@ export class Illustrator {
     const inRow = all.filter((start) => start.item.sentence === item.sentence && isAny(item, "tabled"));
     const starts = stage && inRow.length > 0 ? inRow : all;
     const isRepeat = [...starts, ...this.#outcomes].some(({ value }) => standsFor(figure, value));
-    const sources = stage === "added" ? [] : starts.filter((start) => this.#multiplierFor(item, start));
+    const sources =
+      stage === "added" && !isAny(item, "tabled") ? [] : starts.filter((start) => this.#multiplierFor(item, start));
     const source = sources.find((start) => !turnOf(start.item, item)) ?? sources[0];
     const isNewExample = stage === null && source?.isWorked && isRepeat && source.item.sentence !== item.sentence;
     const mayBeAdded = aspect === "quantity" && (stage !== "new" || isAny(item, "received"));
     const addedTo = mayBeAdded ? starts.find((start) => this.#isAddedTo(item, start)) : undefined;
 
-    if (source && !isNewExample) this.#work(source, item, "fits");
+    if (source && !isNewExample) this.#work(source, stage === "added" ? { ...item, stage: "new" } : item, "fits");
     else if (addedTo) addedTo.isWorked = true;
+    else if (aspect === "quantity" && figure.places > 0 && stage === null) this.#stray.push(item);
     else if (stage === null) this.#start(item, isRepeat);
     else if (!this.#isKnownOutcome(item)) this.#blame(item, starts);
-    this.memory.add(null, [exactly(figure.value)], false);
+    if (!this.#stray.includes(item)) this.memory.add(null, [exactly(figure.value)], false);
   }
 
   /** Runs a sum that applies a factor to a position, a strike or a size. Undefined for a sum that does not. */
@@ -155,7 +157,11 @@ export class Illustrator {
     const start = beside.find(({ isWorked }) => !isWorked) ?? beside[0] ?? starts[0];
     if (isAny(item, "aside", "price")) {
       if (start && beside.includes(start) && this.#isMeantFor(item, start)) this.#work(start, item, "mismatch");
-    } else if (start && (item.aspect === "size" || distance(start, item.figure) < REACH * 2))
+    } else if (
+      start &&
+      this.#mayBeMeantFor(item, start) &&
+      (item.aspect === "size" || distance(start, item.figure) < REACH * 2)
+    )
       this.#work(start, item, "mismatch");
     else this.#stray.push(item);
   }
@@ -181,6 +187,18 @@ export class Illustrator {
     const isOddSize = aspect === "size" && !given && !/^10*$/.test(`${figure?.value}`);
     const status = isOddSize ? "unknown" : given === same ? "fits" : "mismatch";
     return { given, operand: { part: base, role: ROLES[aspect].old, expected, status } };
+  }
+
+  /** A slip leaves a figure of about the right size, or of the size that the wrong operation or a lost digit gives. */
+  #mayBeMeantFor({ aspect, stage, figure, manner }: Illustration, { value }: Start): boolean {
+    if (aspect === "quantity" && stage === "new" && figure.places === 0 && !manner.has("tabled")) return true;
+    if (stage === "added") return figure.value.lte(value.times(10)) && figure.places === 0;
+    const isAbout = (outcome: Decimal) => figure.value.lte(outcome.times(3)) && figure.value.times(3).gte(outcome);
+    return this.#multipliers.of(aspect).some(({ exact }) => {
+      const outcome = value.times(exact);
+      const isShifted = [10, 0.1].some((shift) => roundingOf(figure, outcome.times(shift)));
+      return isShifted || [outcome, value, value.div(exact)].some(isAbout);
+    });
   }
 
   #isMeantFor({ aspect, figure }: Illustration, { value }: Start): boolean {

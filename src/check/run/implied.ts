@@ -4,12 +4,12 @@ import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import { figuresOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
-import type { Aspect, Example, LooseFigure } from "../../model/working.ts";
+import { type Aspect, type Example, type Illustration, type LooseFigure, looseFigureOf } from "../../model/working.ts";
 import { isMoney } from "./declared.ts";
 import { wrongIntrinsicValues } from "./intrinsic-values.ts";
 import type { Memory } from "./memory.ts";
 import { USUAL_SIZES } from "./multipliers.ts";
-import type { Slip } from "./trace.ts";
+import type { Slip, Trace } from "./trace.ts";
 
 interface Mention {
   figure: Amount;
@@ -30,29 +30,38 @@ const REACH = { before: 600, after: 200 };
 const MOST_NEARBY = 12;
 const MOST_LOOSE = 100;
 /** A total this near to a count times its rate is meant for it. */
-const NEAR_MISS = { inSentence: "0.5", further: "0.12" };
+const NEAR_MISS = { inSentence: "0.5", further: "0.2" };
 const WITH_VAT = ["1.14", "1.15", "0.14", "0.15"];
 
-/** The loose figures that follow from nothing, those that plainly should and do not, and the inputs of the rest. */
+/** The loose figures and the examples' leftovers that follow from nothing, and those that plainly should and do not. */
 export function reckonLoose(
   example: Example,
+  left: readonly Illustration[],
   event: EventReading,
   memory: Memory,
-): { unexplained: LooseFigure[]; slips: Slip[]; inputs: Set<Amount> } {
-  const inputs = new Set<Amount>();
-  const open = example.loose.filter((loose) => !isKnown(loose, memory));
+): Pick<Trace, "unexplained" | "unworked" | "slips"> {
+  const open = example.loose.filter((loose) => loose.isMarkUp || !isKnown(loose, memory));
   const reckoner = new Reckoner(example, event, memory);
-  const explained = new Set<LooseFigure | undefined>();
+  const explained = new Set<Amount>();
   const slips = wrongIntrinsicValues(example, event, memory);
-  for (const loose of open.slice(0, MOST_LOOSE)) {
+  for (const loose of [...open, ...left.map(({ figure }) => looseFigureOf(figure))].slice(0, MOST_LOOSE)) {
     const meant = reckoner.totalMeantBy(loose) ?? reckoner.markUpMeantBy(loose) ?? proportionMeantBy(loose, memory);
     const found = loose.isAside && !meant ? undefined : reckoner.sumFor(loose);
-    if (found) for (const { loose: input } of found.from) if (!input?.mayBeTerm) explained.add(input);
-    for (const { figure } of found?.from ?? []) inputs.add(figure);
-    if (found || meant) explained.add(loose);
+    for (const input of found?.from ?? []) if (!input.loose?.mayBeTerm) explained.add(input.figure);
+    if (found || meant || (loose.isMarkUp && isKnown(loose, memory))) explained.add(loose.figure);
     if (meant && !found) slips.push({ ...meant, figure: loose.figure });
   }
-  return { unexplained: open.filter((loose) => !loose.isAside && !explained.has(loose)), slips, inputs };
+  const isKnownElsewhere = ({ figure, stage }: Illustration) =>
+    memory.roles().some((role) => figure.places > 1 && memory.fits(figure, role)) ||
+    (!stage &&
+      example.steps.some(
+        ({ expression, result }) => result && figuresOf(expression).some((leaf) => leaf.figure.value.eq(figure.value)),
+      ));
+  return {
+    unexplained: open.filter((loose) => !loose.isAside && !explained.has(loose.figure)),
+    unworked: left.filter((item) => !explained.has(item.figure) && !isKnownElsewhere(item)),
+    slips,
+  };
 }
 
 /** A known value, that value for a whole contract, or a proportion that the terms give. */
@@ -123,7 +132,7 @@ class Reckoner {
     const near = this.#near(figure).filter((mention) => mention.figure.range.start < figure.range.start);
     const stated = near.filter(({ loose }) => loose?.isRate).map(alone);
     const journals = isJournal ? products(this.#paid(), this.#sizesNear(near).slice(0, 1)) : [];
-    const counts = isRate ? [{ value: ONE, from: [] }] : countsIn(near).filter(({ value }) => value.gt(1));
+    const counts = isRate ? [{ value: ONE, from: [] }] : countsIn(near, true).filter(({ value }) => value.gt(1));
     const totals = counts.flatMap(({ value: count, from }) =>
       (isRate ? journals : [...stated, ...journals]).map((rate) => ({
         value: count.times(rate.value),
@@ -132,20 +141,37 @@ class Reckoner {
       })),
     );
     if (totals.some(({ value }) => roundingOf(figure, value))) return undefined;
+    const shifted = totals.find(({ value }) => [10, 0.1].some((shift) => figure.value.eq(value.times(shift))));
     const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
-    return totals
-      .filter((total) => miss(total).lte(total.isBeside ? NEAR_MISS.inSentence : NEAR_MISS.further))
-      .sort((a, b) => miss(a).comparedTo(miss(b)))[0];
+    return (
+      (isRate ? undefined : shifted) ??
+      totals
+        .filter((total) => miss(total).lte(total.isBeside ? NEAR_MISS.inSentence : NEAR_MISS.further))
+        .sort((a, b) => miss(a).comparedTo(miss(b)))[0]
+    );
   }
 
   /** What a premium or a discount should be, if its sentence gives the price that it is taken on. */
   markUpMeantBy({ figure, isMarkUp, sentence }: LooseFigure): Meant | undefined {
     if (!isMarkUp) return undefined;
-    const own = this.#near(figure).filter(({ loose }) => loose?.sentence === sentence && loose.figure.currency);
+    const { close } = this.memory.declared;
+    const isBeside =
+      close && close.range.start > figure.range.start && close.range.start - figure.range.end < REACH.after / 4;
+    const own = [
+      ...this.#near(figure).filter(({ loose }) => loose?.sentence === sentence && loose.figure.currency),
+      ...(isBeside ? [{ figure: close }] : []),
+    ];
     const { values } = this.memory.declared;
     const offered = [...this.memory.offers(), ...(values["subscription-price"] ? [values["subscription-price"]] : [])];
     const prices = [...own.map((mention) => mention.figure.value), ...offered];
-    const bases = [...prices, ...[values.close, values["ex-rights-price"]].flatMap((value) => value ?? [])];
+    const isOwn = (value: Decimal) => own.some((mention) => mention.figure.value.eq(value));
+    const hasBase = own.some((mention) => !offered.some((value) => value.eq(mention.figure.value)));
+    const bases = [
+      ...prices,
+      ...[values.close, values["ex-rights-price"]].flatMap((value) =>
+        value && (!hasBase || isOwn(value)) ? [value] : [],
+      ),
+    ];
     const changes = bases.flatMap((base) =>
       prices.filter((price) => !price.eq(base)).map((price) => price.div(base).minus(1).abs()),
     );
@@ -173,13 +199,12 @@ class Reckoner {
   }
 
   *#sums({ figure, mayBeTerm }: LooseFigure, near: readonly Mention[]): Iterable<Implied> {
-    const { values } = this.memory.declared;
     const prices = near.filter(isPrice).map(alone);
     const terms = this.#terms();
     const counts = countsIn(near);
     const sizes = this.#sizesNear(near);
     const shares = products(counts, sizes);
-    const earlier = near.filter((mention) => mention.loose && mention.figure.range.start < figure.range.start);
+    const earlier = near.filter((mention) => mention.figure.range.start < figure.range.start);
 
     if (!figure.currency) yield* shares;
     if (!mayBeTerm) yield* products(near.filter(({ loose }) => loose?.isRate).map(alone), counts);
@@ -195,8 +220,23 @@ class Reckoner {
     if (exchangeRate && figure.currency !== "ZAR")
       yield* products(terms.all, [{ value: ONE.div(exchangeRate.value), from: [] }]);
     if (mayBeTerm) return;
-    const factor = values[figure.currency || figure.places > 0 ? "options-factor" : "position-factor"];
-    if (factor && !factor.eq(1)) yield* products(earlier.map(alone), [{ value: factor, from: [] }]);
+    for (const role of ["position-factor", "options-factor"] as const) {
+      const factors = this.memory.truth(role)?.eq(1) === false ? this.memory.valuesOfFactor(role).slice(0, 3) : [];
+      const changes = factors
+        .flatMap(({ value }) => [value, value.minus(1).abs()])
+        .map((value) => ({ value, from: [] }));
+      const isCount = role === "position-factor";
+      if (isCount ? figure.currency : figure.places === 0 && !figure.currency) continue;
+      yield* products(
+        earlier
+          .filter((each) => (isCount ? !each.figure.currency && each.figure.places === 0 : each.aspect !== "quantity"))
+          .slice(0, 5)
+          .map(alone),
+        changes,
+      );
+      // `Every 32 contracts earn one more`
+      if (isCount && factors[0]) yield { value: ONE.div(factors[0].value.minus(1).abs()), from: [] };
+    }
     const own = pairs(prices, prices, "minus");
     const totals = products([...prices, ...terms.all, ...gaps, ...own], [...sizes, ...counts, ...shares]);
     yield* totals;
@@ -232,8 +272,15 @@ const isPrice = ({ figure, aspect }: Mention) =>
   aspect ? aspect === "strike" : figure.currency !== null || figure.places > 0;
 
 /** Numbers of contracts or of shares, and what is added between two of them. */
-function countsIn(near: readonly Mention[]): Implied[] {
-  const counts = near.filter((each) => each.aspect !== "size" && !isPrice(each) && each.figure.places === 0).map(alone);
+function countsIn(near: readonly Mention[], ofContracts = false): Implied[] {
+  const counts = near
+    .filter(
+      (each) =>
+        (ofContracts ? each.aspect === "quantity" : each.aspect !== "size") &&
+        !isPrice(each) &&
+        each.figure.places === 0,
+    )
+    .map(alone);
   const few = counts.slice(0, 4);
   return [...few, ...pairs(few.slice(0, 3), few.slice(0, 3), "minus")];
 }

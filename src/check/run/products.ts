@@ -32,7 +32,9 @@ export class Products {
     const { quantity, aspect: topic, expression, result } = step;
     const named = aspectOf(quantity);
     // A split needs no close, so its adjusted price may start from any.
-    const isFreePrice = quantity === "adjusted" && !this.memory.truth(quantity);
+    const isFreePrice =
+      (quantity === "adjusted" || quantity === "close") &&
+      this.memory.declared.method?.needs.includes("close") === false;
     if (expression.kind !== "operation" || (quantity && !named && !isFreePrice)) return undefined;
     const leaves = leavesOf(expression);
     const countsContracts = [result, ...leaves.map(({ figure }) => figure)].some((each) => each?.unit === "contracts");

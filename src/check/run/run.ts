@@ -1,6 +1,5 @@
 // Runs a worked example as a small program.
 import { leavesOf } from "../../model/expression.ts";
-import type { Amount } from "../../model/figure.ts";
 import type { EventReading, Reading } from "../../model/reading.ts";
 import {
   type Definition,
@@ -40,26 +39,23 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     memory,
   );
   const { leading, later } = inRunningOrder(readings, memory);
+  // With a factor that the terms do not give, nothing says what an example should come to.
+  const isIllustrable =
+    declared.complete &&
+    ("position-factor" in declared.values || !(readings.some(isScaling) || (event.type === "merger" && !event.ratio)));
   const steps = leading.map((step) => runner.run(step));
   for (const item of [...later, ...example.illustrations].sort((a, b) => startOf(a) - startOf(b))) {
     if ("figure" in item) {
-      if (declared.complete) illustrator.take(item);
-    } else steps.push(runLater(item, runner, illustrator, memory));
+      if (isIllustrable) illustrator.take(item);
+    } else steps.push(isIllustrable ? runLater(item, runner, illustrator) : runner.run(item));
   }
-  const unworked = illustrator.finish();
+  const left = illustrator.finish();
   steps.push(...illustrator.steps);
   steps.sort((a, b) => startOf(a) - startOf(b));
 
   const definitions = example.definitions.map((definition) => runDefinition(definition, runner, illustrator, memory));
   markRepeatedSlips(definitions, steps, conflicts);
-  const { unexplained, slips, inputs } = reckonLoose(example, event, memory);
-  const isInSum = ({ value }: Amount) =>
-    steps.some(
-      ({ expression, follows }) =>
-        follows &&
-        expression.kind === "operation" &&
-        leavesOf(expression).some(({ figure }) => figure?.value.eq(value)),
-    );
+  const { unexplained, slips, unworked } = reckonLoose(example, left, event, memory);
   const doubts = {
     restsOnSlip: wrongConversions(event, declared).length > 0,
     hasConflict: conflicts.some(({ figure }) => figure),
@@ -79,13 +75,12 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     shown: illustrator.shown,
     turns: illustrator.turns,
     slips,
-    unworked: unworked.filter(
-      ({ figure, aspect, stage }) => stage || aspect === "strike" || !(inputs.has(figure) || isInSum(figure)),
-    ),
+    unworked,
     unexplained,
   };
 }
 
+const isScaling = ({ quantity }: StepReading) => quantity?.endsWith("factor") || quantity === "new-size";
 const startOf = (item: StepReading | Illustration) => ("figure" in item ? item.figure : item.expression).range.start;
 
 /**
@@ -125,12 +120,12 @@ function inRunningOrder(
   return { leading, later: steps.filter((step) => !leading.includes(step)) };
 }
 
-function runLater(step: StepReading, runner: StepRunner, illustrator: Illustrator, memory: Memory): TracedStep {
-  const applied = memory.declared.complete ? illustrator.apply(step) : undefined;
+function runLater(step: StepReading, runner: StepRunner, illustrator: Illustrator): TracedStep {
+  const applied = illustrator.apply(step);
   const traced = applied ?? runner.run(step);
   // `New position = 100 + 5 = 105` is a sum of another shape, whose outcome must still follow.
   const aspect = aspectOf(step.quantity);
-  if (!applied && aspect && step.result && memory.declared.complete)
+  if (!applied && aspect && step.result)
     illustrator.take(illustrationOf(aspect, step.result, { stage: "new", instruments: step.instruments }));
   return traced;
 }

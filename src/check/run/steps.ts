@@ -216,21 +216,20 @@ export function withQuantities(steps: readonly StepReading[], memory: Memory): S
   const isReached = (quantity: Quantity, except: StepReading) =>
     steps.some((other) => other !== except && other.quantity === quantity && comesTo(other, quantity));
 
-  return steps.map((step) => {
+  if (!memory.declared.complete) return [...steps];
+
+  const renamed = steps.map((step): StepReading => {
     const { quantity, expression, isAside } = step;
-    if (isAside || !memory.declared.complete || (quantity && !isOfMethod(quantity, memory))) return step;
-    if (!quantity) {
-      const fitting = candidates.filter(
-        (each) =>
-          expression.kind === "operation" &&
-          (expression.operator !== "*" ||
-            (each.endsWith("factor") && !memory.declared.values.spot?.eq(0) && isTied(expression, each, memory))) &&
-          comesTo(step, each),
-      );
-      const unclaimed = fitting.filter((each) => !steps.some((other) => other.quantity === each && !isStated(other)));
-      return { ...step, quantity: unclaimed.find((each) => isTied(expression, each, memory)) ?? unclaimed[0] ?? null };
-    }
+    if (isAside || !isOfMethod(quantity, memory)) return step;
     if (comesTo(step, quantity)) return step;
+    // No slip turns a factor into exactly one of the prices, or a price into a factor.
+    const isOfOtherSort = (each: Quantity) => each.endsWith("factor") !== quantity.endsWith("factor");
+    const unlike = candidates.find(
+      (each) => (isOfOtherSort(each) || (step.isLooselyTied && !each.endsWith("factor"))) && comesTo(step, each),
+    );
+    if (step.isLooselyNamed && step.aspect === "strike" && comesTo(step, "options-factor"))
+      return { ...step, quantity: "options-factor" };
+    if (unlike) return { ...step, quantity: unlike };
 
     const outcome = outcomeOf(step);
     const feeds = (other: StepReading) =>
@@ -242,8 +241,22 @@ export function withQuantities(steps: readonly StepReading[], memory: Memory): S
     if (other && !isStated(step)) return { ...step, quantity: other };
     if (other && step.isLooselyNamed) return { ...step, quantity: other };
     const isKnown = !leavesOf(expression).some((leaf) => isUnknown(leaf, memory));
+    if (step.isLooselyTied && !quantity.endsWith("factor") && isKnown) return { ...step, quantity: null };
     return (isPart && (!isStated(step) || isKnown)) || (step.isLooselyNamed && isKnown && isReached(quantity, step))
       ? { ...step, quantity: null }
       : step;
+  });
+  return renamed.map((step, at) => {
+    const { expression, isAside } = step;
+    if (isAside || steps[at]?.quantity) return step;
+    const fitting = candidates.filter(
+      (each) =>
+        expression.kind === "operation" &&
+        (expression.operator !== "*" ||
+          (each.endsWith("factor") && !memory.declared.values.spot?.eq(0) && isTied(expression, each, memory))) &&
+        comesTo(step, each),
+    );
+    const unclaimed = fitting.filter((each) => !renamed.some((other) => other.quantity === each && !isStated(other)));
+    return { ...step, quantity: unclaimed.find((each) => isTied(expression, each, memory)) ?? unclaimed[0] ?? null };
   });
 }

@@ -1,8 +1,10 @@
+import type { Figure } from "../../model/figure.ts";
 import type { Conflict, Gap, Located } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
 import type { NoticeClaim, Terms } from "../claims/terms.ts";
 import type { Passage } from "../phrases/passage.ts";
 import { type Phrase, textOf } from "../phrases/phrase.ts";
+import { isFirmlyNamed } from "../phrases/ties.ts";
 
 export const counts = ({ standing }: NoticeClaim) => standing === "current" || standing === "supposed";
 
@@ -11,6 +13,7 @@ export class Assembly {
   readonly conflicts: Conflict[] = [];
   readonly gaps: Gap[] = [];
   readonly #byTerm = new Map<keyof Terms, NoticeClaim[]>();
+  readonly #phrases = new Map<Figure | undefined, Phrase>();
   readonly #used = new Set<Phrase>();
   readonly #labels: Map<Phrase, Phrase[]>;
 
@@ -21,6 +24,7 @@ export class Assembly {
     readonly body: Passage,
   ) {
     for (const claim of claims) this.#byTerm.get(claim.term)?.push(claim) ?? this.#byTerm.set(claim.term, [claim]);
+    for (const phrase of body.phrases) if (phrase.amount) this.#phrases.set(phrase.amount, phrase);
     this.#labels = new Map(body.cells.map(({ value, label, heading }) => [value, [...label, ...heading]]));
   }
 
@@ -70,7 +74,9 @@ export class Assembly {
   /** One wrong value is one conflict, however often it is repeated. */
   conflict(conflict: Conflict): void {
     const isKnown = ({ term, found }: Conflict) => term === conflict.term && found.value === conflict.found.value;
-    if (!this.conflicts.slice(-100).some(isKnown)) this.conflicts.push(conflict);
+    const at = conflict.figure && this.#phrases.get(conflict.figure);
+    const isLoose = at !== undefined && conflict.term !== "ratio" && !isFirmlyNamed(at);
+    if (!this.conflicts.slice(-100).some(isKnown)) this.conflicts.push({ ...conflict, isLoose });
   }
 
   unread(range: Range, message: string): void {

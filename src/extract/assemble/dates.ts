@@ -10,7 +10,7 @@ import {
 } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { weekdayOfPhrase } from "../phrases/dates.ts";
+import { NO_SUCH_DAY, weekdayOfPhrase } from "../phrases/dates.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest, counts } from "./assembly.ts";
 import { isCash } from "./event-type.ts";
@@ -66,11 +66,16 @@ export function holdDates(
   assembly: Assembly,
   type: EventType,
   days: Days,
-  otherDays: readonly (PlainDate | null | undefined)[],
+  issued: PlainDate | undefined,
+  expiries: readonly Located<PlainDate>[],
 ): DateMention[] {
   const claims = assembly.all("date");
   const hasRole = new Set(claims.filter(({ value }) => value.role).map(({ at }) => at));
-  const known = new Set([...otherDays, ...claims.filter(({ at }) => hasRole.has(at)).map(dayOf)]);
+  const known = new Set([
+    issued,
+    ...expiries.map(({ value }) => value),
+    ...claims.filter(({ at }) => hasRole.has(at)).map(dayOf),
+  ]);
   const reported = new Set<Phrase>();
 
   for (const claim of assembly.current("date")) {
@@ -79,9 +84,16 @@ export function holdDates(
     if (reported.has(at) || (!value.role && hasRole.has(at))) continue;
     const meant = day && value.role ? dayMeant(value.role, day, type, days) : undefined;
     const expected = meant && days[meant];
+    const expiry = day && isCash(type) ? expiryMeant(at, day, expiries) : undefined;
     if (!day) {
-      if (value.role !== "other-day" && value.role !== "past-day")
-        assembly.unread(range, `The date "${assembly.text(range)}" ${(at.day as { problem: string }).problem}.`);
+      const { problem } = at.day as { problem: string };
+      const [found, message] = [assembly.quote(range), `The date "${assembly.text(range)}" ${problem}.`];
+      // Digits alone may be something other than a date.
+      if (problem === NO_SUCH_DAY && at.trees.date?.month)
+        assembly.conflict({ kind: "date", term: "date", found, expected: found, message });
+      else if (value.role !== "other-day" && value.role !== "past-day") assembly.unread(range, message);
+    } else if (expiry) {
+      assembly.conflict({ kind: "date", term: "expiry", found: { value: day, range }, expected: expiry });
     } else if (meant && expected) {
       assembly.conflict({ kind: "date", term: DAY_NAMES[meant], found: { value: day, range }, expected });
     } else if (isUnplaced(claim, day, type, days) && (value.role !== null || !known.has(day))) {
@@ -104,11 +116,23 @@ export function holdDates(
       located(claim).map((date) => ({
         ...date,
         weekday: weekdayOfPhrase(claim.at),
-        role: counts(claim) ? claim.value.role : null,
+        role: counts(claim) || claim.value.role === "past-day" ? claim.value.role : null,
         isAhead: counts(claim) && isAhead(claim.at),
       })),
     )
     .sort((a, b) => a.range.start - b.range.start);
+}
+
+/** The listed expiry that `the December contracts expire on ...` should give and does not. */
+function expiryMeant(
+  at: Phrase,
+  day: PlainDate,
+  expiries: readonly Located<PlainDate>[],
+): Located<PlainDate> | undefined {
+  const lead = until(preceding(at, 8), "Date", "Comma", "and");
+  if (!mentions(lead, "expires") || !mentions(lead, "Contracts") || mentions(lead, "options")) return undefined;
+  const inMonth = expiries.filter(({ value }) => value.slice(0, 7) === day.slice(0, 7));
+  return inMonth.some(({ value }) => value === day) ? undefined : inMonth[0];
 }
 
 /** The day of the event that a date should be and is not. */

@@ -87,13 +87,21 @@ export function classify(assembly: Assembly): NamedEvent & { named: NamedEvent[]
     !isEchoed &&
     !announced.some(({ type }) => areAlike(type, other.type)) &&
     !involvesOthers(leading.type) &&
-    !needsNoFactor(other.type)
+    !needsNoFactor(other.type) &&
+    !(involvesOthers(other.type) && countShares(assembly) < 2)
   ) {
     conflict(assembly, leading, other);
     return { ...other, named: declared };
   }
-  return { ...leading, named: [...announced, ...declared] };
+  // Whatever it is called, an event that gives another company's shares for these is a merger.
+  const isSwap =
+    !saysOrdinary && countShares(assembly) > 1 && assembly.current("ratio").some(({ value }) => value.of === "shares");
+  const isKept = mentions(assembly.body.phrases, "basket", "distributes");
+  const type = leading.type === "other" && isSwap ? (isKept ? "unbundling" : "merger") : leading.type;
+  return { ...leading, type, named: [...announced, ...declared] };
 }
+
+const countShares = (assembly: Assembly) => new Set(assembly.current("share").map(({ value }) => value.code)).size;
 
 function conflict(assembly: Assembly, found: NamedEvent, expected: NamedEvent): void {
   if (!found.range || !expected.range) return;

@@ -8,6 +8,7 @@ import { type EventType, inWords } from "../../model/terms.ts";
 import { type Example, outcomeOf } from "../../model/working.ts";
 import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
+import { holdBulkFigures } from "./bulk.ts";
 import { listContracts } from "./contracts.ts";
 import { electDays, holdDates } from "./dates.ts";
 import { classify, holdAgainstNames, involvesOthers, isCash, type NamedEvent } from "./event-type.ts";
@@ -15,8 +16,9 @@ import { readExamples } from "./examples.ts";
 import { isSuffix, newCodes, readInstructions } from "./instructions.ts";
 import { setAsideOtherDividends } from "./other-dividends.ts";
 import { isForeign, readPayments } from "./payments.ts";
-import { figuresNamed, rateInSums, readPrice, readRate, readRatios, settleAmount, unnamedRate } from "./prices.ts";
+import { figuresNamed, rateInSums, readPrice, readRate, settleAmount, unnamedRate } from "./prices.ts";
 import { assignRandValues, Conversions, holdRateCurrency, type NamedTerm } from "./rand-values.ts";
+import { readRatios } from "./ratios.ts";
 import { readIsin, reportStrangeCodes, reportStrangeCompanies } from "./strangers.ts";
 import { pairContracts } from "./successors.ts";
 import { readShares, type Shares, shareNamedBy } from "./underlyings.ts";
@@ -34,7 +36,13 @@ export function assembleEvent(
 
   setAsideOtherDividends(assembly);
   const days = electDays(assembly);
-  const dates = holdDates(assembly, type, days, [issued, ...contracts.map(({ expiry }) => expiry)]);
+  const dates = holdDates(
+    assembly,
+    type,
+    days,
+    issued,
+    contracts.flatMap(({ expiry, expiryRange }) => (expiry ? [{ value: expiry, range: expiryRange }] : [])),
+  );
   const { examples, ...terms } = readFigures(assembly, type, shares, days["last-day-to-trade"]?.value);
   const ratios = readRatios(type, assembly);
   const named = holdAgainstNames(assembly, classified, terms.payments);
@@ -61,6 +69,7 @@ export function assembleEvent(
     examples,
   };
   if (type === "unbundling") asWeights(event);
+  holdBulkFigures(event, assembly);
   return { event, dates };
 }
 
@@ -75,7 +84,18 @@ function readParties(assembly: Assembly, type: EventType, source: SourceText) {
     ...shares.others,
     ...(renaming.newTicker ? [renaming.newTicker] : []),
   ].map(({ value }) => value);
-  const contracts = pairContracts(listed, { type, own, named, otherShare: shares.others[0]?.value }, assembly);
+  const contracts = pairContracts(listed, { type, own, named, otherShare: shares.others[0] }, assembly);
+  for (const { value, range } of assembly.current("row-count")) {
+    const [first] = contracts;
+    if (!first || value.value.eq(contracts.length) || value.value.gt(contracts.length * 2)) continue;
+    const expected = { value: `${contracts.length}`, range: first.range };
+    assembly.conflict({
+      kind: "term",
+      term: "number of contracts listed",
+      found: { value: `${value.value}`, range },
+      expected,
+    });
+  }
   const inRows = contracts.flatMap(({ successor, opened }) =>
     [successor, opened].flatMap((code) => (code ? [code.underlying, ...code.otherTokens] : [])),
   );

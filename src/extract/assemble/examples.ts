@@ -13,6 +13,7 @@ import { involvesOthers, isTakeover } from "./event-type.ts";
 import { readIllustrations } from "./illustrations.ts";
 import { settleAmount } from "./prices.ts";
 import type { Conversions } from "./rand-values.ts";
+import { possibleRatios } from "./ratios.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 import type { Working } from "./working.ts";
 
@@ -53,6 +54,7 @@ export function readExamples(working: Working, setting: Setting, assembly: Assem
       steps,
       illustrations: illustrations.filter(({ figure }) => within(figure)),
       loose: [],
+      ratios: possibleRatios(setting.type, assembly),
       saysCents: assembly.body.phrases.some((word) => has(word, "Cents")),
     };
   });

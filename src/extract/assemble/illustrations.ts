@@ -34,7 +34,12 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
       add(at, claim.value, isAside);
       previous = { at, ...claim.value };
     } else if (claim.term === "ratio") found.push(...ofRatio(claim));
-    else if (previous?.at.sentence === at.sentence && !isAside && mayContinue(claim, previous)) {
+    else if (
+      previous?.at.sentence === at.sentence &&
+      !isAside &&
+      mayContinue(claim, previous) &&
+      !mentions(assembly.labelsOf(at), "price", "worth", "rate", "mark")
+    ) {
       const isReopened = previous.isPrice && mentions(until(preceding(at, 8), "Amount"), "reopened");
       add(at, { ...previous, stage: isReopened ? "new" : stageOf(at) }, false);
     }

@@ -6,7 +6,7 @@ import type { NoticeClaim } from "../claims/terms.ts";
 import { instrumentsAt } from "../claims/treatment.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
-import { involvesOthers, isCash } from "./event-type.ts";
+import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 
 /** `CA1`, which is added to a code, as opposed to a symbol that takes the share's place in it. */
@@ -61,6 +61,7 @@ export function readInstructions(
       how: "scaled" as const,
       range,
       isRoutine: isRoutine(at),
+      isFormula: value.operation !== "adjusted",
     })),
     ...assembly
       .current("direction")
@@ -116,7 +117,7 @@ export function readInstructions(
       ]) ?? null,
     suffix: commonest([...codes.filter(({ value }) => isSuffix(value)), ...suffixes]) ?? null,
     weights: type === "unbundling" ? readWeights(assembly, shares) : [],
-    closeOutPrice: readCloseOutPrice(assembly),
+    closeOutPrice: involvesOthers(type) || needsNoFactor(type) ? readCloseOutPrice(assembly) : null,
     paysCashApart: assembly.body.sentences.some(
       (sentence) =>
         mentions(sentence, "cash", "QuantityName.offer-price") &&
@@ -201,14 +202,23 @@ function readWeights(assembly: Assembly, shares: Shares): Instructions["weights"
     const result = sides.at(-1)?.result;
     return name && result && has(name, "QuantityName.weight") ? [{ at: result, name }] : [];
   });
-  return [...stated, ...worked].flatMap(({ at, name }) => {
+  const named = [...stated, ...worked].map(({ at, name }) => {
     const words = [
       ...until(following(name, 3), "and", "Plus", "Comma", "Amount"),
       ...until(preceding(name, 10), "Amount"),
     ];
-    const share = words.map((word) => shareNamedBy(word, shares)).find(Boolean);
+    const word = words.find(
+      (each) =>
+        has(each, "Ticker", "Share") || (has(each, "Capitals") && each.cues.length === 0) || shareNamedBy(each, shares),
+    );
+    return { at, share: word && shareNamedBy(word, shares) };
+  });
+  const isOfSeveral = shares.others.some(
+    ({ value, at }) => value !== shares.others[0]?.value && at.sentence === shares.others[0]?.at.sentence,
+  );
+  return named.flatMap(({ at, share }) => {
     if (!share || !at.amount) return [];
-    const isThird = ![shares.underlyings[0]?.ticker?.value, shares.others[0]?.value].includes(share);
+    const isThird = share !== shares.underlyings[0]?.ticker?.value && isOfSeveral;
     const ratio = isThird ? furtherRatio(share, assembly, shares) : undefined;
     if (isThird && !ratio) return [];
     assembly.use({ at });
@@ -229,6 +239,11 @@ function furtherRatio(share: string, assembly: Assembly, shares: Shares): RatioR
 function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
   const claims = assembly.current("figure").filter(({ value }) => value.quantity === "close-out-price");
   const [first] = claims;
+  // A table may give a price for each expiry, which a treatment cannot hold.
+  if (
+    new Set(claims.filter(({ at }) => at.sentence.form === "row").map(({ value }) => `${value.amount.value}`)).size > 1
+  )
+    return null;
   for (const {
     value: { amount },
     range,

@@ -1,14 +1,14 @@
-// The figures that an event has one of: a price, a rate, a ratio.
-import { Decimal } from "../../model/decimal.ts";
+// The figures that an event has one of: a price or a rate.
 import { type Expression, figuresOf } from "../../model/expression.ts";
-import { type Amount, printed, repeats, standsFor } from "../../model/figure.ts";
-import type { MoneyTerm, RatioReading } from "../../model/reading.ts";
+import { type Amount, repeats, standsFor } from "../../model/figure.ts";
+import type { MoneyTerm } from "../../model/reading.ts";
 import { type EventType, inWords, type Quantity } from "../../model/terms.ts";
 import type { StepReading } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
+import { has, mentions, preceding } from "../phrases/phrase.ts";
+import { isFirmlyNamed } from "../phrases/ties.ts";
 import type { Assembly } from "./assembly.ts";
-import { isCash, isTakeover, needsNoFactor, resizesShares } from "./event-type.ts";
+import { isTakeover } from "./event-type.ts";
 import { isForeign } from "./payments.ts";
 import type { Conversions, NamedTerm } from "./rand-values.ts";
 
@@ -21,7 +21,11 @@ export function settleAmount(
   assembly: Assembly,
   conversions: Conversions,
 ): MoneyTerm | null {
-  const first = claims.find(({ value }) => value.amount.currency) ?? claims[0];
+  const firm = claims.filter(({ at }) => isFirmlyNamed(at));
+  const isBorneOut = ({ value: { amount } }: FigureClaim) =>
+    firm.length === 0 ||
+    firm.some(({ value }) => repeats(value.amount, amount) || isForeign(value.amount) !== isForeign(amount));
+  const first = claims.find((claim) => claim.value.amount.currency && isBorneOut(claim)) ?? firm[0] ?? claims[0];
   if (!first) return null;
   const { amount } = first.value;
   const term = { amount, rand: isForeign(amount) ? null : amount };
@@ -140,120 +144,4 @@ export function rateInSums(terms: readonly NamedTerm[], steps: readonly StepRead
   };
   const prices = steps.filter(({ quantity }) => quantity === "spot" || quantity === "adjusted");
   return prices.map(({ expression }) => rateIn(expression)).find(Boolean) ?? null;
-}
-
-type RatioClaim = NoticeClaim<"ratio">;
-
-/** The event's ratio, and that of a consolidation that goes with it. */
-export function readRatios(
-  type: EventType,
-  assembly: Assembly,
-): { ratio: RatioReading | null; consolidation: RatioReading | null } {
-  const claims = assembly.currentOrQuoted("ratio", ({ value }) => value.of === "shares");
-  const resizing = claims.flatMap((claim) => {
-    const named = eventOf(claim);
-    return !resizesShares(type) && type !== "capitalisation-issue" && named && resizesShares(named)
-      ? [{ claim, type: named }]
-      : [];
-  });
-  const own = claims.filter((claim) => !resizing.some((each) => each.claim === claim));
-  const consolidation = resizing[0]
-    ? settleRatio(
-        resizing.map(({ claim }) => claim),
-        resizing[0].type,
-        assembly,
-      )
-    : null;
-  if (!isCash(type) && !needsNoFactor(type)) return { ratio: settleRatio(own, type, assembly), consolidation };
-
-  for (const { value, range } of own) {
-    // A name change may well say that shares carry over one for one.
-    if (!(needsNoFactor(type) && value.new.value.eq(value.old.value)) && !value.isCompact)
-      assembly.unread(range, `"${assembly.text(range)}" was not understood: this ${inWords(type)} needs no ratio.`);
-  }
-  return { ratio: null, consolidation };
-}
-
-/** The event that is named nearest to a ratio, in its sentence or else in the one before. */
-function eventOf({ at, range }: RatioClaim): EventType | undefined {
-  const after = following(at);
-  const last = after.findLast(({ end }) => end <= range.end) ?? at;
-  const nearby = [
-    ...until(following(last, 2), "and", "Comma"),
-    ...preceding(at),
-    ...after,
-    ...(at.sentence.previous?.phrases.toReversed() ?? []),
-  ];
-  const named = nearby.find((word) => (has(word, "EventName") && word.meaning !== "other") || has(word, "distributes"));
-  return has(named, "EventName") ? (named?.meaning as EventType) : undefined;
-}
-
-export const spellRatio = (ratio: Pick<RatioReading, "new" | "old">) =>
-  `${printed(ratio.new)} for ${printed(ratio.old)}`;
-
-function settleRatio(claims: readonly RatioClaim[], type: EventType, assembly: Assembly): RatioReading | null {
-  // A ratio in words says which side is which, so it is the one to go by.
-  const [first, ...rest] = claims.toSorted((a, b) => Number(a.value.isCompact) - Number(b.value.isCompact));
-  if (!first) return null;
-  const ratio = asMethodCounts(first, type, assembly);
-  for (const claim of rest) {
-    const other = asMethodCounts(claim, type, assembly);
-    const turned = { new: other.old, old: other.new };
-    const isSame = ({ new: given, old }: typeof turned) =>
-      standsFor(given, ratio.new.value.times(old.value).div(ratio.old.value)) ||
-      standsFor(old, ratio.old.value.times(given.value).div(ratio.new.value));
-    const isAfterIssue =
-      isSame({ new: { ...other.new, value: other.new.value.minus(other.old.value) }, old: other.old }) &&
-      type !== "split";
-    if (
-      isSame(other) ||
-      isAfterIssue ||
-      (claim.value.isCompact && isSame(turned)) ||
-      (other.new.value.eq(other.old.value) && !resizesShares(type))
-    )
-      continue;
-    assembly.conflict({
-      kind: "term",
-      term: "ratio",
-      found: { value: spellRatio(other), range: other.range },
-      expected: { value: spellRatio(ratio), range: ratio.range },
-      figure: other.new,
-    });
-  }
-  return ratio;
-}
-
-/** A split counts all the shares held afterwards and an issue only the added ones, whichever the notice counts. */
-function asMethodCounts({ value, range }: RatioClaim, type: EventType, assembly: Assembly): RatioReading {
-  const { old, isCompact, counts } = value;
-  const shift =
-    type === "split" && counts === "added"
-      ? 1
-      : type === "capitalisation-issue" && counts === "total" && value.new.value.gt(old.value)
-        ? -1
-        : 0;
-  const given =
-    shift === 0
-      ? value.new
-      : {
-          ...value.new,
-          value: value.new.value.plus(new Decimal(shift).times(old.value)),
-          places: Math.max(value.new.places, old.places),
-        };
-  const isBackwards =
-    (type === "split" && given.value.lt(old.value)) || (type === "consolidation" && given.value.gt(old.value));
-  // `10:1` is written either way round, but a consolidation can only leave fewer shares.
-  if (isBackwards && isCompact) return { new: old, old: given, range };
-  if (isBackwards) {
-    const found = assembly.quote(range);
-    assembly.conflict({
-      kind: "term",
-      term: "ratio",
-      found,
-      expected: { value: spellRatio({ new: old, old: given }), range },
-      message: `"${found.value}" does not describe a ${inWords(type)}.`,
-      figure: given,
-    });
-  }
-  return { new: given, old, range };
 }

@@ -12,7 +12,8 @@ import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
 
 /** `ALSI positions are not affected` names another share on purpose. */
 const isExempted = (word: Phrase) =>
-  mentions(following(word), "unchanged", "unadjusted", "no-adjustment") ||
+  mentions(following(word), "unchanged", "unadjusted", "no-adjustment", "notice", "NoticeNumber", "separately") ||
+  mentions(preceding(word, 3), "earlier") ||
   mentions(preceding(word), "no-change", "no-adjustment");
 
 /** `known` are the codes that the notice gives to new contracts and new names. */
@@ -65,19 +66,25 @@ export function reportStrangeCodes(
     else assembly.conflict({ kind: "ticker", term: "share", found: { value: value.code, range }, expected });
   }
 
-  if (involvesOthers(type)) return;
   for (const { value, range, at, company } of others) {
+    // The share that holders receive has contracts too, but it is not they that are adjusted from LDT.
+    const isAdjusted =
+      mentions(following(at, 14), "adjustment") &&
+      mentions(following(at, 14), "DateRole.last-day-to-trade") &&
+      !at.sentence.phrases.some((word) => shareNamedBy(word, shares) === expected.value);
+    if (involvesOthers(type) && !isAdjusted) continue;
     const isActing =
       has(at.next, "Positions", "Contracts", "InstrumentType") ||
       (has(at.next, "has", "modal", "declares") && mentions(following(at, 8), "PaymentName", "EventName", "DateRole"));
     const isHeld = mentions(
       preceding(company?.first ?? at, 4),
       "Positions",
+      "QuantityName.old-position",
       "Contracts",
       "underlying",
       "QuantityName.close",
     );
-    if ((isActing || isHeld) && !isExempted(at) && !known.includes(value))
+    if ((isActing || isHeld) && !isExempted(at) && (isAdjusted || !known.includes(value)))
       assembly.conflict({ kind: "ticker", term: "share", found: { value, range }, expected });
   }
 }
@@ -157,5 +164,16 @@ export function readIsin(
   for (const found of mentioned)
     if (expected && found.value !== expected.value && (isCash(type) || !mayChange))
       assembly.conflict({ kind: "term", term: "ISIN", found, expected });
+  const [fresh, ...more] = assembly
+    .current("isin")
+    .filter(({ value }) => value.isNew && mayChange && !involvesOthers(type));
+  for (const { value, range } of more)
+    if (fresh && value.isin !== fresh.value.isin)
+      assembly.conflict({
+        kind: "term",
+        term: "new ISIN",
+        found: { value: value.isin, range },
+        expected: assembly.quote(fresh.range),
+      });
   return expected;
 }

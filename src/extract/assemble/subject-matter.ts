@@ -53,6 +53,8 @@ export function isCorporateAction(assembly: Assembly, hasHeader: boolean): boole
     (hasShare && aboutDerivatives && mentions(words, "no-adjustment"))
   )
     return true;
+  if (namesShare && listsContracts && mentions(body.phrases, "DateRole.ex-date", "DateRole.last-day-to-trade"))
+    return true;
   if (inSubject.length > 0)
     return (
       namesShare ||

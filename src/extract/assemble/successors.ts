@@ -1,5 +1,5 @@
 // Pairs each old contract with the one that replaces it or is opened beside it.
-import type { ContractCode, ContractRow } from "../../model/reading.ts";
+import type { ContractCode, ContractRow, Located } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import { has, mentions } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
@@ -12,7 +12,7 @@ export interface Succession {
   own: readonly string[];
   /** The symbols that its words give to new contracts, baskets and other shares. */
   named: readonly string[];
-  otherShare: string | undefined;
+  otherShare: Located<string> | undefined;
 }
 
 const kindOf = ({ expiry, settlement, dividendNeutral, cfd, cfdRate }: ContractCode) =>
@@ -33,6 +33,13 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
           ? byKind.get(kindOf(row))
           : undefined;
     if (old) attach(entry, old, succession, assembly);
+    else if (
+      succession.type === "unbundling" &&
+      succession.named.includes(row.underlying) &&
+      rows.length === 0 &&
+      !succession.own.includes(row.underlying)
+    )
+      assembly.unread(row.range, `Which contract ${row.code} is opened beside was not understood.`);
     else {
       rows.push(row);
       if (!byKind.has(kindOf(row))) byKind.set(kindOf(row), row);
@@ -59,11 +66,26 @@ function isNamedAsNew({ row }: Listed, [first]: readonly Listed[], { type, own, 
   return !isCash(type) && ((named.includes(row.underlying) && !own.includes(row.underlying)) || isSuffixed);
 }
 
+const isInWords = (code: string, assembly: Assembly) =>
+  [...assembly.all("code"), ...assembly.all("share")].some(({ value }) => value.code === code);
+
 function attach({ row, at }: Listed, old: ContractRow, { type, otherShare }: Succession, assembly: Assembly): void {
   const heading = assembly.labelsOf(at);
+  // With no basket and no factor to resize it, a second contract can only be the new share's.
+  const isNewShares =
+    type === "unbundling" &&
+    !mentions(assembly.body.phrases, "basket", "QuantityName.new-size", "moved") &&
+    !row.underlying.startsWith(old.underlying);
   const isBeside =
     mentions(heading, "further", "QuantityName.added-position") ||
-    (type === "unbundling" && (row.underlying === otherShare || old.successor !== null));
+    (type === "unbundling" && (row.underlying === otherShare?.value || old.successor !== null || isNewShares));
+  const [own, found] = [old.underlying, { value: row.underlying, range: row.underlyingRange }];
+  const isThird =
+    type === "merger" &&
+    otherShare &&
+    ![own, otherShare.value].some((code) => found.value.startsWith(code.slice(0, 3)));
+  if (isThird && !isInWords(found.value, assembly))
+    assembly.conflict({ kind: "ticker", term: "new contract's share", found, expected: otherShare });
   if (isBeside) old.opened = row;
   else old.successor = row;
   if (row.typeSays || !old.instrumentType)

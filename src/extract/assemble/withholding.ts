@@ -16,7 +16,22 @@ const FOR_ALL_SHARES = 1000;
 export function readTaxRate(assembly: Assembly): Amount | null {
   const rates = assembly.current("tax-rate");
   assembly.use(...rates);
-  return rates[0]?.value ?? null;
+  const [first] = rates;
+  // A foreign tax, a treaty or an earlier year has a rate of its own.
+  const isPlain = ({ at }: NoticeClaim<"tax-rate">) =>
+    at.sentence.phrases.filter((word) => has(word, "Percentage")).length === 1 &&
+    !mentions(at.sentence, "past", "other", "maybe", "abroad");
+  const plain = rates.filter((claim) => isPlain(claim) && USUAL_RATES.some((rate) => claim.value.value.eq(rate)));
+  const isForeign = mentions(assembly.body.phrases, "Foreign");
+  const other = plain.find(({ value }) => !plain[0]?.value.value.eq(value.value));
+  if (other && plain[0] && !isForeign)
+    assembly.conflict({
+      kind: "term",
+      term: "rate of tax",
+      found: assembly.quote(other.range),
+      expected: assembly.quote(plain[0].range),
+    });
+  return first?.value ?? null;
 }
 
 /** Ties a net amount or a tax to its gross payment, and returns whether that could be done. */

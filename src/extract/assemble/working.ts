@@ -11,6 +11,7 @@ import { instrumentsAt } from "../claims/treatment.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { isNegative } from "../phrases/numbers.ts";
 import { following, has, type Phrase, rangeOf, until } from "../phrases/phrase.ts";
+import { isFirmlyNamed } from "../phrases/ties.ts";
 import { type Assembly, counts } from "./assembly.ts";
 
 export interface Working {
@@ -88,7 +89,10 @@ class WorkingReader {
 
   #readSum({ value: equation, standing, at }: NoticeClaim<"sum">): void {
     const { name, symbol, sides, range, isPartial } = equation;
-    const meaning = meaningOf(name) ?? this.#symbols.get(symbol?.image ?? "")?.quantity ?? null;
+    const isDeduction =
+      has(name, "PaymentName") &&
+      sides.some(({ expression }) => "operator" in expression && expression.operator === "-");
+    const meaning = isDeduction ? null : (meaningOf(name) ?? this.#symbols.get(symbol?.image ?? "")?.quantity ?? null);
     const quantity = meaning === "factor" ? this.#whichFactor(at) : meaning && (AFTERWARDS[meaning] ?? meaning);
     sides.forEach((side, index) => {
       const expression = this.#withMeanings(side.expression, side.first);
@@ -139,6 +143,7 @@ class WorkingReader {
       ...contextOf(at),
       quantity,
       isLooselyNamed,
+      isLooselyTied: claim.term === "figure" && !isFirmlyNamed(at),
       isAside: false,
       expression: figureLeaf(figure),
       result: null,
@@ -183,7 +188,9 @@ class WorkingReader {
 
 function signed(result: Phrase, sum: Expression): Amount {
   const amount = result.amount as Amount;
-  return isNegative(result) && computed(sum)?.isNegative() ? { ...amount, value: amount.value.neg() } : amount;
+  return isNegative(result) && (computed(sum)?.isNegative() ?? (sum.kind === "operation" && sum.operator === "-"))
+    ? { ...amount, value: amount.value.neg() }
+    : amount;
 }
 
 function meaningOf(name: Phrase | undefined): Quantity | "factor" | null {

@@ -28,8 +28,20 @@ export const DATE_PATTERNS = [
     named,
   ),
   pattern(
+    "<role> is the day before, <date>",
+    "role:DateRole Link|namely|Filler* day-before Comma|namely|Gives|on* date:Date",
+    "the last day to trade being the day before, «10 March 2026»",
+    named,
+  ),
+  pattern(
+    "<role> is days after <role>, <date>",
+    "role:DateRole Plain|Amount~6 day-before Filler? base:DateRole Comma|Is|on|namely|Gives* date:Date",
+    "The record date falls three business days after the last day to trade, on «13 March 2026».",
+    named,
+  ),
+  pattern(
     "the day before <date>",
-    "day-before Filler? DateRole? Comma? date:Date",
+    "day-before Filler? base:DateRole? Comma|Is|on|namely* date:Date",
     "the day before «11 March 2026»",
     is("other-day"),
   ),
@@ -103,6 +115,18 @@ export const DATE_PATTERNS = [
     },
   ),
   pattern(
+    "will on <date> pay",
+    "modal on date:Date declares",
+    "It will on «16 March 2026» pay a dividend.",
+    is("payment-date"),
+  ),
+  pattern(
+    "shares held on <date>",
+    "Shares held on date:Date",
+    "for each share held on «13 March 2026»",
+    is("other-day"),
+  ),
+  pattern(
     "recorded on <date>",
     "recorded ~8 on date:Date",
     "to holders recorded in the register on «13 March 2026»",
@@ -116,13 +140,13 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<role> ... <date>",
-    "role:DateRole Plain&!and&!occasion&!payable&!published|PaymentName~10 date:Date",
+    "role:DateRole Plain&!and&!occasion&!payable&!published&!day-before|PaymentName|Money~10 date:Date",
     "The last day to trade in the share is «10 March 2026».",
     named,
   ),
   pattern(
     "payable on <date>",
-    "word=payable Plain&!and~5 on date:Date",
+    "word=payable Plain&!and|Money~5 on date:Date",
     "The dividend is payable on «16 March 2026».",
     ({ word, date }) =>
       dateAs(
@@ -138,7 +162,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "positions held on <date>",
-    "Quantity|Instrument Plain&!adjustment&!moved&!opened&!closed-out&!occasion~5 on date:Date",
+    "Quantity&!market-size|Instrument Plain&!adjustment&!moved&!opened&!closed-out&!occasion~5 on date:Date",
     "Positions held on «10 March 2026» qualify.",
     is("position-day"),
   ),

@@ -18,7 +18,9 @@ function event({ name }: { name: Phrase }): NoticeDraft | undefined {
       ? ["name-change"]
       : kindsNamed(name).map((kind) => (kind === "ordinary-dividend" ? "other" : kind));
   const isDefinite =
-    name.sentence.form === "heading" || has(before[0], "this") || (has(before[0], "the") && has(name, "PaymentName"));
+    name.sentence.form === "heading" ||
+    has(before[0], "this") ||
+    (has(before[0], "the") && (has(name, "PaymentName") || (before.length === 1 && has(name.next, "modal"))));
   return types.length > 0 ? { term: "event", value: { types, isDefinite }, at: name } : undefined;
 }
 

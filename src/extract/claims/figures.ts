@@ -4,6 +4,7 @@ import { startsLine } from "../../../grammar/tokens.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { isFirmlyNamed } from "../phrases/ties.ts";
 import { aspectNamed, illustrationNamed } from "./illustrations.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
@@ -24,11 +25,13 @@ export function figure(quantity: Quantity | "factor", at: Phrase, isLoose = fals
 export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeDraft | undefined {
   const quantity = has(name, "QuantityName.factor") ? "factor" : quantityOf(name);
   const isFactor = quantity?.endsWith("factor");
+  // `multiplying by the factor gives 14 606`
+  if (isFactor && has(value, "Whole") && !isFirmlyNamed(value)) return undefined;
   const isCount =
     has(value, "ContractCount", "ShareCount") || (has(value.next, "Contracts", "Shares") && !startsLine(value.next));
   if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
   // A rate is struck too.
-  if (quantity === "old-strike" && has(name.next, "by")) return undefined;
+  if (quantity === "old-strike" && (has(name.next, "by") || has(name.previous, "which"))) return undefined;
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
   if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
@@ -145,7 +148,7 @@ export const PRICE_PATTERNS = [
 export const FIGURE_PATTERNS = [
   pattern(
     "<name> of <figure>",
-    "name=QuantityName Link|Of|Minus|Filler|Open|Comma|supposing|remains|PerShare* value:Amount",
+    "name=QuantityName [Open supposing Close] Link|Of|Minus|Filler|Open|Comma|supposing|remains|namely|PerShare* value:Amount",
     "a closing price of «R370.06»",
     (found) => {
       const isListed =
@@ -161,7 +164,7 @@ export const FIGURE_PATTERNS = [
   ),
   pattern(
     "<figure> (<name>)",
-    "value:Price Open Filler* name:QuantityName ~4 Close",
+    "value:Price Open Filler* name:QuantityName ~4 Close !Colon|Equals",
     "«370.06» (the closing price)",
     named,
   ),
@@ -201,11 +204,29 @@ export const LOOSE_PRICE_PATTERNS = [
       ? is("close", true)(found)
       : undefined,
   ),
+  pattern("a row: <code> <price>", "^ Code|Share value:Money&CellStart", "Closing prices:\nKRL\t«R18.05»", (found) => {
+    const { previous } = found.value.sentence;
+    return [previous, previous?.previous].some((each) => mentions(each, "QuantityName.close"))
+      ? is("close")(found)
+      : undefined;
+  }),
   pattern("trades at <price>", "trading at Filler* value:Price", "If it trades at «R370.06»", is("close", true)),
   pattern(
     "at <price>",
     "at|for|price Filler|price|Of|Link* value:Money&!Zero !per-contract",
     "offered at «R12.00» per share",
+    is("offer-price", true),
+  ),
+  pattern(
+    "shares plus <amount>",
+    "Shares|ShareCount|Share Comma? Plus|and value:Money&!Zero",
+    "two GKF shares plus «R4.50»",
+    is("offer-price", true),
+  ),
+  pattern(
+    "<amount> and shares",
+    "value:Money&!Zero and|Plus Count",
+    "«R4.50» and 2 GKF shares",
     is("offer-price", true),
   ),
   pattern("<amount> in cash", "value:Money&!Zero cash", "receive «R4.50» in cash", is("offer-price", true)),

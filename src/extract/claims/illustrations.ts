@@ -48,6 +48,8 @@ export function illustrationNamed(name: Phrase, value: Phrase): NoticeDraft | un
   if (
     !aspect ||
     has(value, "Zero") ||
+    has(value.next, "Cross") ||
+    has(value.previous, "Multiplicative") ||
     (aspect === "quantity" && has(value, "ShareCount")) ||
     has(value.previous, "nearest") ||
     (aspect !== "strike" && has(value, "Money"))
@@ -100,6 +102,8 @@ export const COUNT_PATTERNS = [
     "name=Quantity|Strike|Size Plain~5 when=before|after|old|new|adjustment Plain|DateRole~4 value:Amount&CellStart",
     "Item\tBefore\tAfter\nStrike\t100\t«95»",
     ({ name, when, value }) => {
+      if (name.sentence === value.sentence && when.sentence === value.sentence && value.previous !== when)
+        return undefined;
       const aspect = aspectNamed(name) as Aspect;
       return {
         term: "illustration",
@@ -133,6 +137,18 @@ export const COUNT_PATTERNS = [
       const stage = mentions(heading, "opened", "further") ? "added" : mentions(heading, "after", "new") ? "new" : null;
       return { term: "illustration", value: { aspect: "quantity", stage, amount: amountOf(value) }, at: value };
     },
+  ),
+  pattern(
+    "the <count> contracts listed",
+    "the following? value:ContractCount Plain~3 word=listed",
+    "The «16 contracts» in the table above",
+    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
+  ),
+  pattern(
+    "the following <count> contracts",
+    "following value:ContractCount",
+    "the following «16 contracts»",
+    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
   ),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
@@ -180,7 +196,7 @@ export const ILLUSTRATION_PATTERNS = [
   pattern("<count> long", "value:Bare side", "«40» short", of("quantity")),
   pattern(
     "a position of <count>",
-    "<!Verb name=Quantity Plain&!Times&!Divide|DateRole~6 value:Bare",
+    "<!Verb name=Quantity Plain&!Times&!Divide&!by|DateRole~6 value:Bare&Whole",
     "A position of «250» is affected.",
     ({ name, value }) => illustration("quantity", value, name),
   ),

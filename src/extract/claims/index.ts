@@ -1,6 +1,6 @@
 // Every pattern, in the order in which they are tried. A figure goes to the first pattern that takes it.
 import { claimOf, claimsIn, type Pattern, type Runs } from "../patterns/pattern.ts";
-import type { Equation } from "../phrases/equations.ts";
+import type { Equation, Side } from "../phrases/equations.ts";
 import { has, type Phrase } from "../phrases/phrase.ts";
 import { DATE_PATTERNS } from "./dates.ts";
 import { EVENT_PATTERNS } from "./events.ts";
@@ -55,14 +55,16 @@ export function noticeClaims(runs: Runs, equations: readonly Equation[]): Notice
 /** A sum, and the terms that it supplies as it goes: `the close of 370.06 less ...`, `special dividend = 0.55 x 16 = 8.80`. */
 function draftsOfSum(equation: Equation): NoticeDraft[] {
   const { name, sides, range } = equation;
-  const result = sides.at(-1)?.result;
+  const { result, expression } = sides.at(-1) as Side;
+  const isDifference = expression.kind === "operation" && expression.operator === "-";
   const pairs = [{ name, amount: result }, ...sides.flatMap(({ operands }) => operands)] as {
     name?: Phrase;
     amount?: Phrase;
   }[];
   const supplied = pairs.flatMap(({ name, amount: value }, at) => {
     if (!name || !value?.amount) return [];
-    if (has(name, "PaymentName")) return at === 0 ? [payment(value, name)] : [];
+    // A difference is no payment, whatever stands before it.
+    if (has(name, "PaymentName")) return at === 0 && !isDifference ? [payment(value, name)] : [];
     return SUPPLIED.includes(name.meaning) ? (named({ name, value }) ?? []) : [];
   });
   const rounded = equation.roundings.map(

@@ -1,4 +1,5 @@
 import { startsLine } from "../../../grammar/tokens.ts";
+import { isDeducted } from "../phrases/equations.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { kindsNamed } from "./events.ts";
 import { amountOf, type NoticeDraft, type PaymentMention, pattern } from "./terms.ts";
@@ -45,6 +46,12 @@ const equivalent = ({ amount, of }: { amount: Phrase; of?: Phrase }): NoticeDraf
   at: amount,
 });
 
+const difference = ({ amount }: { amount: Phrase }): NoticeDraft => ({
+  term: "difference",
+  value: amountOf(amount),
+  at: amount,
+});
+
 /** Patterns that must have their amounts before a nearer name takes them. */
 export const LISTED_PAYMENT_PATTERNS = [
   pattern(
@@ -67,6 +74,19 @@ export const LISTED_PAYMENT_PATTERNS = [
       );
     },
   ),
+  pattern(
+    "<payment> by <amount>, from <amount> to <amount>",
+    "name=PaymentName by Money Comma? from old:Money Plain|NoticeNumber~8 to amount:Money",
+    "raised its special dividend by 25 cents, from 100 cents to «125 cents»",
+    ({ name, old, amount }) => [payment(old, name), payment(amount, name)],
+  ),
+  pattern(
+    "raised by <amount>",
+    "Direction|revised Plain|PaymentName~4 by amount:Money",
+    "It has raised the special dividend by «25 cents».",
+    difference,
+  ),
+  pattern("<amount> more", "amount:Money more|Minus&Worded Stop|Comma|than", "That is «54 cents» more.", difference),
   pattern("tax of <percent>", "rate:Percentage", "Dividends tax of «20%» applies.", ({ rate }) =>
     mentions(rate.sentence, "tax") ? { term: "tax-rate", value: amountOf(rate), at: rate } : undefined,
   ),
@@ -119,22 +139,31 @@ export const PAYMENT_PATTERNS = [
     named,
   ),
   pattern(
-    "<payment> of <amount>",
-    "name=PaymentName Link|Of|Minus|Filler|gross|Open|PerShare|amount* amount:Price&!Zero",
-    "a special dividend of «2710 cents»",
+    "<amount>, is a <payment>",
+    "Comma amount:Money Comma Is Filler* name:PaymentName",
+    "Half of it, «CHF 1.75», is an ordinary dividend.",
     named,
   ),
   pattern(
+    "<payment> of <amount>",
+    "name=PaymentName Link|Of|Minus|Filler|gross|Open|PerShare|amount* amount:Price&!Zero",
+    "a special dividend of «2710 cents»",
+    (found) => (isDeducted(found.name) && has(found.amount.previous, "Gives") ? undefined : named(found)),
+  ),
+  pattern(
     "<payment> ... <amount>",
-    "name:PaymentName Plain&!and&!journal&!fee&!margin&!par-value|Date|DateRole.other-day|Percentage|Whole&Bare~16 amount:Money&!Zero",
+    "name:PaymentName Plain&!and&!portion&!journal&!fee&!margin&!par-value|Date|DateRole.other-day|Percentage|Whole&Bare~16 amount:Money&!Zero",
     "a final dividend, number 162, for the year ended 30 September 2025 of «1229 cents»",
-    (found) => (has(found.amount.next, "per-contract") ? undefined : named(found)),
+    (found) =>
+      has(found.amount.next, "per-contract", "total") || (has(found.amount.previous, "Gives") && isDeducted(found.name))
+        ? undefined
+        : named(found),
   ),
   pattern(
     "<payment> ... is <figure>",
     "name:PaymentName ~8 Link|CellStart|Close Filler* amount:Bare&!Zero !Contracts|Shares",
     "Special dividend in rand terms: «8.82684»",
-    named,
+    (found) => (isDeducted(found.name) && has(found.amount.previous, "Gives") ? undefined : named(found)),
   ),
   pattern(
     "<amount> ... by way of a <payment>",

@@ -22,6 +22,18 @@ function ratio(
 ): NoticeDraft | undefined {
   const range = rangeOf(first, last);
   const [offered, old] = [amountOf(given), held ? amountOf(held) : ({ value: ONE, places: 0, range } as Figure)];
+  const isMixed =
+    countsContracts(given) !== undefined &&
+    countsContracts(held ?? first) === !countsContracts(given) &&
+    !isCompact &&
+    given.start > first.start;
+  if (
+    isMixed ||
+    between(first, last).some(
+      (word) => has(word, "Comma") && has(word.next, "and") && given.start > word.start && held === undefined,
+    )
+  )
+    return undefined;
   if ([given, held].some((count) => has(count, "Zero") || count?.amount?.ambiguous)) return undefined;
 
   const words = between(first, last);
@@ -138,18 +150,24 @@ export const RATIO_PATTERNS = [
     "«0.05 new shares per share»",
     (found) => (has(found.given, "ShareCount") || has(found.last.previous, "Shares") ? newFirst(found) : undefined),
   ),
+  pattern(
+    "per share, <amount> and <new> shares",
+    "PerShare Comma? Money and|Plus given:Count Plain~3 last=Shares",
+    "Holders receive, per share, R4.50 and «1.678 GKF shares».",
+    newFirst,
+  ),
   pattern("<new> shares for <old>", "given:Count ~4 for held:Count", "«15 new shares for 19» existing", (found) =>
     countsContracts(found.given) === false ? newFirst(found) : undefined,
   ),
   pattern(
     "every <old> becomes <new>",
-    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma|with|by|for Plain&!NumberWord|Money~6 given:Count|ContractCount",
+    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma|with|by|for Plain&!NumberWord|Money~6 given:Count|ContractCount !Minus&Attached",
     "«For every 4 shares held, holders receive 1» new share.",
     (found) => (countsContracts(found.held ?? found.every) === undefined ? undefined : oldFirst(found)),
   ),
   pattern(
     "<old> shares into <new>",
-    "held:Count Plain&!into&!Gives&!NumberWord~6 link=into|Gives Filler? given:Count",
+    "held:Count Plain&!into&!Gives&!NumberWord~14 link=into|Gives Filler? given:Count",
     "consolidates «20 shares into 1»",
     (found) => {
       // `1 share becomes 5` is a ratio, while `100 shares become 108` may be a contract's size.
@@ -173,6 +191,26 @@ export const RATIO_PATTERNS = [
       mentions(found.given.sentence, "Contracts", "ContractCount", "Positions", "QuantityName", "in-issue")
         ? undefined
         : compact(found),
+  ),
+  pattern(
+    "a share for each share",
+    "given=a|Shares Shares? for-every|for Plain&!Shares~2 last=Shares",
+    "distributed «share for share»",
+    ({ given, last }) => {
+      if (
+        (!has(given, "Shares") && !has(given.next, "Shares")) ||
+        mentions(preceding(given, 3), "Amount", "NumberWord", "Of") ||
+        has(given.previous, "a")
+      )
+        return undefined;
+      const one = { value: ONE, places: 0, range: rangeOf(given, last) };
+      return {
+        term: "ratio",
+        value: { new: one, old: one, range: one.range, isCompact: false, counts: null, of: "shares" },
+        at: given,
+        range: one.range,
+      };
+    },
   ),
   pattern(
     "a ratio of <figure>",

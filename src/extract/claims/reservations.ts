@@ -23,7 +23,7 @@ export const RESERVATION_PATTERNS = [
       "called-off",
       ({ sentence }) =>
         (sentence.inSubject || mentions(sentence, "PaymentName", "EventName")) &&
-        !mentions(sentence, "orders", "Shares", "notice", "occasion"),
+        !mentions(sentence, "orders", "Shares", "notice", "occasion", "EventName.delisting"),
     ),
   ),
   pattern(
@@ -116,6 +116,7 @@ export const RESERVATION_PATTERNS = [
         !mentions(word.sentence, "gross", "formerly", "excluded", "Money"),
     ),
   ),
+  pattern("a template's blank", "Open word:blank", "It is paid on [«insert» payment date].", doubt("blank")),
   pattern(
     "up to <amount>",
     "PaymentName Of word:bound Money",

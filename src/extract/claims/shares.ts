@@ -49,7 +49,11 @@ export const SHARE_PATTERNS = [
     if (mentions(isin.sentence, "Contract") || mentions(before, "other-security")) return undefined;
     return {
       term: "isin",
-      value: { isin: isin.image, isNew: mentions(before, "new", "into", "Gives", "under") || has(before[0], "to") },
+      value: {
+        isin: isin.image,
+        isNew:
+          mentions(until(before, "Semicolon", "old"), "new", "into", "Gives", "under", "after") || has(before[0], "to"),
+      },
       at: isin,
     };
   }),
@@ -108,7 +112,7 @@ export const SHARE_PATTERNS = [
 
   pattern(
     "renamed <company>",
-    "new-name Link|to|as|Filler&Lower* first=Plain&Worded&!Lower&!from|Capitals|Amount",
+    "new-name Link|to|as|Filler&Lower* first=Plain&!Lower&!from&!Filler&!Link&!Comma&!Other&!Open|Amount",
     "It is renamed «Great Karoo Freight Limited».",
     newName,
   ),
@@ -119,6 +123,15 @@ export const SHARE_PATTERNS = [
     newName,
   ),
 
+  pattern(
+    "<company> (<code>) becomes <company>",
+    "Share Gives first=NameWord",
+    "Karoo Limited (KRL) becomes «Karoo Group Limited».",
+    (found) =>
+      mentions(found.first.sentence, "Amount", "Contracts") || !companyStartingAt(found.first)?.legalForm
+        ? undefined
+        : newName(found),
+  ),
   pattern(
     "<company> has declared",
     "last:NameWord Filler|has|Is* declares ~4 PaymentName",

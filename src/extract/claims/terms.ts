@@ -37,6 +37,8 @@ export interface Terms {
   payment: PaymentMention;
   /** An amount said again in other units, or in rand. */
   equivalent: { amount: Amount; of: Phrase | undefined };
+  /** What a revision adds or takes away. */
+  difference: Amount;
   "tax-rate": Amount;
   "rate-currency": string[];
   ratio: RatioReading & { isCompact: boolean; counts: "added" | "total" | null; of: "shares" | "contracts" };
@@ -44,6 +46,8 @@ export interface Terms {
   /** A figure that has a name. */
   figure: { quantity: Quantity | "factor"; amount: Amount; isLoose: boolean };
   illustration: { aspect: Aspect; stage: Stage | null; amount: Amount; isPrice?: boolean };
+  /** How many contracts the notice says that it lists. */
+  "row-count": Amount;
   /** A figure that no pattern could name. */
   unnamed: Amount;
 
@@ -88,6 +92,7 @@ export type ReservationKind =
   | "other-price"
   | "net-amounts"
   | "open-amount"
+  | "blank"
   | "rate-on-ex-date";
 
 export type NoticeClaim<Term extends keyof Terms = keyof Terms> = Claim<Terms, Term>;

@@ -106,7 +106,7 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
     isOfSome ||
     isConditional ||
     isOfOtherThings(word, subjects) ||
-    has(word.next, "past") ||
+    has(word.next, "past", "as") ||
     has(word.previous, "past")
   )
     return undefined;
@@ -150,12 +150,19 @@ function application({
 }): NoticeDraft | undefined {
   const gap = subject.start < operator.start ? between(subject.next, operator) : [];
   const isOfOther =
-    mentions(gap, "price", "mark", "worth", "margin") ||
+    has(subject, "QuantityName.added-position") ||
+    has(subject.previous?.previous, "QuantityName.added-position") ||
+    has(subject.previous?.previous, "Multiplicative") ||
+    (mentions(subject.sentence, "QuantityName.added-position") &&
+      has(by, "Bare") &&
+      mentions(subject.sentence, "Equals")) ||
+    mentions(gap, "unchanged", "remains", "price", "mark", "worth", "margin") ||
     (isInstrument(subject) &&
       mentions(until(preceding(subject, 5), "Comma", "and"), "in", "on", "for") &&
       !mentions(preceding(subject, 5), "Positions", "QuantityName"));
   // `Multiplying positions by 1.5 would leave fractions` gives the reason for doing something else.
-  const isRejected = has(operator, "Verb") && has(by.next, "would");
+  const isRejected =
+    (has(operator, "Verb") && has(by.next, "would")) || (has(by, "Symbol") && operator.image.length === 1);
   if (mentions(preceding(by, 5), "not") || isOfOther || isRejected) return undefined;
   const operation = has(operator, "Times", "Verb.*")
     ? "multiplied"
@@ -294,8 +301,14 @@ export const TREATMENT_PATTERNS = [
       : draft;
   }),
   pattern(
+    "<subject>: no change",
+    "Quantity|Strike|Size Colon|Minus? word:no-change !Of|to|in",
+    "Number of contracts: «no change»",
+    ({ word }) => change(word, preceding(word, 2).filter(isSubject), "unchanged"),
+  ),
+  pattern(
     "no change to <object>",
-    "word:no-change",
+    "<!Colon word:no-change",
     "There is «no change» to the contract size.",
     saidOfObjects("unchanged"),
   ),
@@ -397,7 +410,7 @@ export const TREATMENT_PATTERNS = [
   ),
   pattern(
     "<subject> is increased",
-    "subject=Quantity|Strike|Size|Instrument|@close|@spot Plain&!and&!Comma&!margin&!fee&!worth&!Positions&!Contracts&!but|DateRole|Date|Amount~8 word:Direction|doubled|tripled|halved !Quantity|Strike|Size|Instrument|@close|margin|fee|threshold",
+    "subject=Quantity|Strike|Size|Instrument|@close|@spot [Comma Plain&!Comma~7 Comma] Plain&!and&!Comma&!margin&!fee&!worth&!Positions&!Contracts&!but|DateRole|Date|Amount~8 word:Direction|doubled|tripled|halved !Quantity|Strike|Size|Instrument|@close|margin|fee|threshold",
     "The futures position will be «decreased».",
     direction,
   ),
@@ -415,8 +428,14 @@ export const TREATMENT_PATTERNS = [
       const isPassive = has(word, "payable") && has(word.previous, "Is");
       const isPaid = has(word, "credited") || (isPassive && !has(word.next, "by"));
       const isOfContracts =
-        mentions(following(word, 4), "Contracts", "ContractCount", "Positions", "side", "Shares") &&
-        !mentions(following(word, 2), "Money", "PaymentName");
+        mentions(
+          until(following(word, 4), "Comma", "and"),
+          "Contracts",
+          "ContractCount",
+          "Positions",
+          "side",
+          "Shares",
+        ) && !mentions(following(word, 2), "Money", "PaymentName");
       return isOfContracts || has(side.previous, "by", "to", "from", "or", "and")
         ? undefined
         : { term: "flow", value: { toLongs: isPaid === has(side, "long") }, at: word };
@@ -424,7 +443,7 @@ export const TREATMENT_PATTERNS = [
   ),
   pattern(
     "added contracts open at <value>",
-    "@added-position|@new-position|further Plain|Amount~6 opened|occasion Plain&!not~5 at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
+    "@added-position|@new-position|further Plain|Amount|DateRole~12 opened|occasion Plain&!not~5 at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
     "The added contracts are created at a value of «zero».",
     ({ value }) =>
       (mentions(value.sentence, "cfds", "options") && !has(value, "zero", "Zero")) ||

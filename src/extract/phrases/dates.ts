@@ -12,6 +12,8 @@ import {
 import type { Located } from "../../model/reading.ts";
 import { type Phrase, rangeOf } from "./phrase.ts";
 
+export const NO_SUCH_DAY = "is not a day in the calendar";
+
 type Order = "dayFirst" | "monthFirst";
 type Readings = Record<Order, PlainDate | null>;
 
@@ -47,7 +49,7 @@ export function readDays(phrases: readonly Phrase[]): void {
       phrase.day = near(anchor, Number(month.meaning), Number.parseInt(day.image, 10)) ?? { problem: "has no year" };
     } else if (!order && readings.dayFirst !== readings.monthFirst) {
       phrase.day = { problem: "is ambiguous: nothing shows whether the day or the month comes first" };
-    } else phrase.day = readings[order ?? "dayFirst"] ?? { problem: "is not a day in the calendar" };
+    } else phrase.day = readings[order ?? "dayFirst"] ?? { problem: NO_SUCH_DAY };
   }
 }
 

@@ -174,7 +174,15 @@ function afterLink(last: Phrase): Phrase | undefined {
   if (has(next, "Open") && has(next?.partner?.next, "Equals", "Gives")) next = next?.partner?.next;
   if (has(next, "Currency", "PerShare", "per-contract") && has(next?.next, "Link")) next = next?.next;
   if (next && !has(next, "Link") && (startsCell(next) || hasLostItsColumns(last, next))) return next;
-  if (has(next, "Comma") && has(next?.next, "Gives", "Equals")) next = next?.next;
+  // `357.77 over 330.67, or 1.081955`
+  if (
+    has(next, "Comma") &&
+    has(next?.next, "or", "namely") &&
+    has(next?.next?.next, "Amount") &&
+    !has(last.previous, "Equals", "Is", "Gives")
+  )
+    return next?.next?.next;
+  if (has(next, "Comma") && has(next?.next, "Gives", "Equals", "Is")) next = next?.next;
   while (has(next, "Filler") && !startsLine(next)) next = next?.next;
   if (!has(next, "Equals", "Is", "Gives")) return undefined;
   for (let count = 0; has(next, "Link", "Filler", "side") && count < 6; count++) next = next?.next;
@@ -216,8 +224,13 @@ function headBefore(value: Phrase, reached: number): { name?: Phrase; symbol?: P
 }
 
 function beforeLink(value: Phrase): Phrase | undefined {
-  let before = value.previous;
-  let isLinked = startsCell(value) || (has(value, "Open") && value.sentence.form === "row" && !startsLine(value));
+  const isApposed =
+    has(value.previous, "Comma") &&
+    has(value.previous?.previous, "QuantityName") &&
+    /factor/.test(value.previous?.previous?.meaning ?? "");
+  let before = isApposed ? value.previous?.previous : value.previous;
+  let isLinked =
+    isApposed || startsCell(value) || (has(value, "Open") && value.sentence.form === "row" && !startsLine(value));
   const isArticle = (word: Phrase | undefined) =>
     word !== undefined &&
     !isLinked &&
@@ -236,8 +249,8 @@ function beforeLink(value: Phrase): Phrase | undefined {
 const LONGEST_LABEL = 16;
 const isVerb = (name: Phrase) =>
   has(name, "QuantityName.close") && !/\s/.test(name.image) && !has(name.previous, "the", "a");
-const isDeducted = (name: Phrase) =>
-  preceding(name, 3).some((word) => has(word, "Verb.-") || (has(word, "Minus") && word.image.length > 3));
+export const isDeducted = (name: Phrase) =>
+  preceding(name, 3).some((word) => has(word, "Verb.-", "off") || (has(word, "Minus") && word.image.length > 3));
 
 /** `Spot price after the cash dividend (C)`: the first of the names that qualify each other is the subject. */
 function labelEndingAt(last: Phrase, reached: number): { name?: Phrase; symbol?: Phrase } {

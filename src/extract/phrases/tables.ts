@@ -8,6 +8,8 @@ export interface Cell {
   label: Phrase[];
   /** The words at the head of its column. */
   heading: Phrase[];
+  /** The words at the head of the first column, which may give the whole table's unit. */
+  corner: Phrase[];
 }
 
 type Row = Map<number, Phrase[]>;
@@ -61,6 +63,15 @@ function cellsUnder(headings: Row, row: Row): Cell[] {
   const label = [...row.values()].filter((cell, at) => at < 2 && !valueIn(cell)).flat();
   return [...row].flatMap(([column, cell]) => {
     const [value, heading] = [valueIn(cell), headings.get(column - shift)];
-    return value && heading ? [{ value, heading, label: label.filter(({ start }) => start < value.start) }] : [];
+    return value && heading
+      ? [
+          {
+            value,
+            heading,
+            corner: headings.get(Math.min(...headings.keys())) ?? [],
+            label: label.filter(({ start }) => start < value.start),
+          },
+        ]
+      : [];
   });
 }

@@ -1,14 +1,21 @@
 // Units that are written once for several figures, or apart from their figure.
-import { startsLine } from "../../../grammar/tokens.ts";
+import { startsCell, startsLine } from "../../../grammar/tokens.ts";
 import { type Amount, shifted } from "../../model/figure.ts";
 import { setAmount } from "./numbers.ts";
 import { following, has, type Phrase, preceding, until } from "./phrase.ts";
 import type { Cell } from "./tables.ts";
 
 export function supplyUnits(phrases: readonly Phrase[], cells: readonly Cell[]): void {
-  for (const { value, heading, label } of cells) {
-    if (has(value, "Bare") && ![...heading, ...label].some(isUnitless))
-      takeUnit(value, heading.some(isUnit) ? heading : label);
+  for (const { value, heading, label, corner } of cells) {
+    if (
+      has(value, "Bare") &&
+      ![...heading, ...label].some(isUnitless) &&
+      !corner.some((word) => has(word, "per-contract"))
+    )
+      takeUnit(
+        value,
+        [heading, label].find((words) => words.some(isUnit)) ?? (corner[0] && !startsCell(corner[0]) ? corner : []),
+      );
   }
   for (const phrase of phrases.toReversed()) {
     if (has(phrase, "Bare")) {

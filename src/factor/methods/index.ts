@@ -7,7 +7,7 @@ import { noAdjustment } from "./no-adjustment.ts";
 import { payment } from "./payment.ts";
 import { rights } from "./rights.ts";
 import { split } from "./split.ts";
-import { unbundling } from "./unbundling.ts";
+import { unbundling, unbundlingByValue } from "./unbundling.ts";
 import { withConsolidation } from "./with-consolidation.ts";
 
 export { type Definition, forAllInstruments, type Guard, type Method, NO_CHANGE } from "./method.ts";
@@ -22,6 +22,7 @@ export const METHODS = {
   shareMerger,
   cashAndShareMerger,
   unbundling,
+  unbundlingByValue,
   unbundlingWithConsolidation: withConsolidation(unbundling),
   closeOut,
   noAdjustment,
@@ -48,7 +49,7 @@ export function methodFor(type: EventType, knownTerms: Iterable<Quantity>): Meth
       if (known.has("new-shares")) return known.has("offer-price") ? cashAndShareMerger : shareMerger;
       return known.has("offer-price") || type === "delisting" ? closeOut : null;
     case "unbundling":
-      if (!known.has("other-close")) return null;
+      if (!known.has("other-close")) return known.has("other-entitlement") && !consolidates ? unbundlingByValue : null;
       return consolidates ? METHODS.unbundlingWithConsolidation : unbundling;
     case "name-change":
     case "odd-lot-offer":

@@ -15,3 +15,12 @@ export const unbundling: Method = {
   treatment: null,
   confirmed: false,
 };
+
+/** Shares that have no price are given a value for each share held. */
+export const unbundlingByValue: Method = {
+  ...unbundling,
+  needs: ["close", "other-entitlement"],
+  formulas: unbundling.formulas.map((usual) =>
+    usual.quantity === "adjusted" ? define("adjusted", minus("spot", "other-entitlement")) : usual,
+  ),
+};

@@ -1,0 +1,70 @@
+// Totals for the whole company: `243 million shares at 200 cents is R486 million`. They are no terms, but must add up.
+import { Decimal, ONE, sum } from "../../model/decimal.ts";
+import type { EventReading } from "../../model/reading.ts";
+import type { Range } from "../../model/source.ts";
+import { following, has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import type { Assembly } from "./assembly.ts";
+
+interface Bulk {
+  value: Decimal;
+  isMoney: boolean;
+  isNew: boolean;
+  range: Range;
+}
+
+const SMALLEST = 1_000_000;
+/** Such totals are rounded, and leave out treasury shares. One that is out by more than half is about something else. */
+const MISS = { least: "0.05", most: "0.5" };
+
+export function holdBulkFigures({ payments, price, ratio }: EventReading, assembly: Assembly): void {
+  const each = [...payments, ...(price ? [price] : [])].flatMap(({ amount, rand }) => [
+    amount.value,
+    rand?.value ?? amount.value,
+  ]);
+  const prices = [...each, sum(payments.map(({ amount }) => amount.value))];
+  const share = ratio?.new.value.div(ratio.old.value);
+  const scales = share ? [share, share.plus(1)] : [];
+
+  for (const sentence of assembly.body.sentences) {
+    const figures = sentence.phrases.flatMap(bulkAt).slice(0, 4);
+    const counts = figures.filter(({ isMoney }) => !isMoney);
+    if (figures.length < 2 || mentions(sentence, "ContractCount", "Positions", "bound", "Percentage")) continue;
+    const stated = sentence.phrases.flatMap(({ amount }) => (amount?.currency ? [amount.value] : []));
+    for (const figure of figures) {
+      const others = counts.filter(({ range }) => figure.isMoney || range.start < figure.range.start);
+      // Shares in issue may be those before the event, and new ones are not.
+      const shares = others.flatMap(({ value, isNew }) =>
+        isNew && figure.isMoney ? [value] : [...(figure.isMoney ? [ONE] : []), ...scales].map((by) => value.times(by)),
+      );
+      const totals = figure.isMoney
+        ? shares.flatMap((count) => [...prices, ...stated].map((each) => count.times(each)))
+        : shares;
+      const miss = (total: Decimal) => total.minus(figure.value).abs().div(figure.value);
+      const [nearest] = totals.toSorted((a, b) => miss(a).comparedTo(miss(b)));
+      if (!nearest || miss(nearest).lte(MISS.least) || miss(nearest).gt(MISS.most)) continue;
+      const found = assembly.quote(figure.range);
+      const expected = { value: nearest.toFixed(0), range: (others[0] as Bulk).range };
+      const message = `The total is ${found.value}, but its parts come to ${expected.value}.`;
+      assembly.conflict({ kind: "term", term: "total", found, expected, message });
+    }
+  }
+}
+
+function bulkAt(phrase: Phrase): Bulk[] {
+  const { amount, previous, next } = phrase;
+  const scale = has(next, "million") ? 1e6 : has(next, "billion") ? 1e9 : undefined;
+  const digits = phrase.image.replace(/[\s,]/g, "");
+  const value = amount?.value ?? (scale && /^\d+(\.\d+)?$/.test(digits) ? new Decimal(digits) : undefined);
+  const isMoney = Boolean(amount?.currency) || has(previous, "Currency");
+  const isShares = has(phrase, "ShareCount") || mentions(following(phrase, 4), "Shares", "in-issue");
+  const total = value?.times(scale ?? 1);
+  if (!total?.gte(SMALLEST) || !(isMoney || isShares)) return [];
+  return [
+    {
+      value: total,
+      isMoney,
+      isNew: mentions(following(phrase, 2), "new"),
+      range: rangeOf(phrase, scale ? next : phrase),
+    },
+  ];
+}
