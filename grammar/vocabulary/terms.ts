@@ -72,7 +72,7 @@ export const TERM_WORDS = {
     "market close",
   ],
   effective: ["effective [date|from|on]", "with effect from", "(take|takes|taking) effect", "as from"],
-  payable: ["(payable|paid|credited|settled)", "(payment|payments)"],
+  payable: ["(payable|paid|credited|settled)", "payments"],
   recorded: ["(recorded|registered|register)", "of record"],
   published: [
     "(announced|declared|issued|published|released|sent|circulated|sens|announcement|confirmed|gazetted|posted)",
