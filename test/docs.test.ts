@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "n
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { CORPUS, exdate, scratchFolder } from "./support/cli.ts";
+import { BIN, CORPUS, exdate, scratchFolder } from "./support/cli.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PAGES = [
@@ -25,16 +25,30 @@ function likeAClone() {
   return folder;
 }
 
+/** Runs the commands in one shell, as a reader would, and gives what each one printed. */
+function outputsOf(commands) {
+  const cwd = likeAClone();
+  const script = [`exdate() { "$NODE" "$BIN" "$@"; }`, "exec 2>&1", ...commands.map((line) => `${line}\nprintf '\\0'`)];
+  const env = { ...process.env, NODE: process.execPath, BIN, EXDATE_ARCHIVE: join(cwd, "archive") };
+  return spawnSync("sh", ["-c", script.join("\n")], { cwd, env, encoding: "utf8" }).stdout.split("\0");
+}
+
+/** The output as a page would show it, where a line of `...` stands for lines left out. */
+function abridged(output, shown) {
+  const parts = shown.split(/^\.\.\.\n/m).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  return new RegExp(`^${parts.join("(?:.*\\n)*?")}$`).test(output) ? shown : output;
+}
+
 test.each(PAGES.filter((page) => blocksOf(page, "console").length > 0))(
   "the commands in %s print what it shows",
   (page) => {
-    const cwd = likeAClone();
-    for (const example of blocksOf(page, "console").flatMap((block) => block.split(/^\$ exdate /m).slice(1))) {
-      const [command, ...shown] = example.split("\n");
-      const { stdout } = exdate(command.split(" "), { cwd });
-      // `...` stands for lines left out.
-      for (const part of shown.join("\n").split(/^\.\.\.\n/m)) expect(stdout).toContain(part);
-    }
+    const examples = blocksOf(page, "console")
+      .flatMap((block) => block.split(/^\$ /m).slice(1))
+      .map((example) => /^(?<command>.*?)\n(?<shown>.*)$/s.exec(example).groups);
+    const outputs = outputsOf(examples.map(({ command }) => command));
+    examples.forEach(({ command, shown }, index) => {
+      expect(abridged(outputs[index], shown), command).toBe(shown);
+    });
   },
 );
 
@@ -55,14 +69,29 @@ test.each(PAGES.filter((page) => blocksOf(page, "js").length > 0))(
 
 test("every link between pages leads to a file and a heading", () => {
   const broken = PAGES.flatMap((page) =>
-    [...textOf(page).matchAll(/\]\(([^):#]+)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
-      const target = join(dirname(page), path);
+    [...textOf(page).matchAll(/\]\(([^):#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
       const headings = () =>
         textOf(target)
           .match(/(?<=^#+ ).*/gm)
-          .map((heading) => heading.toLowerCase().replaceAll("`", "").replaceAll(" ", "-"));
+          .map((heading) =>
+            heading
+              .toLowerCase()
+              .replace(/[^\w -]/g, "")
+              .replaceAll(" ", "-"),
+          );
       return existsSync(join(ROOT, target)) && (!anchor || headings().includes(anchor)) ? [] : [`${page}: ${link}`];
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test("the README links to every page", () => {
+  expect(PAGES.slice(1).filter((page) => !textOf("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+test("docs/commands.md lists every command", () => {
+  const commands = exdate(["--help"]).stdout.match(/(?<=^ {2})[a-z]+(?= \[options\])/gm);
+  const listed = textOf("docs/commands.md").match(/(?<=^\| `)[a-z]+/gm);
+  expect(new Set(listed)).toEqual(new Set(commands));
 });
