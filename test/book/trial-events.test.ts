@@ -30,6 +30,14 @@ describeShared("notices of other events, from text to positions", () => {
     }
   });
 
+  test("CFDs follow their own section, and not the futures' move", async () => {
+    expect(holdings(await book("n04.txt", "19JUN25 AGL CSH CFD RODI"))).toEqual({
+      "19JUN25 AGL CSH CFD RODI": 88,
+      "19JUN25 VAL CSH CFD RODI": 10,
+    });
+    expect(holdings(await book("n15.txt", "19SEP24 PIK CSH CFD RODI"))).toEqual({ "19SEP24 PIK CSH CFD RODI": 117 });
+  });
+
   test("no faulty notice is booked", async () => {
     for (const [file] of cases().filter(([, { fault }]) => fault)) {
       const [{ code }] = checkText(read(`events/${file}`)).event.contracts;
