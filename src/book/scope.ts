@@ -29,7 +29,11 @@ export function scopeFinder(shares: readonly Share[]): (position: Position) => S
   const named = new Set(
     shares.flatMap(({ event }) => event.underlyings.map((each) => each.contractSymbol?.toUpperCase())),
   );
-  const namesCompany = remembered(nameFinder(shares.map(({ company }) => company)));
+  const namesCompany = nameFinder(shares.map(({ company }) => company));
+  const symbols = new Set(shares.map(({ symbol }) => symbol));
+  const namesShare = remembered(
+    (names: string) => names.split(/[^A-Za-z\d]+/).some((word) => symbols.has(word)) || namesCompany(names),
+  );
 
   const ofCode = remembered((code: ContractCode): Scope => {
     const share = shares.find(({ symbol }) => isContractOn(code, symbol));
@@ -48,7 +52,7 @@ export function scopeFinder(shares: readonly Share[]): (position: Position) => S
 
   return ({ code, names }) => {
     const scope = ofCode(code);
-    return scope === UNTOUCHED && names !== "" && !isSibling(code) && namesCompany(names) ? UNRECOGNISED : scope;
+    return scope === UNTOUCHED && names !== "" && !isSibling(code) && namesShare(names) ? UNRECOGNISED : scope;
   };
 
   /** On another of a notice's shares, which the user has left out. */
@@ -61,7 +65,11 @@ export function scopeFinder(shares: readonly Share[]): (position: Position) => S
     if (isSibling(code)) return false;
     const names = code.underlying === null ? code.words : [code.underlying];
     const isNamed = shares.some(({ symbol, ticker }) => names.some((name) => name === symbol || name === ticker));
-    const isFused = code.underlying === null && shares.some(({ symbol }) => code.key.includes(symbol));
+    // Older codes add a Q to the share's symbol.
+    const isFused =
+      code.underlying === null
+        ? shares.some(({ symbol }) => code.key.includes(symbol))
+        : symbols.has(code.underlying.replace(/Q$/, ""));
     return (
       isNamed || isFused || namesCompany(code.key) || [...tables.values()].some((table) => table.has(code.listing))
     );

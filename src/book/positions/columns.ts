@@ -29,6 +29,7 @@ export type Choices = Map<Field, string[]>;
 const BOOKED_FIELDS: readonly Field[] = ["contract", "quantity", "long", "short", "strike", "expiry"];
 /** A long and a short column say more than these do. */
 const VAGUE_QUANTITY = /^(?:units|volume|size)$/;
+const IN_THOUSANDS = /(?<!\d)000s?\b|thousand|million/i;
 
 export function choicesOf({ columns = {} }: ReadOptions): Choices {
   const choices: Choices = new Map();
@@ -166,6 +167,12 @@ export function checkHeader(file: string, header: Header): void {
   for (const [field, tied] of ties) {
     const names = tied.map((column) => valueAt(headings, column));
     throw new PositionsInDoubt(`${file} has more than one ${field} column: ${quoted(names, " and ")}.`, field, names);
+  }
+  const scaled = quantityColumns(header)
+    .map((column) => valueAt(headings, column))
+    .find((heading) => IN_THOUSANDS.test(heading));
+  if (scaled !== undefined) {
+    throw new UserError(`${file} has a column ${quoted([scaled])}, which does not count single contracts.`);
   }
   // Passing such a column through would book its options as futures.
   const suspects = freeColumns(header).flatMap((column) =>

@@ -52,7 +52,8 @@ const HEADINGS: Record<Field, string[]> = {
     "instrumentcode|contractid|contractsymbol",
     "instrument|instrumentname|series|shortname",
     "symbol|code|security|securitycode|product",
-    "ticker|contractdescription|description|securityname|securitydescription|instrumentdescription",
+    "ticker",
+    "contractdescription|description|securityname|securitydescription|instrumentdescription",
   ],
   quantity: [
     "quantity|qty",

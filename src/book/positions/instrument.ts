@@ -30,7 +30,10 @@ const SEPARATOR = "\0";
 const STEM = /^(?:JSE:)?([A-Z\d]{2,6})(?: SJ(?: EQUITY)?|\.JO|:SJ|\.)?((?: (?:CSH|PHY|DN|CFD)\b.*)?)$/;
 /** These have an underlying and an expiry too, but no notice adjusts them. */
 const OTHER_PRODUCT = /warrant|bond|\bnote|swap|dividend fut/i;
-const TELLING = new RegExp(String.raw`^\d\d?\W?[A-Z]{3}\W?\d\d|\b(?:call|put)\b|\d[CP]\b|${OTHER_PRODUCT.source}`, "i");
+const CODE_START = String.raw`^\d\d?\W?[A-Z]{3}\W?\d\d`;
+const NAMES_PRODUCT = new RegExp(`${CODE_START}|${OTHER_PRODUCT.source}`, "i");
+const NAMES_OPTION = new RegExp(String.raw`\b(?:call|put)\b|\d[CP]\b|${CODE_START}.*[\s_-][CP](?![A-Z])`, "i");
+const KIND_WORDS = /^(?:[a-z]+ )*(?:call|put|option|future)s?$/i;
 const FIGURE = String.raw`R?(\d+(?:[.,]\d+)*)`;
 const STRIKE_THEN_RIGHT = new RegExp(String.raw`(?:[\s_@-]|CSH|PHY)${FIGURE}[\s_-]?(C|P|CALL|PUT)(?![A-Z\d])`, "i");
 const RIGHT_THEN_STRIKE = new RegExp(String.raw`[\s_-](C|P|CALL|PUT)[\s_@-]*${FIGURE}(?![A-Z\d/]|[.,]\d)`, "i");
@@ -40,18 +43,22 @@ const DATE =
 const LAST_FIGURE = new RegExp(String.raw`\s${FIGURE}$`);
 
 export function instrumentReader(columns: Columns, dates: DateOrder): (cells: Row) => Instrument | Fault {
-  const present = PARTS.filter((part) => columns[part] !== undefined);
+  const present = PARTS.filter((part) => columns[part] !== undefined && part !== "description");
   const read = remembered((joined: string) => {
     const texts = joined.normalize("NFKC").split(SEPARATOR);
     const parts = Object.fromEntries(PARTS.map((part) => [part, texts[present.indexOf(part)] ?? ""])) as Parts;
-    return instrumentOf(parts, dates);
+    return instrumentOf({ ...parts, description: texts[present.length] ?? "" }, dates);
   });
-  const partAt = (cells: Row, part: keyof Parts) => {
-    const text = valueAt(cells, columns[part]);
-    // A description may differ on every row, and would then have each contract worked out afresh.
-    return part === "description" && !TELLING.test(text) ? "" : text.replaceAll(SEPARATOR, "");
+  const isWholeCode = remembered((text: string) => readContractCode(text.normalize("NFKC")).expiry !== null);
+  const textAt = (cells: Row, part: keyof Parts) => valueAt(cells, columns[part]).replaceAll(SEPARATOR, "");
+  return (cells) => {
+    const texts = present.map((part) => textAt(cells, part));
+    const description = textAt(cells, "description");
+    // A description may differ on every row, so it is kept out of what is remembered unless it can name the contract.
+    if (NAMES_PRODUCT.test(description) && !isWholeCode(textAt(cells, "contract"))) texts.push(description);
+    const found = read(texts.join(SEPARATOR));
+    return found instanceof Fault || !NAMES_OPTION.test(description) ? found : asDescribed(found, description);
   };
-  return (cells) => read(present.map((part) => partAt(cells, part)).join(SEPARATOR));
 }
 
 function instrumentOf(parts: Parts, dates: DateOrder): Instrument | Fault {
@@ -60,27 +67,39 @@ function instrumentOf(parts: Parts, dates: DateOrder): Instrument | Fault {
   const isWhole = own.code.expiry !== null;
   if (ERROR_VALUE.test(written || parts.underlying)) return errorValue("contract", written || parts.underlying);
   const found = isWhole ? own : (fromOtherColumns(parts, written, dates) ?? own);
-  const right = rightOf(parts.kind) ?? rightOf(parts.type);
-  const described = describedOption(parts.description, found.code);
-  const kind = `${parts.kind} ${parts.type}`;
-  const isOption = found.isOption || right !== null || described !== null || saysOption(kind);
+  // A column headed `Instrument` or `Product` may hold only the word `Call` or `Future`.
+  const kinds = [parts.kind, parts.type, KIND_WORDS.test(written) ? written : ""];
+  const right = kinds.map(rightOf).find(Boolean) ?? null;
+  const isOption = found.isOption || right !== null || saysOption(kinds.join(" "));
   const clash = right !== null && own.right !== null && right !== own.right;
   return {
     ...found,
-    right: right ?? own.right ?? found.right ?? described?.right ?? null,
+    right: right ?? own.right ?? found.right,
     isOption: isOption || own.isOption,
-    isFuture:
-      !isOption && [parts.kind, parts.type].some((text) => /^(?:f|fut|(?:\w+ )*futures?|ssf|e?cfd)$/i.test(text)),
-    codedStrike: own.codedStrike ?? found.codedStrike ?? described?.codedStrike ?? (isOption ? lastFigure(own) : null),
+    isFuture: !isOption && kinds.some((text) => /^(?:f|fut|(?:\w+ )*futures?|ssf|e?cfd)$/i.test(text)),
+    codedStrike: own.codedStrike ?? found.codedStrike ?? (isOption ? lastFigure(own) : null),
     fault: clash ? new Fault(`the contract is a ${own.right}, and the row calls it a ${right}`) : found.fault,
   };
 }
 
 /** As in `KRM March 400 call`. A client's name or a reference can look much the same, hence the care. */
-function describedOption(description: string, { underlying }: ContractCode): Instrument | null {
-  const described = codedInstrument(description);
-  const isPlain = /\b(?:call|put)\b/i.test(description) || described.code.words.includes(underlying ?? "\n");
-  return isPlain && described.codedStrike !== null ? described : null;
+function asDescribed(found: Instrument, description: string): Instrument {
+  const { code, right, codedStrike } = codedInstrument(description.normalize("NFKC"));
+  const isPlain = /\b(?:call|put)\b/i.test(description) || code.words.includes(found.code.underlying ?? "\n");
+  const isOption = codedStrike === null ? /\b(?:call|put) option\b/i.test(description) : isPlain;
+  if (!isOption) return found;
+  return {
+    ...found,
+    right: found.right ?? right,
+    isOption,
+    isFuture: false,
+    codedStrike: found.codedStrike ?? codedStrike,
+  };
+}
+
+/** `Future` and `Karoo Mills` do not tell one expiry from another, as a vendor's code does. */
+function isOnlyWords(written: string): boolean {
+  return !/\d/.test(written);
 }
 
 /** What a contract code says by itself. */
@@ -104,14 +123,15 @@ function fromOtherColumns(parts: Parts, written: string, dates: DateOrder): Inst
   const described = codedInstrument(parts.description.replace(/\s+/g, " "));
   const [ownStem, underlyingStem] = [written, parts.underlying].map((text) => STEM.exec(text.toUpperCase()));
   if (described.code.expiry !== null)
-    return ownStem || written === "" ? described : { ...described, contract: written };
+    return ownStem || isOnlyWords(written) ? described : { ...described, contract: written };
   const symbol = underlyingStem?.[1] ?? ownStem?.[1];
   const plain = codedInstrument(written || parts.underlying.replace(/\s+/g, " "));
   const words = `${written} ${parts.kind} ${parts.type} ${parts.settlement}`;
   if (symbol === undefined || OTHER_PRODUCT.test(`${words} ${parts.description}`)) return written === "" ? plain : null;
   const isOwnStem = written === "" || ownStem?.[1] === symbol;
   const features = (isOwnStem && ownStem?.[2]) || featuresOf(parts.settlement, words);
-  const named = (code: string) => ({ ...codedInstrument(code), contract: isOwnStem ? code : written });
+  const isUnnamed = isOwnStem || (isOnlyWords(written) && !written.toUpperCase().includes(symbol));
+  const named = (code: string) => ({ ...codedInstrument(code), contract: isUnnamed ? code : written });
   if (NOTHING.test(parts.expiry)) {
     if (features.includes("CFD")) return named(symbol + features);
     const product = /\b(?:fut(?:ure)?s?|ssf)\b/i.test(words) ? "FUT" : /\b(?:call|put)\b/i.exec(words)?.[0];
