@@ -25,7 +25,7 @@ export function withEffects(
   for (const outcomes of inStep(runs.map((run) => run.outcomes))) {
     for (const [index, outcome] of outcomes.entries()) runs[index]?.tally.add(outcome);
     if (!outcomes[0]?.choice) continue;
-    const differ = new Set(outcomes.map(({ newQuantity, newStrike }) => `${newQuantity} ${newStrike}`)).size > 1;
+    const differ = new Set(outcomes.map((each) => `${each.newQuantity} ${each.newStrike} ${each.sizeFactor}`)).size > 1;
     if (differ) disagreements++;
     const examples = differ ? disputed : agreed;
     if (examples.length < SHOWN_ROWS) examples.push(outcomes);
@@ -47,7 +47,8 @@ function* inStep(runs: Generator<Outcome>[]): Generator<Outcome[]> {
   }
 }
 
-function exampleOf({ position, newQuantity, newStrike }: Outcome) {
+function exampleOf({ position, newQuantity, newStrike, sizeFactor, newSize }: Outcome) {
   const { row, account, contract, quantity, strike } = position;
-  return { row, account, contract, quantity: String(quantity), newQuantity: String(newQuantity), strike, newStrike };
+  const quantities = { quantity: String(quantity), newQuantity: String(newQuantity) };
+  return { row, account, contract, ...quantities, strike, newStrike, sizeFactor, newSize };
 }

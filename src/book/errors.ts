@@ -41,7 +41,7 @@ export class DayStopped extends UserError {
       ...candidates.flatMap((candidate) => candidateLines(`--factor-for ${symbol}=`, candidate)),
     ]);
     const advice = stops.every(({ input }) => input !== null && input !== "factor")
-      ? "Mend the prices file and run it again."
+      ? "Give these prices in the file for --prices, and run it again."
       : "Settle a notice with `exdate amend` or --factor-for SYMBOL=FACTOR, or leave it out with --without NUMBER.";
     super([reason, ...lines, "", advice].join("\n"));
     this.reason = reason;
@@ -56,9 +56,10 @@ function candidateLines(flag: string, { factor, source, effect }: FactorCandidat
   return [
     ...heading,
     `    long ${long} -> ${newLong}, short ${short} -> ${newShort}`,
-    ...effect.rows.map(({ row, account, contract, quantity, newQuantity, strike, newStrike }) => {
+    ...effect.rows.map(({ row, account, contract, quantity, newQuantity, strike, newStrike, sizeFactor, newSize }) => {
       const strikes = strike === null ? "" : `, strike ${strike} -> ${newStrike}`;
-      return `    row ${row}, ${oneLine(`${account ?? ""} ${contract}`)}: ${quantity} -> ${newQuantity}${strikes}`;
+      const size = newSize ? `, new size ${newSize}` : sizeFactor ? `, size times ${sizeFactor}` : "";
+      return `    row ${row}, ${oneLine(`${account ?? ""} ${contract}`)}: ${quantity} -> ${newQuantity}${strikes}${size}`;
     }),
   ];
 }

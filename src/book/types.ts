@@ -241,7 +241,7 @@ export interface CandidateEffect {
   /** The same few rows for every candidate, those on which the candidates disagree first. */
   rows: ({ row: number } & Pick<
     AdjustedRow,
-    "account" | "contract" | "quantity" | "newQuantity" | "strike" | "newStrike"
+    "account" | "contract" | "quantity" | "newQuantity" | "strike" | "newStrike" | "sizeFactor" | "newSize"
   >)[];
   /** On how many rows the candidates disagree. */
   disagreements: number;

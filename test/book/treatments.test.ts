@@ -85,6 +85,15 @@ describe("a rights offer", () => {
     expect([result.quantities[0], result.codes]).toEqual(["100", expect.arrayContaining(["unused-input"])]);
   });
 
+  test("the factors on offer show the size that each gives, since the count stays", async () => {
+    const doubtful = offer({}, { factors: factors("1.25", "1.16666666666667", { close: "14", agrees: false }) });
+    const { message } = await adjusted(csv(`A,${FUTURE},100,`), {}, doubtful).catch((error) => error);
+    expect(message.match(/100 -> 100, new size \d+/g)).toEqual([
+      "100 -> 100, new size 125",
+      "100 -> 100, new size 117",
+    ]);
+  });
+
   test("a foreign price is converted at the real rate", () => {
     const foreign = offer({ subscriptionPrice: "0.40", currency: "GBP", priceZar: "8" });
     expect(bookingFactors(foreign, { close: "15", fx: "18.75" })[0].positionFactor).toBe("1.2");

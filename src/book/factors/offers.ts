@@ -33,7 +33,7 @@ export function offersFor(share: Share, market: Market): Doubt["candidates"] {
     { factor: byIssuer === text(exact) ? null : byIssuer, source: `from the issuer's announcement${at}` },
     {
       factor: byTwice === byIssuer ? null : byTwice,
-      source: "if an ordinary dividend of the same size was left out of the notice",
+      source: `if an ordinary dividend of the same size was left out of the notice${at}`,
     },
   ];
   return offers.flatMap(({ factor, source }) => (factor && new Decimal(factor).gt(0) ? [{ factor, source }] : []));

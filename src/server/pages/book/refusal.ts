@@ -1,5 +1,5 @@
 import { html } from "hono/html";
-import type { FactorCandidate, Stop } from "../../../book/index.ts";
+import type { CandidateEffect, FactorCandidate, Stop } from "../../../book/index.ts";
 import type { Refusal, Unsettled } from "../../errors.ts";
 import type { Html } from "../layout.ts";
 import { capitalised, table } from "../parts.ts";
@@ -18,7 +18,7 @@ export function refused({ code, message, details, advice }: Refusal): Html {
 function stopped(stops: Stop[]): Html {
   const lacksOnlyPrices = stops.every(({ input }) => input !== null && input !== "factor");
   const advice = lacksOnlyPrices
-    ? "Put these prices right above."
+    ? "Give or correct these prices in step 2."
     : "Settle each notice on its own page, give a factor of your own, or leave it out.";
   return html`<p class="banner bad"><strong>Nothing was adjusted.</strong> ${advice}</p>
     ${stops.map((stop) => html`<p class="lines">${stop.reason}</p>${candidates(stop.candidates, `factor.${stop.symbol}`)}`)}`;
@@ -28,11 +28,15 @@ function candidates(choices: readonly FactorCandidate[], field: string): Html | 
   if (choices.length === 0) return "";
   const rows = choices.map(({ factor, source, effect }) => [
     html`<strong>${factor}</strong><div class="small muted">${capitalised(source)}</div>`,
-    effect &&
-      html`<span class="small">Long ${effect.totals.long} → ${effect.totals.newLong}, short ${effect.totals.short} → ${effect.totals.newShort}</span>`,
+    effect && html`<span class="small">${effectText(effect)}</span>`,
     fillButton(field, factor, html`Use<span class="unseen"> ${factor}</span>`),
   ]);
   return table("Candidate factors", ["Factor", choices[0]?.effect ? "Your book" : "", "Choose"], rows);
+}
+
+function effectText({ totals: { long, newLong, short, newShort }, rows }: CandidateEffect): string {
+  const newSize = rows.find((row) => row.newSize !== null)?.newSize;
+  return `Long ${long} → ${newLong}, short ${short} → ${newShort}${newSize ? `, new size ${newSize}` : ""}`;
 }
 
 const fillButton = (field: string, value: string, text: unknown): Html =>
