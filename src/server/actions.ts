@@ -31,6 +31,26 @@ export async function archiveUploads({ archive, options }: Desk, files: readonly
   return results;
 }
 
+const BOOK_REFUSED = {
+  rule: "unsupported",
+  message: "This is a book of positions, so it was not archived. Choose it under “Book the day”.",
+};
+
+/** The form for notices stands beside the one for a book, and what is archived cannot be taken out again. */
+export async function archiveAllButBooks(c: Context, desk: Desk, files: readonly Upload[]): Promise<Ingested[]> {
+  const results: Ingested[] = [];
+  for (const file of files) {
+    const isBook =
+      /\.(?:csv|tsv|xlsx)$/i.test(file.name) && (await desk.books.run("isBook", file.bytes, c.req.raw.signal));
+    if (!isBook) results.push(...(await archiveUploads(desk, [file])));
+    else {
+      const nothing = { id: null, number: null, duplicateOf: null, revisesBooking: false };
+      results.push({ ...nothing, file: file.name, outcome: "failed", verdict: "unreadable", failure: BOOK_REFUSED });
+    }
+  }
+  return results;
+}
+
 export function markQuery(archive: Archive, id: number, { mark, ...by }: MarkInput & Pick<QueryMark, "mark">): void {
   if (mark === "queried") archive.markQueried(id, by);
   else archive.markAnswered(id, by);

@@ -63,6 +63,20 @@ export async function readBook(
   }
 }
 
+/** Whether a file has a book's header, whatever its rows are like. */
+export async function isBook(bytes: Uint8Array): Promise<boolean> {
+  const chunks = chunksOf("", bytes);
+  try {
+    const tables = await openTables("", chunks, (cells) => isHeader(cells, new Map()));
+    return tables.some(({ header }) => header !== null);
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
 function bookOf(file: string, sheets: readonly Sheet[], reading: SheetReading[], warnings: BookWarning[]): Book {
   const ownColumns = new OwnColumns(sheets);
   return {

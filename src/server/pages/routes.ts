@@ -1,6 +1,6 @@
 import type { Hono } from "hono";
 import { calculateFactor } from "../../factor/calculator.ts";
-import { archiveUploads } from "../actions.ts";
+import { archiveAllButBooks } from "../actions.ts";
 import { today } from "../agenda.ts";
 import { searchOptionsOf, searchQuery } from "../api/schemas.ts";
 import type { Desk } from "../context.ts";
@@ -41,7 +41,7 @@ export function addPages(app: Hono, desk: Desk): void {
   });
 
   app.post("/upload", queue.admit, limitedTo(SERVER_LIMITS.uploadBytes), async (c) => {
-    const results = await archiveUploads(desk, await filesOf(c));
+    const results = await archiveAllButBooks(c, desk, await filesOf(c));
     const [only] = results;
     return results.length === 1 && only?.outcome === "added"
       ? c.redirect(`/notices/${only.id}`, 303)

@@ -24,6 +24,8 @@ import { BYTE_ORDER_MARK, csvLines, decimalCell } from "../../export/spreadsheet
 import { UserError } from "../../model/errors.ts";
 import { pack } from "./packed.ts";
 
+export { isBook } from "../../book/positions/book.ts";
+
 /** The file that is wanted. Without one, a job gives the first changed rows instead. */
 export interface Output {
   format: BookFormat;
