@@ -22,7 +22,7 @@ export const ANNOUNCEMENT_CUES = {
   finalising: [
     "(finalisation|finalization|unconditional)",
     "(currency|exchange rate) (conversion|announcement|amounts|equivalent|equivalents)",
-    "(currency exchange|conversion) (rate|rates)",
+    "(currency exchange|exchange|conversion) (rate|rates)",
     "(sarb|reserve bank|exchange control) approval (obtained|received)",
   ],
   fund: [
@@ -35,7 +35,7 @@ export const ANNOUNCEMENT_CUES = {
   "code-label": [
     "[jse] [ordinary] (share|ticker|trading) (code|codes|symbol)",
     "jse (code|codes|ticker|symbol)",
-    "(ticker|symbol|code)",
+    "(ticker|tickers|symbol|code)",
     "[jse] alpha code",
   ],
   johannesburg: [
@@ -70,6 +70,8 @@ export const ANNOUNCEMENT_CUES = {
     "(bringing|brings|bring|taking|takes)",
   ],
   "for-the-year": ["for the [full|financial|whole] year"],
+  including: ["(including|includes|inclusive of|incl)"],
+  default: ["default"],
   instalments: ["(instalment|instalments|installment|installments|tranches)"],
   comparative: [
     "(compared|compares|comparison) (to|with)",
@@ -107,7 +109,7 @@ export const ANNOUNCEMENT_CUES = {
   announcing: ["(announced|announce|announcement|published|publication|released)"],
   cum: ["cum"],
   local: ["local"],
-  crediting: ["(credited|implemented)"],
+  crediting: ["(credited|implemented|distributed)", "electronic [funds|bank] (transfer|transfers)"],
   commencing: ["(commence|commences|commencement|commencing|begins|starts)"],
   "on-register": ["(recorded|registered)", "(on|in) the [share|company's] (register|registers|books)", "of record"],
   payment: ["payment"],

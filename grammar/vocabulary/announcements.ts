@@ -27,7 +27,11 @@ export const ANNOUNCEMENT_VOCABULARY: [TypeName, Phrases][] = [
   [
     "DateRole",
     {
-      "ex-date": ["ex coupon [date]", `(trade|trades|trading|traded|listed|quoted|marked) ${EX}`],
+      "ex-date": [
+        "ex coupon [date]",
+        `first [trading] (day|date) (exclusive of|excluding) [the] ${DIVIDEND}`,
+        `(trade|trades|trading|traded|listed|quoted|marked) ${EX}`,
+      ],
       "last-day-to-trade": [
         "last (day|date) (to|of|for) (trade|trading|dealing|dealings|deal)",
         "last day in order to trade",
@@ -36,9 +40,10 @@ export const ANNOUNCEMENT_VOCABULARY: [TypeName, Phrases][] = [
       "payment-date": [
         `${DIVIDEND} (payment|pay) date`,
         "(payment|payable) (date|dates)",
+        "settlement date",
         "(payment|payments) (will be|to be|is|are) made",
       ],
-      "record-date": ["record (dates|time)"],
+      "record-date": ["record (dates|time)", "recording date"],
       "past-day": ["(release|publication) date", "date of (declaration|announcement|publication|release)"],
       "other-day": ["for the [financial] year (ended|ending|to)"],
     },

@@ -1,24 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { DATES, read, sens, TIMETABLE } from "./wording.ts";
-
-/** `ordinary 4.50`, with the currency and the rand value of a foreign one. */
-const paymentsOf = (announcement) =>
-  announcement?.payments
-    .map(({ kind, amount, currency, amountZar }) =>
-      [kind.split("-")[0], amount, ...(currency === "ZAR" || !amount ? [] : [currency, amountZar])]
-        .map(String)
-        .join(" "),
-    )
-    .join(", ") ?? null;
-
-const datesOf = (announcement) =>
-  announcement &&
-  [announcement.lastDayToTrade, announcement.exDate, announcement.recordDate, announcement.paymentDate]
-    .map((date) => date?.slice(5) ?? "-")
-    .join(" ");
+import { DATES, datesOf, FOREIGN, paymentsOf, read, sens, TIMETABLE } from "./wording.ts";
 
 const DECLARES = "The board has declared a final dividend of 450 cents per share.";
-const FOREIGN = { codes: "LSE share code: KARO\nJSE share code: KRL\nISIN: GB00B0000017" };
 
 describe("payments", () => {
   test.each([

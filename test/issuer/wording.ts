@@ -13,3 +13,21 @@ Record date     Friday, 13 March 2026
 Payment date     Monday, 16 March 2026`;
 
 export const DATES = "03-10 03-11 03-13 03-16";
+
+export const FOREIGN = { codes: "LSE share code: KARO\nJSE share code: KRL\nISIN: GB00B0000017" };
+
+/** `ordinary 4.50`, with the currency and the rand value of a foreign one. */
+export const paymentsOf = (announcement) =>
+  announcement?.payments
+    .map(({ kind, amount, currency, amountZar }) =>
+      [kind.split("-")[0], amount, ...(currency === "ZAR" || !amount ? [] : [currency, amountZar])]
+        .map(String)
+        .join(" "),
+    )
+    .join(", ") ?? null;
+
+export const datesOf = (announcement) =>
+  announcement &&
+  [announcement.lastDayToTrade, announcement.exDate, announcement.recordDate, announcement.paymentDate]
+    .map((date) => date?.slice(5) ?? "-")
+    .join(" ");

@@ -8,6 +8,7 @@ import { following, has, mentions, type Phrase, preceding, rangeOf } from "../ph
 import { isInSpan } from "./days.ts";
 import type { Head } from "./head.ts";
 import { type DeclaredPayment, declaredPayments } from "./payments.ts";
+import { linesOf } from "./statements.ts";
 import { about, agreed, dayOf, isCurrent, type Said, type Terms } from "./terms.ts";
 import { type Dated, type Timetable, timetableOf } from "./timetable.ts";
 
@@ -59,15 +60,17 @@ export function actionOf(
   const payout = isDeclaration(payments, head, hasDates, phrases.some(deniesDividend))
     ? paying(payments, timetable)
     : null;
+  const isDividendsTimetable = !mentions(words, "EventName") && words.some(({ image }) => /dividend/i.test(image));
+  if (payout && isDividendsTimetable) return payout;
   if (!event || (payments.some(({ isDeclared }) => isDeclared) && titleNamesFirst(head, event))) return payout;
 
-  const ratio = WITHOUT_RATIO.includes(event.value) ? null : ratioOf(about(claims, "ratio"));
+  const ratio = WITHOUT_RATIO.includes(event.value) ? null : ratioOf(about(claims, "ratio"), event.value);
   if (!hasDates && !(ratio && mentions(head.phrases, "declaration", "finalising"))) return payout;
   return {
     ...paying([], timetable, event),
     ratio,
     exDate: timetable["ex-date"] ?? (TRADE_ANEW.includes(event.value) ? timetable.commencing : null),
-    paymentDate: DELIVER.includes(event.value) ? (timetable["payment-date"] ?? timetable.crediting) : null,
+    paymentDate: DELIVER.includes(event.value) ? timetable["payment-date"] : null,
   };
 }
 
@@ -111,7 +114,18 @@ function isDeclaration(
   if (isForPreferenceShares) return false;
   if (hasDates) return true;
   const subject = phrases.find((word) => has(word, "reporting", "PaymentName", "no-news"));
-  if (!subject || has(subject, "no-news") || mentions(subject.sentence, "meeting", "Money", "modal")) return false;
+  if (!subject || has(subject, "no-news")) return false;
+  // With no empty line under it, a title runs on into the first sentence.
+  const line = linesOf(subject.sentence.phrases).find((words) => words.includes(subject));
+  if (
+    mentions(
+      mentions(line, "finalising", "reporting", "declaration") ? line : subject.sentence,
+      "meeting",
+      "Money",
+      "modal",
+    )
+  )
+    return false;
   if (withholdsDividend) return false;
   if (isFinalisation) return true;
   // Interim results recall the final dividend, and a year's results the interim one.
@@ -142,7 +156,12 @@ function titleNamesFirst({ phrases }: Head, event: Located<EventType>): boolean 
   return !has(first, "EventName") || event.value === "capitalisation-issue";
 }
 
-function ratioOf(claims: readonly Said<"ratio">[]): Action["ratio"] {
-  const found = agreed(claims, ({ value }) => value.new.value.div(value.old.value).toString());
-  return found ? { value: found.value, range: found.range } : null;
+/** Issuers say `10 for 1` and `1 for 10` of the same consolidation. The event tells which way round it is. */
+function ratioOf(claims: readonly Said<"ratio">[], type: EventType): Action["ratio"] {
+  const ratios = claims.map(({ value, range }) => {
+    const grows = value.new.value.gt(value.old.value);
+    const isReversed = grows ? type === "consolidation" : type === "split";
+    return { value: isReversed ? { new: value.old, old: value.new } : value, range };
+  });
+  return agreed(ratios, ({ value }) => value.new.value.div(value.old.value).toString()) ?? null;
 }

@@ -48,6 +48,9 @@ function usualOf(currencies: readonly (string | null)[]): string | null {
   return currencies.length === 0 ? "ZAR" : ([...new Set(currencies)].find(isUsual) ?? null);
 }
 
+/** Significant digits as printed: the zeros that end `47.00000` count. */
+const digitsOf = ({ value, places }: Amount) => value.toFixed(places).replace(/^[0.]+|\./g, "").length;
+
 /** The figure that a stated exchange rate turns the amount into, or else the one rand amount given for the payment. */
 export function randValueOf(
   amount: Amount,
@@ -60,18 +63,15 @@ export function randValueOf(
   const figures = phrases.flatMap((phrase) => (has(phrase, "Rand", "Bare") && phrase.amount) || []);
   const isRate = (rate: Amount["value"]) => rate.gte(RAND_RATES.least) && rate.lte(RAND_RATES.most);
   const products = figures
-    .filter(({ value, places, unit }) => places >= 2 && unit !== "cents" && isRate(value))
+    .filter(({ value, places, unit }) => places >= (unit ? 1 : 2) && unit !== "cents" && isRate(value))
     .slice(0, MOST_RATES)
     .map(({ value }) => value.times(amount.value));
   const converted = figures
     .flatMap((figure) =>
-      figure.currency ? [figure] : figure.value.precision() >= TELLING_DIGITS ? [figure, shifted(figure, -2)] : [],
+      figure.currency ? [figure] : digitsOf(figure) >= TELLING_DIGITS ? [figure, shifted(figure, -2)] : [],
     )
     .filter(
-      (figure) =>
-        figure.value.precision(true) >= 3 &&
-        !figure.ambiguous &&
-        products.some((product) => roundingOf(figure, product)),
+      (figure) => digitsOf(figure) >= 3 && !figure.ambiguous && products.some((product) => roundingOf(figure, product)),
     )
     // At a dividend of 1, the rate would be its own product.
     .filter((figure) => figure.currency || !amount.value.eq(1));

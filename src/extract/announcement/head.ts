@@ -1,7 +1,7 @@
 // The head of an announcement: whose it is, and the title that says what it is about.
 import { between, startsLine } from "../../../grammar/tokens.ts";
 import type { Located } from "../../model/reading.ts";
-import { has, mentions, type Phrase } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, until } from "../phrases/phrase.ts";
 import { about, narrowed, type Said } from "./terms.ts";
 
 const CODES_REACH = 400;
@@ -52,7 +52,8 @@ export function headOf(opening: readonly Phrase[], claims: readonly Said[], text
     ({ at }) => at.start > (company?.range.start ?? 0),
   );
   const [isin] = inHead(about(claims, "isin"));
-  if ((!code && (codes.length > 0 || !isin)) || mentions(phrases.slice(0, first + FUND_REACH), "fund")) return null;
+  const isFund = mentions(until(phrases.slice(0, first + FUND_REACH), "reporting"), "fund");
+  if ((!code && (codes.length > 0 || !isin)) || isFund) return null;
 
   const names = phrases
     .slice(0, namesEnd < 0 ? first + FUND_REACH : namesEnd)

@@ -1,11 +1,12 @@
 // Which of an announcement's amounts may be its payment. The JSE makes every issuer print the amount net of tax too,
 // so an amount that has a net one is believed however it is worded, and one that contradicts them is not.
+import { startsCell } from "../../../grammar/tokens.ts";
 import { type Amount, standsFor } from "../../model/figure.ts";
 import type { PaymentKind } from "../../model/terms.ts";
-import { has, mentions, type Phrase } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, type Sentence } from "../phrases/phrase.ts";
 import { centsOf } from "./currency.ts";
 import type { Head } from "./head.ts";
-import { DECLARED_EARLIER, isPast, NET_OF_TAX, ON_ANOTHER_SHARE, YEARS_TOTAL } from "./modifiers.ts";
+import { DECLARED_EARLIER, isPast, NET_OF_TAX, ON_ANOTHER_SHARE, SUM_OF_PARTS, YEARS_TOTAL } from "./modifiers.ts";
 import { isCurrent, type Said } from "./terms.ts";
 import { topicOf } from "./topics.ts";
 
@@ -37,7 +38,15 @@ const isNetOf = (net: Amount, gross: Pick<Amount, "value" | "currency">) =>
 const mayBeNetOf = ({ value }: Amount, gross: Amount) =>
   value.gte(gross.value.times(NET_SHARE.least)) && value.lte(gross.value);
 
+function isUnderNetHeading(row: Sentence): boolean {
+  const above = [row.previous, row.previous?.previous];
+  return (
+    row.phrases.some(startsCell) && above.some((heading) => mentions(heading, "gross") && mentions(heading, "net"))
+  );
+}
+
 const speaksOfTax = ({ sentence }: Phrase) =>
+  isUnderNetHeading(sentence) ||
   mentions(sentence, "tax") ||
   (mentions(sentence, "net") && mentions(sentence, "PaymentName", "shareholders", "amount", "gross"));
 
@@ -79,6 +88,7 @@ export function mentionsOf(
       ({ because, at }) =>
         because !== NET_OF_TAX &&
         because !== ON_ANOTHER_SHARE &&
+        because !== SUM_OF_PARTS &&
         unexplained.some((net) => isNetOf(net, inCurrency(at))),
     )
     .slice(0, MOST_MENTIONS)

@@ -40,6 +40,7 @@ const looksBack = (net: Phrase) => has(net.previous, "Money") && !isCapitalised(
 export const DECLARED_EARLIER = "declared earlier";
 export const NET_OF_TAX = "net of tax";
 export const ON_ANOTHER_SHARE = "on another share";
+export const SUM_OF_PARTS = "the sum of two payments";
 export const YEARS_TOTAL = "the year's total";
 
 function isOldNews(when: Phrase, { published }: Context): boolean {
@@ -87,6 +88,11 @@ const AMOUNT_MODIFIERS = [
     when: (cue) =>
       looksBack(cue) || (!startsLine(cue) && !mentions(until(following(cue, 10), "Close"), "Money", "Bare")),
   }),
+  amounts(
+    SUM_OF_PARTS,
+    "value=Money Any&!Money&!PaymentName~8 cue=comprising Any~16 Special Any&!PaymentName~4 Money",
+    "a dividend of «R14.50», comprising an ordinary dividend of R4.50 and a special dividend of R10.00",
+  ),
   amounts("a threshold", "cue=limit value=Money", "Dividends of less than «2 000 cents» are kept."),
   amounts(
     "a comparative",

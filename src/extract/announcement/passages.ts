@@ -1,13 +1,14 @@
 // Finds and parses the few passages of an announcement that can hold its terms.
 
 import { lexiconWith } from "../../../grammar/lexing/trie.ts";
+import { startsCell } from "../../../grammar/tokens.ts";
 import { ANNOUNCEMENT_CUES } from "../../../grammar/vocabulary/announcement-cues.ts";
 import { ANNOUNCEMENT_VOCABULARY, SIGNS } from "../../../grammar/vocabulary/announcements.ts";
 import { type Amount, shifted } from "../../model/figure.ts";
 import type { Range } from "../../model/source.ts";
 import { setAmount } from "../phrases/numbers.ts";
 import { type Passage, parsePassages } from "../phrases/passage.ts";
-import { has, mentions, type Phrase } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, until } from "../phrases/phrase.ts";
 import { statementsOf } from "./statements.ts";
 
 /** Characters on each side of a telling word: enough for its sentence, or for the next rows of its table. */
@@ -21,22 +22,39 @@ const DATELINE =
 let lexicon: ReturnType<typeof lexiconWith> | undefined;
 
 export function passagesOf(source: string): Passage[] {
-  const text = singleSpaced(source);
+  const text = singleSpaced(withLostMarks(source));
   lexicon ??= lexiconWith(ANNOUNCEMENT_VOCABULARY, ANNOUNCEMENT_CUES);
   return parsePassages(text, stretchesOf(text), lexicon).map((passage) => {
-    for (const phrase of passage.phrases) if (has(phrase, "Bare")) takeCentsAfterWords(phrase);
+    for (const phrase of passage.phrases) if (has(phrase, "Bare")) takeCentsAfterBracket(phrase);
+    for (const { phrases } of passage.sentences) takeUnitOfRow(phrases);
     // Only a table with a column for each payment reads well by its headings. Most have a column for each year.
     const cells = passage.cells.filter(({ heading }) => mentions(heading, "PaymentName"));
     return { ...passage, cells, sentences: statementsOf(passage.phrases) };
   });
 }
 
-/** `120 (one hundred and twenty) cents` */
-function takeCentsAfterWords(figure: Phrase): void {
+/** `120 (one hundred and twenty) cents`, `120 (2024: 100) cents` */
+function takeCentsAfterBracket(figure: Phrase): void {
   const { amount, next: open } = figure;
   const cents = open?.partner?.next;
-  if (amount && has(open, "Open") && has(open?.next, "NumberWord", "Word") && cents?.type === "Cents")
-    setAmount(figure, shifted<Amount>({ ...amount, currency: cents.meaning || "ZAR", unit: "cents" }, -2));
+  if (amount && has(open, "Open") && cents?.type === "Cents") setAmount(figure, inCents(amount, cents));
+}
+
+/** `Final dividend per share (cents)  12.5%  450  400`: the unit in a row's label is that of each of its figures. */
+function takeUnitOfRow(row: readonly Phrase[]): void {
+  const label = until(row, "Amount");
+  const cents = label.find((word) => has(word, "Cents") && has(word.previous, "Open"));
+  if (!cents || !mentions(label, "PaymentName")) return;
+  for (const figure of row.filter((each) => has(each, "Bare") && startsCell(each) && !has(each.next, "Close")))
+    setAmount(figure, inCents(figure.amount as Amount, cents));
+}
+
+const inCents = (amount: Amount, cents: Phrase) =>
+  shifted<Amount>({ ...amount, currency: cents.meaning || "ZAR", unit: "cents" }, -2);
+
+/** Some feeds print `?` for each character that is not ASCII: a dash, a bullet, a hard space or a quotation mark. */
+function withLostMarks(text: string): string {
+  return text.replace(/(?<!\S)\?(?!\S)/g, "-").replace(/(?<=\w)\?(?=\w)(?!s\b)/g, " ");
 }
 
 /** Some feeds put empty lines after every line. Offsets are kept, by turning the spare line breaks into spaces. */

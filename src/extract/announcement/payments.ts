@@ -1,10 +1,11 @@
 // From the amounts that may be an announcement's payments, to one of each kind.
 import type { Amount } from "../../model/figure.ts";
 import { PAYMENT_KINDS, type PaymentKind } from "../../model/terms.ts";
-import { has, mentions, type Phrase } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import { randValueOf } from "./currency.ts";
 import type { Head } from "./head.ts";
 import { isSameAmount, type Mention, mentionsOf } from "./mentions.ts";
+import { SUM_OF_PARTS } from "./modifiers.ts";
 import { isCurrent, narrowed, type Said } from "./terms.ts";
 import { topicOf } from "./topics.ts";
 
@@ -35,7 +36,7 @@ export function declaredPayments(
   phrases: readonly Phrase[],
   timetable: readonly Phrase[],
 ): DeclaredPayment[] {
-  const all = mentionsOf(claims, head, phrases, timetable.length > 0);
+  const all = withoutSums(mentionsOf(claims, head, phrases, timetable.length > 0));
   const isAdded = ({ kind, at }: Mention) =>
     kind !== undefined &&
     kind !== "ordinary-dividend" &&
@@ -57,12 +58,34 @@ export function declaredPayments(
     const ofKind = believed.filter((mention) => (mention.kind ?? impliedKind(mention, all, head)) === kind);
     return paymentOf(kind, ofKind, all, head) ?? [];
   });
-  const payments = withoutDoubles(read);
+  const payments = asByDefault(withoutDoubles(read), phrases);
   const current = claims.filter(isCurrent);
   for (const payment of payments)
     payment.rand = payment.amount && randValueOf(payment.amount, payment.kind, payments.length === 1, current, phrases);
   const place = ({ amount, name }: DeclaredPayment) => (amount?.range ?? name).start;
-  return [...payments.sort((a, b) => place(a) - place(b)), ...withoutAmount(read, head, timetable)];
+  return [
+    ...payments.sort((a, b) => place(a) - place(b)),
+    ...restOfSum(read, claims),
+    ...withoutAmount(read, head, timetable),
+  ];
+}
+
+/** A dividend that is an ordinary and a special one added up gives way to them, and vouches for them. */
+function withoutSums(all: Mention[]): Mention[] {
+  const special = all.filter(({ kind }) => kind === "special-dividend");
+  const ordinary = all.filter(({ kind }) => kind === "ordinary-dividend");
+  const partsOf = (sum: Mention) =>
+    ordinary
+      .filter(({ name }) => !(has(name, "interim") && has(sum.name, "final")))
+      .flatMap((one) => {
+        const rest = sum.amount.value.minus(one.amount.value);
+        const other = special.find(({ amount }) => amount.currency === sum.amount.currency && amount.value.eq(rest));
+        return other ? [one, other] : [];
+      });
+  const sums = all.filter(({ kind, name }) => kind !== "special-dividend" && !/ordinary/i.test(name.image));
+  const parted = new Map(sums.map((sum) => [sum, partsOf(sum)]));
+  for (const [sum, parts] of parted) for (const part of parts) part.isDeclared ||= sum.isDeclared || sum.hasNet;
+  return all.filter((mention) => !parted.get(mention)?.length);
 }
 
 function paymentOf(
@@ -80,6 +103,7 @@ function paymentOf(
     ({ hasNet }) => hasNet,
     ({ isDeclared }) => isDeclared,
     ({ name }) => has(name, period),
+    ({ at, amount }) => has(at, "Apiece") || amount.unit === "cents",
     ({ name, at }) => name.start < at.start,
     (each) => each.kind,
   ) as [Mention, ...Mention[]];
@@ -88,6 +112,8 @@ function paymentOf(
   return { kind, amount, rand: null, name: best[0].name, isDeclared: first.isDeclared || first.hasNet };
 }
 
+const lacksAmount = ({ next }: Phrase) => !(has(next, "Of") && has(next?.next, "Money"));
+
 /** A plain `dividend` is the payment that has the same amount, or that its sentence or the title names. */
 function impliedKind(mention: Mention, all: readonly Mention[], head: Head): PaymentKind {
   const alike = all.filter(({ kind, amount }) => kind && isSameAmount(amount, mention.amount));
@@ -95,8 +121,9 @@ function impliedKind(mention: Mention, all: readonly Mention[], head: Head): Pay
   if (twin?.kind) return twin.kind;
   const isTaken = (kind: PaymentKind) =>
     all.some((other) => other.kind === kind && other.amount.currency === mention.amount.currency);
-  const inTitle = mentions(head.phrases, "reporting") ? [] : kindsIn(head.phrases);
-  const [only, another] = [kindsIn(mention.at.sentence.phrases), inTitle].find((kinds) => kinds.length > 0) ?? [];
+  const inTitle = mentions(head.phrases, "reporting") ? [] : kindsIn(head.phrases.filter(lacksAmount));
+  const [only, another] =
+    [kindsIn(mention.at.sentence.phrases.filter(lacksAmount)), inTitle].find((kinds) => kinds.length > 0) ?? [];
   return only && !another && !isTaken(only) ? only : "ordinary-dividend";
 }
 
@@ -121,6 +148,24 @@ function withoutDoubles(payments: DeclaredPayment[]): DeclaredPayment[] {
     return kind !== "capital-return" && amount && capital?.amount && isSameAmount(amount, capital.amount) && !isListed;
   };
   return payments.filter((payment) => !isDouble(payment));
+}
+
+/** Where holders may take a payment as a dividend, but by default get capital back, it is a return of capital. */
+function asByDefault(payments: DeclaredPayment[], phrases: readonly Phrase[]): DeclaredPayment[] {
+  const [only, another] = payments;
+  const isDefault = (word: Phrase) =>
+    has(word, "PaymentName.capital-return") && mentions([...preceding(word, 6), ...following(word, 4)], "default");
+  const name = only?.kind === "ordinary-dividend" && !another && phrases.find(isDefault);
+  return name ? [{ ...only, kind: "capital-return", name }] : payments;
+}
+
+/** `a dividend of R14.50, including a special dividend of R10.00` has an ordinary part, whose amount is not printed. */
+function restOfSum(read: readonly DeclaredPayment[], claims: readonly Said<"payment">[]): DeclaredPayment[] {
+  const [only, another] = read;
+  const sum = claims.find(({ because, at }) => because === SUM_OF_PARTS && at.sentence === only?.name.sentence);
+  return sum && !another && only?.kind !== "ordinary-dividend"
+    ? [{ kind: "ordinary-dividend", amount: null, rand: null, name: sum.value.name ?? sum.at, isDeclared: false }]
+    : [];
 }
 
 /** A payment that has a timetable is declared even if its amount was not found. Leaving it out could change the event's type. */

@@ -59,10 +59,14 @@ function isDateOfEntry(date: Phrase): boolean {
   if (startsCell(date) || (has(date.previous, "close-of-business") && startsCell(date.previous))) return true;
   const { next, sentence } = date;
   const endsLine = !next || (startsLine(next) && !isLower(next));
-  return (
-    endsLine && mentions(sentence.phrases.slice(0, 8), "DateRole") && !mentions(sentence, "DateRole.other-day", "Money")
-  );
+  const isLabelled =
+    mentions(sentence.phrases.slice(0, 8), "DateRole", "cum") && !mentions(sentence, "DateRole.other-day");
+  return endsLine && (isLabelled || followsRow(sentence)) && !mentions(sentence, "Money");
 }
+
+/** Where a converter has closed up the columns, a label is known by the row above it. A date alone is a signature's. */
+const followsRow = ({ previous, phrases }: Sentence) =>
+  previous?.form === "row" && (phrases.some(isLower) || mentions(phrases, "payment")) && !mentions(phrases, "board");
 
 function startsStatement(line: Phrase[], above: Phrase[], statement: Sentence): boolean {
   const [first, last] = [line[0] as Phrase, above.at(-1) as Phrase];
@@ -82,6 +86,7 @@ function startsStatement(line: Phrase[], above: Phrase[], statement: Sentence): 
   return (
     first.gap === "paragraph" ||
     has(first, "DateRole") ||
+    (has(last, "Date") && has(line.at(-1), "Date")) ||
     has(last, "Amount", "Close", "Colon", "Isin") ||
     last.end - (above[0] as Phrase).start < SHORT_LINE ||
     !above.some(isLower) ||

@@ -1,4 +1,5 @@
 // Picks the JSE register's four dates from all the dates that were claimed.
+import { startsLine } from "../../../grammar/tokens.ts";
 import type { TradingCalendar } from "../../model/calendar.ts";
 import { type PlainDate, weekdayOf } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
@@ -7,7 +8,7 @@ import { type Phrase, rangeOf } from "../phrases/phrase.ts";
 import { agreed, dayOf, narrowed, type Role, type Said, type Terms } from "./terms.ts";
 import { registerOf, topicOf } from "./topics.ts";
 
-export type Timetable = Record<Role | "crediting" | "commencing", Dated | null>;
+export type Timetable = Record<Role | "commencing", Dated | null>;
 
 export interface Dated extends Located<PlainDate> {
   at: Phrase;
@@ -49,6 +50,11 @@ export function timetableOf(
   };
   const [lastDay, exDate, record] = CYCLE.map(pick) as [Dated | null, Dated | null, Dated | null];
 
+  // One date that does not fit is the issuer's slip, unless the dates stand between their labels and so may be a row out.
+  const misfits = [lastDay, exDate, record].filter((day) => day && !cycle.some(({ at }) => at === day.at));
+  const isRowOut = cycle.length > 0 && misfits.some((day) => startsLine(day?.at));
+  if (misfits.length === CYCLE.length || isRowOut) return timetableOf([], isDualListed, calendar);
+
   const start = (record ?? exDate ?? lastDay)?.value ?? "";
   const column = cycle.find(({ role }) => role !== "record-date")?.column ?? 0;
   const later = (role: Candidate["role"]) =>
@@ -63,8 +69,7 @@ export function timetableOf(
     "last-day-to-trade": lastDay,
     "ex-date": exDate,
     "record-date": record,
-    "payment-date": later("payment-date"),
-    crediting: later("crediting"),
+    "payment-date": later(inRole("payment-date").length > 0 ? "payment-date" : "crediting"),
     commencing: inRole("commencing").find(({ value }) => value === nextDay) ?? null,
   };
 }

@@ -1,21 +1,24 @@
 // What the text above a figure or a date was last speaking of, where its own statement does not say.
 import { startsCell } from "../../../grammar/tokens.ts";
-import { has, mentions, type Phrase, type Sentence } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, type Sentence, until } from "../phrases/phrase.ts";
 
 const TOPIC_REACH = 150;
-const LONGEST_TIMETABLE = 30;
+export const LONGEST_TIMETABLE = 30;
 
 export function topicOf(phrase: Phrase): "meeting" | "preference" | "event" {
   let word = phrase.previous;
   for (let steps = 0; word && steps < TOPIC_REACH; steps++, word = word.previous) {
     if (has(word, "meeting")) return mentions(word.sentence, "PaymentName", "EventName") ? "event" : "meeting";
     if (has(word, "preference")) return "preference";
-    if (has(word, "EventName", "PaymentName.ordinary-dividend", "PaymentName.special-dividend", "Apiece")) break;
-    if (has(word, "PaymentName") && word.sentence.form !== "row")
-      return mentions(word.sentence, "preference") ? "preference" : "event";
+    if (has(word, "EventName", "PaymentName.ordinary-dividend", "PaymentName.special-dividend")) break;
+    if (has(word, "Apiece") || (has(word, "PaymentName") && word.sentence.form !== "row"))
+      return isOfPreferenceShares(word.sentence) ? "preference" : "event";
   }
   return "event";
 }
+
+const isOfPreferenceShares = ({ phrases }: Sentence) =>
+  mentions(phrases, "preference") && !phrases.some(({ image }) => /ordinary/i.test(image));
 
 const LONGEST_HEADING = 8;
 const LONGEST_SECTION = 6;
@@ -43,11 +46,14 @@ export function registerOf({ sentence }: Phrase): Register | undefined {
   // A sentence above a table may mention London in passing, and a row of headings names every column.
   if (heading?.form !== "text" || has(heading.phrases.at(-1), "Stop") || heading.phrases.some(startsCell))
     return undefined;
-  const headed = registerIn(heading);
+  // A row whose date the converter ran into its label is no heading.
+  const headed = has(heading.phrases.at(-1), "Date") ? undefined : registerIn(heading);
   return above.every((row) => (registerIn(row) ?? headed) === headed) ? headed : undefined;
 }
 
 function registerIn(statement: Sentence | undefined): Register | undefined {
-  const [isHome, isAbroad] = [mentions(statement, "johannesburg"), mentions(statement, "abroad")];
+  // `Record date (including the election date in Australia)` is every register's.
+  const words = until(statement?.phrases ?? [], "including");
+  const [isHome, isAbroad] = [mentions(words, "johannesburg"), mentions(words, "abroad")];
   return isHome && isAbroad ? "both" : isHome ? "johannesburg" : isAbroad ? "abroad" : undefined;
 }

@@ -4,6 +4,7 @@ import type { Draft } from "../../patterns/pattern.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../../phrases/phrase.ts";
 import { linesOf } from "../statements.ts";
 import { pattern, type Role, type Terms } from "../terms.ts";
+import { LONGEST_TIMETABLE } from "../topics.ts";
 
 const ROLE = "DateRole.last-day-to-trade|DateRole.ex-date|DateRole.record-date|DateRole.payment-date";
 
@@ -19,6 +20,14 @@ function isStacked(date: Phrase): boolean {
   return startsLine(date) && has(date.next, "Date") && mentions(above, "DateRole") && !mentions(above, "Date");
 }
 
+/** Whether the table is headed like `Previous date  Revised date`. */
+function revisesFirstColumn({ sentence }: Phrase): boolean {
+  let heading = sentence.previous;
+  for (let rows = 0; heading?.form === "row" && rows < LONGEST_TIMETABLE; rows++) heading = heading.previous;
+  const last = linesOf(heading?.phrases ?? []).at(-1) ?? [];
+  return mentions(until(last, "revised", "new"), "earlier", "old") && mentions(last, "revised", "new");
+}
+
 /** A row may give a date for each exchange or class of share. */
 function inColumns(role: Terms["date"]["role"], date: Phrase, isNamed: boolean): Draft<Terms>[] {
   if (isStacked(date)) return [];
@@ -27,7 +36,10 @@ function inColumns(role: Terms["date"]["role"], date: Phrase, isNamed: boolean):
   const others = after
     .slice(0, lineEnd < 0 ? undefined : lineEnd)
     .filter((each) => has(each, "Date") && (startsCell(each) || has(each.previous, "Date")));
-  return [date, ...others].map((at, column) => dated(role, at, isNamed, column));
+  const columns = [date, ...others];
+  return (others.length === 1 && revisesFirstColumn(date) ? others : columns).map((at, column) =>
+    dated(role, at, isNamed, column),
+  );
 }
 
 const startsClause = (word: Phrase) =>
@@ -70,6 +82,15 @@ export const DATE_PATTERNS = [
     underHeadings,
   ),
   pattern(
+    "<role> and <role> are <date> and <date>",
+    `role=${ROLE} Plain~3 and Filler? role2=${ROLE} Plain~6 date:Date and date2:Date`,
+    "The last day to trade and the ex-date are «10 March 2026» and 11 March 2026.",
+    ({ role, role2, date, date2 }) => [
+      dated(role.meaning as Role, date, true),
+      dated(role2.meaning as Role, date2, true),
+    ],
+  ),
+  pattern(
     "a row: <date> <role>",
     `^ date:Date Plain&CellStart? ~3 role=${ROLE} Any&!Date* $`,
     "«Tuesday, 10 March 2026»\tLast day to trade",
@@ -101,7 +122,8 @@ export const DATE_PATTERNS = [
       const isOfCash =
         found.word === sentence.phrases[0] ||
         mentions(sentence, "PaymentName", "consideration", "price", "QuantityName.offer-price");
-      const isPaying = mentions(sentence, "payment", "payable", "paid", "crediting");
+      const isLastRow = found.word.next === found.date && mentions(sentence.previous, "DateRole.record-date");
+      const isPaying = isLastRow || mentions(sentence, "payment", "payable", "paid", "crediting");
       return isOfCash && isPaying && !mentions(sentence, "declaration", "announcing", "formality")
         ? implying("payment-date")(found)
         : undefined;
@@ -130,18 +152,18 @@ export const DATE_PATTERNS = [
       return role && isRole(role) && opensRow ? named({ role, date }) : undefined;
     },
   ),
+  pattern(
+    "<role> is <date> in London and <date> in Johannesburg",
+    `role=${ROLE} ~8 Date Plain&!and~8 and on? date:Date Plain&!and~6 johannesburg|abroad`,
+    "It goes ex on 12 March 2026 in London and on «11 March 2026» in South Africa.",
+    ({ role, date }) => dated(role.meaning as Role, date, true, 1),
+  ),
   pattern("<date> (<role>)", `date:Date Open ~3 role:${ROLE} ~2 Close`, "on «13 March 2026» (the record date)", named),
   pattern(
     "<role> is <date>",
     `role=${ROLE} Plain&!payable&!announcing&!formality|PaymentName|Open~26 date:Date`,
     "The last day to trade in the shares will be «10 March 2026».",
     (found) => (between(found.role, found.date).some(startsClause) ? undefined : named(found)),
-  ),
-  pattern(
-    "<role> is <date> in London and <date> in Johannesburg",
-    `role=${ROLE} ~8 Date ~5 and on? date:Date Plain~3 johannesburg|abroad`,
-    "It goes ex on 12 March 2026 in London and on «11 March 2026» in South Africa.",
-    ({ role, date }) => dated(role.meaning as Role, date, true, 1),
   ),
   pattern(
     "<date>, the <role>",
@@ -167,7 +189,7 @@ export const DATE_PATTERNS = [
     "The dividend is payable in cash on «16 March 2026».",
     (found) =>
       mentions(until(preceding(found.date, 11), "Date"), "payable", "payment") &&
-      mentions(found.date.sentence, "PaymentName", "PerShare", "on-register")
+      mentions(found.date.sentence, "PaymentName", "PerShare", "on-register", "DateRole.record-date")
         ? implying("payment-date")(found)
         : undefined,
   ),

@@ -1,22 +1,52 @@
 // Amounts a share, and the payments that they are said to be.
 import { startsLine } from "../../../../grammar/tokens.ts";
-import type { Amount } from "../../../model/figure.ts";
+import { type Amount, shifted, standsFor } from "../../../model/figure.ts";
 import { PAYMENT_KINDS } from "../../../model/terms.ts";
+import { isNegative } from "../../phrases/numbers.ts";
 import { has, mentions, type Phrase } from "../../phrases/phrase.ts";
+import { linesOf } from "../statements.ts";
 import { type Drafted, pattern } from "../terms.ts";
 
 const isOnlyFigure = (figure: Phrase) =>
   !has(figure.previous, "Amount", "Open") && (!figure.next || startsLine(figure.next));
 
+/** A bare figure in a table of results may be this year's, last year's or the change. */
+const isOneOfSeveral = (at: Phrase) =>
+  at.trees.amount?.units.length === 0 &&
+  !has(at.previous, "Link", "Of") &&
+  !has(at.next, "and") &&
+  !has(at.next?.partner?.next, "Cents") &&
+  !isOnlyFigure(at);
+
+/** Either side of `EUR 1 = R20.50`. */
+function isInRate(at: Phrase): boolean {
+  const isUnit = (side: Phrase | undefined) => has(side, "Foreign") && has(side, "One") && !has(side, "Apiece");
+  return (["next", "previous"] as const).some((way) => {
+    const other = has(at[way], "to", "Equals", "Colon", "Divide", "for-every") ? at[way]?.[way] : undefined;
+    return (isUnit(at) && has(other, "Rand")) || (has(at, "Rand") && isUnit(other));
+  });
+}
+
+/** Whether a row of results shows its first figure to be the latest, by giving the change from its second. */
+function isLatest(at: Phrase): boolean {
+  const row = linesOf(at.sentence.phrases).find((line) => line.includes(at)) ?? [];
+  const figures = row.filter((each) => each.amount);
+  const [latest, earlier, last] = figures.filter((each) => !has(each, "Percentage"));
+  const change = figures.find((each) => has(each, "Percentage")) ?? last;
+  if (latest !== at || figures.length !== 3 || !at.amount || !earlier?.amount || !change?.amount) return false;
+  const growth = at.amount.value.div(earlier.amount.value).minus(1);
+  const isFall = has(change.previous, "Open") || isNegative(change);
+  // A change with no sign of its own has been read in the row's unit, and cents are hundredths as percentages are.
+  const printed = change.amount.unit ? change.amount : shifted(change.amount, -2);
+  return growth.isFinite() && growth.isNegative() === isFall && standsFor(printed, growth.abs());
+}
+
 /** An amount in cents, one that is said to be per share, or one too small to be a company's whole payout. */
 function isPerShare(at: Phrase): boolean {
-  const { amount, next, tags, trees, previous } = at;
+  const { amount, next, tags } = at;
   if (!amount || amount.value.isZero() || (has(next, "scale") && (next?.gap === "none" || next?.image.length !== 1)))
     return false;
-  // A bare figure in a table of results may be this year's, last year's or the change.
-  if (trees.amount?.units.length === 0 && !has(previous, "Link", "Of") && !has(next, "and") && !isOnlyFigure(at))
-    return false;
-  return amount.unit === "cents" || tags.has("Apiece") || amount.value.lt(200);
+  return !isInRate(at) && (amount.unit === "cents" || tags.has("Apiece") || amount.value.lt(200));
 }
 
 function payment(
@@ -24,7 +54,9 @@ function payment(
   place = 0,
 ): Drafted {
   const kind = PAYMENT_KINDS.find((each) => each === name?.meaning.split(" ")[place]);
-  const value = { amount: at.amount as Amount, name, kind, isEquivalent };
+  // One of a row's figures is left without a name, so that only its net amount can speak for it.
+  const isNamed = !isOneOfSeveral(at) || (has(name, "interim", "final") && isLatest(at));
+  const value = { amount: at.amount as Amount, name: isNamed ? name : undefined, kind, isEquivalent };
   return isPerShare(at) ? { term: "payment", value, at } : undefined;
 }
 
@@ -86,6 +118,12 @@ export const PAYMENT_PATTERNS = [
     "<amount> as a <payment>",
     "amount:Money as|Filler|gross* name=PaymentName&!LineStart",
     "«450 cents» per share as a final dividend",
+    payment,
+  ),
+  pattern(
+    "<amount> is declared as a <payment>",
+    "amount:Money&Apiece Plain|Open~8 declaring as Filler|gross* name=PaymentName !Of",
+    "«450 cents» per share has been declared as the final dividend",
     payment,
   ),
   pattern(

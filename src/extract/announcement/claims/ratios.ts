@@ -31,8 +31,19 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "every <old> into <new>",
-    "every=every held:Count Plain&!into&!Count~12 into Filler? given:Count",
+    "every=every held:Count? Plain&!into&!Count~12 into Filler? given:Count",
     "«every 20 shares into 1» share",
-    ({ every, held, given }) => ratio(given, held, every, given),
+    ({ every, held, given }) =>
+      held || mentions(every.sentence, "EventName.split") ? ratio(given, held, every, given) : undefined,
+  ),
+  pattern(
+    "<old> to <new>",
+    "given:Count Minus? to|Colon Minus? held:Count",
+    "a consolidation on a «10 to 1» basis",
+    ({ given, held }) => {
+      const words = given.sentence.phrases;
+      const isResizing = mentions(words, "EventName.split") || words.some(({ image }) => /^consolidat/i.test(image));
+      return isResizing && mentions([given, held], "One") ? ratio(given, held, given, held) : undefined;
+    },
   ),
 ];
