@@ -3,11 +3,11 @@ import { check } from "../dist/index.js";
 import { LAYOUTS } from "../test/generator/layouts.ts";
 import { FAULT_NAMES, generateNotice, misreadFields } from "../test/generator/notice.ts";
 import { asDocx, asEml, asHtml, asPdf } from "../test/support/forms.ts";
-import { result } from "./support.ts";
+import { result, sizeOr } from "./support.ts";
 
 /** The tests use seeds below this, so these notices are not the ones that they pin. */
 const FIRST_SEED = 1_000_000;
-const count = Number(process.argv[2] ?? 3000);
+const count = sizeOr(3000);
 
 const WINDOWS_1252 = { "–": 0x96, "—": 0x97, "€": 0x80, "−": 0x2d, "☒": 0x58, "☐": 0x20 };
 const FORMS = {

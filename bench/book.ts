@@ -2,8 +2,9 @@
 import { appendFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seeded } from "../test/generator/random.ts";
-import { measured, result, scratch } from "./support.ts";
+import { measured, result, scratch, sizeOr } from "./support.ts";
 
+const ROWS = sizeOr(1_000_000);
 const CODES = [
   "19MAR26 KRL CSH",
   "19MAR26 KRL PHY",
@@ -29,7 +30,7 @@ function bookOf(rows) {
   const file = join(folder, `${rows}.csv`);
   writeFileSync(file, "member,account,contract,quantity,strike,description\n");
   for (let written = 0; written < rows; written += 10_000)
-    appendFileSync(file, Array.from({ length: 10_000 }, line).join(""));
+    appendFileSync(file, Array.from({ length: Math.min(10_000, rows - written) }, line).join(""));
   return file;
 }
 
@@ -43,8 +44,8 @@ function report(name, large, small) {
   result(`${name}: peak memory, MB`, large.megabytes, { most: 300 });
 }
 
-console.log("A book of 1,000,000 rows against one of 100,000");
-const books = [bookOf(1_000_000), bookOf(100_000)];
+console.log(`A book of ${ROWS} rows against one of ${ROWS / 10}`);
+const books = [bookOf(ROWS), bookOf(ROWS / 10)];
 const output = join(folder, "result");
 for (const [name, flags] of Object.entries(RUNS)) {
   const [large, small] = books.map((book) => {

@@ -1,14 +1,13 @@
 // Kills concurrent ingests at random points, then checks that nothing was lost or doubled. It takes about ten minutes.
-// Usage: npx tsx bench/kills.ts [KILLS]
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { openArchive } from "../dist/index.js";
 import { seeded } from "../test/generator/random.ts";
-import { BIN, result, scratch, writeNotices } from "./support.ts";
+import { BIN, result, scratch, sizeOr, writeNotices } from "./support.ts";
 
-const WANTED = Number(process.argv[2] ?? 1000);
+const WANTED = sizeOr(1000);
 const WRITERS = 3;
 const FILES_A_FOLDER = 30;
 

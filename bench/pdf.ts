@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { generateNotice } from "../test/generator/notice.ts";
 import { slideDeck } from "../test/support/forms/deck.ts";
 import { asPdf } from "../test/support/forms.ts";
-import { BIN, ms, result, scratch, sideBySide } from "./support.ts";
+import { BIN, ms, result, scratch, sideBySide, sizeOr } from "./support.ts";
 
-const FILES = 320;
+const FILES = sizeOr(320);
 const SLIDES = 24;
 const DIST = new URL("../dist/", import.meta.url);
 
@@ -44,7 +44,7 @@ async function folders(): Promise<void> {
   if (real.length > 1) await folderOfPdfs(`${real.length - 1} real PDFs and a picture deck`, real);
   const all = [...real];
   while (all.length < FILES) all.push(await noticePdf(all.length));
-  await folderOfPdfs(`${FILES} PDFs (${real.length - 1} real, a deck)`, all);
+  await folderOfPdfs(`${all.length} PDFs (${real.length - 1} real, a deck)`, all);
 }
 
 /** Loading pdf.js slows these two down for the whole thread. exdate puts them back, so the other side gets that too. */

@@ -5,11 +5,13 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { numberOf } from "../test/generator/numbered.ts";
 import { corpusText } from "../test/support/notices.ts";
-import { BIN, measured, ms, result, scratch, writeNotices } from "./support.ts";
+import { BIN, measured, ms, result, scratch, sizeOr, writeNotices } from "./support.ts";
 
-const [NOTICES, MORE, CLIENTS, MOST_SECONDS] = [10_000, 2000, 50, 120];
-
-const BOOK_ROWS = 500_000;
+const NOTICES = sizeOr(10_000);
+const MORE = Math.ceil(NOTICES / 5);
+const BOOK_ROWS = 50 * NOTICES;
+const CLIENTS = 50;
+const MOST_SECONDS = 120;
 
 const folder = scratch();
 const archive = ["--archive", join(folder, "archive")];

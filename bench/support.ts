@@ -6,6 +6,12 @@ import { numberedNotice } from "../test/generator/numbered.ts";
 
 export const BIN = "dist/exdate.js";
 
+// Extra certificates slow every start of Node alike, which would blur each ratio that has a whole process in it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+/** The benchmark's size: the number on its command line, or the usual one. */
+export const sizeOr = (usual) => Number(process.argv[2] ?? usual);
+
 /** A folder that is removed when the process ends. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "exdate-bench-"));
