@@ -1,12 +1,12 @@
+// `npm run soak`: the tests that are too slow for `npm test`, and the whole of each sweep that it only samples.
 import { defineConfig } from "vitest/config";
+import { COMMON } from "./vitest.config.ts";
 
-// The tests that kill processes and cut connections, which are too slow for `npm test`. They need a built dist/.
 export default defineConfig({
   test: {
-    include: ["test/soak/**/*.test.ts"],
+    ...COMMON,
+    include: ["test/soak/**/*.test.ts", "test/{properties,real-notices}.test.ts"],
+    env: { ...COMMON.env, EXDATE_SWEEP: "whole" },
     testTimeout: 600_000,
-    hookTimeout: 120_000,
-    fileParallelism: false,
-    chaiConfig: { truncateThreshold: 400 },
   },
 });

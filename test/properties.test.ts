@@ -12,6 +12,7 @@ import { FAULT_NAMES, generateNotice, misreadFields } from "./generator/notice.t
 import { seeded } from "./generator/random.ts";
 import { writeDate } from "./generator/style.ts";
 import { checkText, corpusText, rulesOf } from "./support/notices.ts";
+import { sweep } from "./support/sweep.ts";
 
 const seeds = (count, from = 0) => Array.from({ length: count }, (_, index) => from + index);
 const layouts = Object.values(LAYOUTS);
@@ -72,7 +73,7 @@ describe("a correct notice is no longer consistent", () => {
     for (const seed of seeds(3, 200)) {
       const generated = generateNotice(seed, { kind });
       const random = seeded(seed);
-      const passed = figureDigits(generated).flatMap((index) => {
+      const passed = sweep(figureDigits(generated)).flatMap((index) => {
         const changed = changeDigit(generated.text, index, random);
         return checkText(changed).verdict === "consistent" ? [changed.slice(index - 40, index + 12)] : [];
       });
@@ -81,7 +82,7 @@ describe("a correct notice is no longer consistent", () => {
   });
 
   test.each(WORKED_KINDS)("when any one date, share code, company or direction of a %s changes", (kind) => {
-    for (const seed of seeds(4, 400)) {
+    for (const seed of sweep(seeds(4, 400))) {
       const { text, ...generated } = generateNotice(seed, { kind, plain: true });
       const direction = positionFactorOf(generated.facts).gt(1) ? "increased" : "decreased";
       const said = text.replace("Added contracts", `Positions will be ${direction}. Added contracts`);
@@ -102,7 +103,7 @@ describe("a correct notice is no longer consistent", () => {
     const cuts = seeds(workingEnd - 1, 1).filter(
       (length) => length % 9 === 0 || length > text.indexOf("POSITION FACTOR"),
     );
-    const passed = cuts.filter((length) => checkText(text.slice(0, length)).verdict === "consistent");
+    const passed = sweep(cuts).filter((length) => checkText(text.slice(0, length)).verdict === "consistent");
     expect(passed.map((length) => text.slice(length - 40, length))).toEqual([]);
   });
 });

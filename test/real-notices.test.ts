@@ -4,6 +4,7 @@ import { checkBytes } from "../src/pipeline/check.ts";
 import { LAYOUTS } from "./generator/layouts.ts";
 import { checkText, rulesOf } from "./support/notices.ts";
 import { describeShared, sharedPath } from "./support/shared.ts";
+import { sweep } from "./support/sweep.ts";
 
 const NAMES = ["576-2015", "176-2021", "224-2025", "013-2026", "147-2026"];
 const realText = (name) => readFileSync(sharedPath("notices", `${name}.txt`), "utf8");
@@ -74,7 +75,7 @@ describeShared("the real notices", () => {
     const cuts = Array.from({ length: end - 5 }, (_, index) => index + 5).filter(
       (length) => length % 7 === 0 || length > end - 200,
     );
-    expect(cuts.filter((length) => checkText(text.slice(0, length)).verdict === "consistent")).toEqual([]);
+    expect(sweep(cuts).filter((length) => checkText(text.slice(0, length)).verdict === "consistent")).toEqual([]);
   });
 
   test("all 44 issuers' announcements open and are not applicable", async () => {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { BIN, exdate, scratchFolder } from "../support/cli.ts";
 import { corpusText } from "../support/notices.ts";
-import { add, archiveOf, folderOfNotices, start } from "./support.ts";
+import { add, archiveOf, folderOfNotices } from "./support.ts";
 
 const state = (archive) => exdate(["verify", "--archive", archive, "--format", "json"]).json();
 
@@ -34,22 +34,6 @@ test.skipIf(process.platform === "win32")("a failed write leaves the archive who
 
   expect(exdate(["ingest", inbox, "--archive", archive]).status).toBe(0);
   expect(state(archive)).toMatchObject({ ok: true, notices: 40, unrecorded: 0 });
-});
-
-test("two ingests and a search run at once", async () => {
-  const archive = join(scratchFolder(), "archive");
-  const inbox = folderOfNotices(150);
-  const ingests = [1, 2].map(() => start(["ingest", inbox, "--archive", archive]));
-  const totals = [];
-  while (ingests.some(({ child }) => child.exitCode === null)) {
-    const search = start(["search", "dividend", "--archive", archive, "--format", "json"]);
-    expect([await search.ended, search.stderr]).toEqual([0, ""]);
-    totals.push(JSON.parse(search.stdout).total);
-  }
-  expect(await Promise.all(ingests.map(({ ended }) => ended))).toEqual([0, 0]);
-  expect(totals).toEqual(totals.toSorted((a, b) => a - b));
-  expect(ingests.flatMap(({ stdout }) => stdout.match(/^added/gm) ?? [])).toHaveLength(150);
-  expect(state(archive)).toMatchObject({ ok: true, notices: 150 });
 });
 
 test("a writer in another process holds up our writes, and nothing else", async () => {

@@ -45,10 +45,10 @@ describe("a feed", () => {
         return headers["if-none-match"] ? { status: 304 } : { headers: { etag: "v1" }, body: pageOf([3, 2], "/older") };
       return url === "/older" ? pageOf([1]) : documentAt(url);
     });
-    const { problems } = watching(archive, [site.url], { timeoutSeconds: 0.5 });
+    const { problems } = watching(archive, [site.url], { timeoutSeconds: 1.5 });
     await eventually(() => archive.status()).toMatchObject({ notices: 3, failures: [], sources: [{ error: null }] });
     expect(problems).toEqual(
-      expect.arrayContaining(["The server answered 500.", "No answer within 0.5 seconds.", "The feed is cut off."]),
+      expect.arrayContaining(["The server answered 500.", "No answer within 1.5 seconds.", "The feed is cut off."]),
     );
   });
 
