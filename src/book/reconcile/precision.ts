@@ -46,8 +46,9 @@ export function fitPrecision(evidence: Evidence, adjustedCount: number): Precisi
 }
 
 function allOf(count: number, adjustedCount: number): string {
-  const all = count === 1 ? "the one adjusted position" : `all ${countText(count)} adjusted positions`;
-  return count === adjustedCount ? all : `${all} that could be weighed (of ${countText(adjustedCount)})`;
+  if (count === adjustedCount)
+    return count === 1 ? "the one adjusted position" : `all ${countText(count)} adjusted positions`;
+  return `the ${countText(count)} of ${countText(adjustedCount)} adjusted positions that could be weighed`;
 }
 
 function summaryOf(fits: readonly string[], all: string, byPrinted: number, byExact: number): string {
