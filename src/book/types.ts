@@ -104,7 +104,7 @@ export interface BookingFactor {
 }
 
 export interface BookWarning {
-  /** Stable; docs/adjusting.md lists the codes. */
+  /** Stable; docs/results.md lists the codes. */
   code: string;
   message: string;
 }

@@ -1,5 +1,6 @@
 // Figures that must not be downloaded or recorded by accident.
 import { createHash } from "node:crypto";
+import { copiedClose } from "../book/example-close.ts";
 import {
   type BookingFactor,
   type BookWarning,
@@ -35,17 +36,15 @@ export function doubtsAbout(notices: NoticeToBook[], factors: UsedFactor[], warn
 
 /** The example's close or factor, typed in by hand, is as much an example as when it is left to stand. */
 function copiedFromExample(used: UsedFactor, notices: NoticeToBook[]): Doubt[] {
-  const { notice, underlying, indicative, basis, close, positionFactor } = used;
+  const { notice, underlying, indicative, basis, close, otherClose, positionFactor } = used;
   if (indicative) return [];
   const own = notices.find(({ report }) => (report.notice?.number ?? null) === notice);
-  const examples = own ? factorsOf(own.report).filter((example) => example.indicative && example.close !== null) : [];
+  const examples = own ? factorsOf(own.report).filter((example) => example.indicative) : [];
   if (!own || examples.length === 0) return [];
   const doubt = (message: string): Doubt[] => [{ kind: "example-close", message }];
-  if (close !== null) {
-    const isExample = examples.some((example) => new Decimal(close).eq(example.close ?? 0));
-    return isExample ? doubt(`${close} is the close that the notice gives for ${underlying} only as an example.`) : [];
-  }
-  if (basis !== "given") return [];
+  const copied = copiedClose(used, own.report);
+  if (copied) return doubt(copied);
+  if (basis !== "given" || close !== null || otherClose !== null) return [];
   const atExample = [
     ...examples.flatMap(({ position }) => [position.published, position.derived]),
     ...(objectionTo(own)

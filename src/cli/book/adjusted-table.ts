@@ -10,7 +10,6 @@ const CHANGE_HEADINGS = ["Account", "Contract", "Quantity", "Strike", "Price", "
 const PIECE_LENGTH = 64 * 1024;
 /** A warning's own words name no flag, since the desk shows them too. */
 const HINTS: Record<string, string> = {
-  indicative: " Give it with --close.",
   "notice-inconsistent": " See `exdate check`.",
   "notice-unverified": " See `exdate check`.",
 };
@@ -76,10 +75,18 @@ function sizeText({ newSize, sizeFactor }: Pick<AdjustedRow, "newSize" | "sizeFa
   return newSize ? `, new contract size ${newSize}` : sizeFactor ? `, new contract size x ${sizeFactor}` : "";
 }
 
+/** The flags that give the real prices in place of a notice's examples. */
+export function closeFlags({ factors }: Summary): string {
+  const examples = factors.filter(({ indicative }) => indicative);
+  if (examples.every(({ otherClose }) => otherClose === null)) return "--close";
+  return examples.some(({ close }) => close !== null) ? "--close and --other-close" : "--other-close";
+}
+
 function closingText(summary: Summary): string {
+  const hints: typeof HINTS = { ...HINTS, indicative: ` Give it with ${closeFlags(summary)}.` };
   return paragraphs(
     grid([TOTALS_HEADINGS, ...totalsLines(summary)], [1, 2, 3, 4, 5, 6]),
     assumptionsText(summary.assumptions),
-    summary.warnings.map(({ code, message }) => `warning: ${printable(message)}${HINTS[code] ?? ""}\n`).join(""),
+    summary.warnings.map(({ code, message }) => `warning: ${printable(message)}${hints[code] ?? ""}\n`).join(""),
   );
 }

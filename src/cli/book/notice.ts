@@ -18,8 +18,12 @@ export interface NoticeFlags extends ReadingFlags {
 
 /** The one corporate action in a file, or an archived notice. */
 export async function noticeFor(notice: string, flags: NoticeFlags): Promise<NoticeToBook> {
-  const isArchived =
-    notice !== "-" && !existsSync(notice) && (/^id:\d+$/.test(notice) || canonicalNoticeNumber(notice));
+  const isFile = notice === "-" || existsSync(notice);
+  const isArchived = !isFile && (/^id:\d+$/.test(notice) || canonicalNoticeNumber(notice));
+  // A ticker would mean the share's latest notice, which need not be the one to book.
+  if (!isFile && !isArchived && /^[A-Z][A-Z\d]{2,5}$/.test(notice)) {
+    throw new UserError(`${notice} is no file or notice number. \`exdate search ${notice}\` lists a share's notices.`);
+  }
   const named = isArchived ? await archivedNotice(notice, flags) : { report: await reportIn(notice, flags) };
   return flags.against ? heldAgainst(named, flags.against, flags) : named;
 }
