@@ -85,6 +85,7 @@ export function record(
         duplicateOf,
         failure: null,
         revisesBooking: outcome !== "duplicate" && notice?.booked === "revised",
+        ...(notice?.announced ? { announced: true } : {}),
       };
     };
 
@@ -100,7 +101,10 @@ export function record(
       }
       const { id, outcome, news } = fileDocument(db, { hash, part }, checked);
       if (notify) for (const each of news) announce(db, each, notify, notifyAnnounced);
-      return [result(name, id, outcome, null)];
+      const differing = summariesOf(db, [...new Set([id, ...news])])
+        .filter(({ issuer, current }) => current && issuer === "differs")
+        .map((notice) => notice.number ?? `id:${notice.id}`);
+      return [{ ...result(name, id, outcome, null), ...(differing.length > 0 ? { differing } : {}) }];
     });
     return [...duplicates, ...fresh];
   });

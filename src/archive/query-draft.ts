@@ -47,11 +47,11 @@ function pointOf({ rule, message, span, page, expected }: Finding, text: string)
   if (rule === "unread-figure" && span) {
     return [`Does "${figure}" affect the adjustment, and if so how?`, `${place} reads: "${quoted}"`];
   }
-  return [
-    message,
-    ...(quoted ? [`${place} reads: "${quoted}"`] : []),
-    ...(figure && expected ? [`In place of "${figure}" we would expect ${expected}.`] : []),
-  ];
+  const ask =
+    rule === "undeclared-deduction"
+      ? "Does a dividend of this amount go ex on the same day, or should it not be deducted?"
+      : figure && expected && `In place of "${figure}" we would expect ${expected}.`;
+  return [message, ...(quoted ? [`${place} reads: "${quoted}"`] : []), ...(ask ? [ask] : [])];
 }
 
 const oneLine = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").trim();

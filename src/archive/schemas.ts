@@ -150,6 +150,11 @@ export const ingestedSchema = z.object({
   duplicateOf: z.string().nullable().describe("The name under which the same bytes first came"),
   failure: z.object({ rule: z.string(), message: z.string() }).nullable(),
   revisesBooking: z.boolean().describe("It revises or withdraws a notice that has been booked"),
+  announced: z.literal(true).optional().describe("Present for an issuer's announcement"),
+  differing: z
+    .array(z.string())
+    .optional()
+    .describe("The notices that now differ from their issuer's announcement, if any"),
 });
 
 export const statusSchema = z.object({

@@ -5,6 +5,7 @@ import { refileDocument } from "../../src/archive/filing.ts";
 import { record } from "../../src/archive/ingest.ts";
 import { sha256 } from "../../src/archive/originals.ts";
 import { archivedNoticeSchema } from "../../src/archive/schemas.ts";
+import { ingestedLine } from "../../src/cli/archive/lines.ts";
 import { announced, NO_DATES, pays } from "../issuer/support.ts";
 import { CORPUS, exdate } from "../support/cli.ts";
 import { checkText, corpusText } from "../support/notices.ts";
@@ -89,6 +90,16 @@ test("a webhook hears of a difference and of its end, and not of an announcement
   announce(archive, { isFinalisation: true, date: "2026-03-02" }, options);
   const queued = archive.store.db.all("SELECT body ->> 'issuer' AS issuer FROM outbox ORDER BY rowid");
   expect(queued.map(({ issuer }) => issuer)).toEqual([null, "differs", "confirmed"]);
+});
+
+test.each([
+  [["notices/sample", "announcements/finalisation"], "issuer's announcement, DIFFERS FROM 088/2026"],
+  [["announcements/finalisation", "notices/sample"], "088/2026, consistent, DIFFERS FROM THE ISSUER"],
+  [["announcements/sample", "notices/sample"], "088/2026, consistent"],
+])("after %j, the ingest says: %s", async (names, line) => {
+  const archive = await archiveOf([]);
+  const results = await all(archive.ingest(names.map((name) => `${CORPUS}/${name}.txt`)));
+  expect(ingestedLine(results[1]).split(".txt: ")[1]).toBe(`${line}\n`);
 });
 
 test("the drafted query asks about a difference from the issuer", async () => {

@@ -150,6 +150,7 @@ describe("a query", () => {
     for (const part of [
       findings.find(({ severity }) => severity === "error").message,
       "The notice reads: ",
+      "Does a dividend of this amount go ex on the same day",
       "1.012889",
       factors.position.derived,
     ])

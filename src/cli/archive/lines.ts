@@ -24,20 +24,23 @@ export function eventCells(notice: NoticeSummary): string[] {
   return [exDate ?? "not set", lastDayToTrade ?? "", announced ? `id:${id}` : (number ?? ""), titleOf(notice)];
 }
 
-export function ingestedLine({
-  file,
-  outcome,
-  number,
-  verdict,
-  duplicateOf,
-  failure,
-  revisesBooking,
-}: Ingested): string {
+function arrivalOf({ number, verdict, announced, differing, revisesBooking }: Ingested): string {
+  return [
+    announced ? "issuer's announcement" : `${number ?? "no number"}, ${verdict}`,
+    differing && `DIFFERS FROM ${announced ? differing.join(", ") : "THE ISSUER"}`,
+    revisesBooking && "REVISED AFTER BOOKING",
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function ingestedLine(result: Ingested): string {
+  const { file, outcome, duplicateOf, failure } = result;
   const detail = failure
     ? `${failure.message} [${failure.rule}]`
     : duplicateOf
       ? `the same bytes as ${duplicateOf}`
-      : `${number ?? "no number"}, ${verdict}${revisesBooking ? ", REVISED AFTER BOOKING" : ""}`;
+      : arrivalOf(result);
   return `${printable(`${outcome.padEnd(10)}  ${file}: ${detail}`)}\n`;
 }
 

@@ -8,7 +8,7 @@ export function addNoticeCommands(program: Command): void {
     .description(
       "Say whether each notice's factor can be booked, with its event, its re-derived factors and every place where it disagrees with itself. A folder gets a line for each document.",
     )
-    .argument("<path...>", "files (PDF, text, Markdown, HTML, docx, eml), folders, or - for standard input")
+    .argument("<path...>", "files (PDF, text, Markdown, HTML, docx, eml, msg, mbox), folders, or - for standard input")
     .addOption(formatOption())
     .addOption(againstOption())
     .addOption(new Option("--brief", "print one line for each document, as for a folder").conflicts("full"))
