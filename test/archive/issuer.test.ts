@@ -93,13 +93,19 @@ test("a webhook hears of a difference and of its end, and not of an announcement
 });
 
 test.each([
-  [["notices/sample", "announcements/finalisation"], "issuer's announcement, DIFFERS FROM 088/2026"],
-  [["announcements/finalisation", "notices/sample"], "088/2026, consistent, DIFFERS FROM THE ISSUER"],
+  [
+    ["notices/sample", "announcements/sample", "announcements/finalisation"],
+    "issuer's announcement, DIFFERS FROM 088/2026",
+  ],
+  [
+    ["announcements/sample", "announcements/finalisation", "notices/sample"],
+    "088/2026, consistent, DIFFERS FROM THE ISSUER",
+  ],
   [["announcements/sample", "notices/sample"], "088/2026, consistent"],
 ])("after %j, the ingest says: %s", async (names, line) => {
   const archive = await archiveOf([]);
   const results = await all(archive.ingest(names.map((name) => `${CORPUS}/${name}.txt`)));
-  expect(ingestedLine(results[1]).split(".txt: ")[1]).toBe(`${line}\n`);
+  expect(ingestedLine(results.at(-1)).split(".txt: ")[1]).toBe(`${line}\n`);
 });
 
 test("the drafted query asks about a difference from the issuer", async () => {
