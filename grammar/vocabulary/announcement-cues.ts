@@ -15,7 +15,8 @@ export const ANNOUNCEMENT_CUES = {
   /** Subjects under which a dividend is only foreseen or recalled. */
   "no-news": [
     "trading (statement|update)",
-    "cautionary announcement",
+    "(cautionary|voluntary) announcement",
+    "(operational|production|pre close) (update|report)",
     "(result|results) of [the] (scrip|dividend|cash|election|share|distribution|annual general|general)",
   ],
   declaration: ["declaration"],
@@ -71,6 +72,7 @@ export const ANNOUNCEMENT_CUES = {
   ],
   "for-the-year": ["for the [full|financial|whole] year"],
   including: ["(including|includes|inclusive of|incl)"],
+  "out-of": ["out of"],
   default: ["default"],
   instalments: ["(instalment|instalments|installment|installments|tranches)"],
   comparative: [

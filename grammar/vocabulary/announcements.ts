@@ -91,3 +91,17 @@ export const SIGNS = {
   passage:
     /dividend|distribution|capital\s+(?:re[dpt]|pay)|of\s+capital|tax\s+capital|last\s+(?:trading\s+)?da(?:y|te)|\bLDT\b|record\s+date|payment\s+date|\bex\b|for\s+(?:every|each)|exchange\s+rate|consolidation|credited/gi,
 };
+
+/** These are looked for in a phrase's own text, since a longer phrase hides the cues of its words. */
+export const SPELLINGS = {
+  dividend: /dividend/i,
+  ordinary: /ordinary/i,
+  consolidating: /^consolidat/i,
+  registration: /\d{4}|:|code|incorporated/i,
+  southAfrican: /^(?:ZA|SA)$/,
+  stampLabel: /^(?:release\s+)?date$/i,
+  leadsToDate: /^(?:ended|ending|on|at|to|of|and|from|by)$/i,
+  exchange: /\bJSE\b./,
+  shareCode: /share code/i,
+  toBe: /^(?:be|being|is|are)$/i,
+};

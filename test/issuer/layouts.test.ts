@@ -48,6 +48,16 @@ describe("amounts", () => {
   });
 });
 
+test("a kind that is denied is not the payment's", () => {
+  const body = `The board approved a distribution of R4.20 per share, which is not a return of capital.\n\n${TIMETABLE}`;
+  expect(paymentsOf(read(sens(body, { title: "SPECIAL DISTRIBUTION" })))).toBe("special 4.20");
+});
+
+test("a voluntary announcement without a timetable declares nothing", () => {
+  const body = "Namib Rail, our associate, has declared an interim dividend of 90 cents per share.";
+  expect(read(sens(body, { title: "VOLUNTARY ANNOUNCEMENT ON AN ASSOCIATE'S RESULTS" }))).toBeNull();
+});
+
 describe("dates", () => {
   const later = TIMETABLE.replace("10 M", "17 M")
     .replace("11 M", "18 M")

@@ -1,4 +1,5 @@
 // Decides whether the claims add up to an action on the share, and to which.
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import type { TradingCalendar } from "../../model/calendar.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
@@ -60,7 +61,8 @@ export function actionOf(
   const payout = isDeclaration(payments, head, hasDates, phrases.some(deniesDividend))
     ? paying(payments, timetable)
     : null;
-  const isDividendsTimetable = !mentions(words, "EventName") && words.some(({ image }) => /dividend/i.test(image));
+  const isDividendsTimetable =
+    !mentions(words, "EventName") && words.some(({ image }) => SPELLINGS.dividend.test(image));
   if (payout && isDividendsTimetable) return payout;
   if (!event || (payments.some(({ isDeclared }) => isDeclared) && titleNamesFirst(head, event))) return payout;
 
@@ -110,7 +112,7 @@ function isDeclaration(
   const isForPreferenceShares =
     phrases.some((word) => has(word, "PaymentName") && mentions(word.sentence, "preference")) &&
     !mentions(phrases, "reporting") &&
-    !phrases.some(({ image }) => /ordinary/i.test(image));
+    !phrases.some(({ image }) => SPELLINGS.ordinary.test(image));
   if (isForPreferenceShares) return false;
   if (hasDates) return true;
   const subject = phrases.find((word) => has(word, "reporting", "PaymentName", "no-news"));

@@ -1,5 +1,7 @@
 // Whose cents an amount is in, and what a foreign one comes to in rand.
+
 import { is } from "../../../grammar/tokens.ts";
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import { type Amount, roundingOf, shifted } from "../../model/figure.ts";
 import type { PaymentKind } from "../../model/terms.ts";
 import { has, mentions, type Phrase } from "../phrases/phrase.ts";
@@ -17,7 +19,7 @@ const MAJOR = ["USD", "GBP", "EUR", "CHF", "AUD", "CAD"];
 
 const namesCurrency = ({ trees, amount, previous }: Phrase) =>
   amount?.currency !== "ZAR" ||
-  /^(?:ZA|SA)$/.test(previous?.image ?? "") ||
+  SPELLINGS.southAfrican.test(previous?.image ?? "") ||
   (trees.amount?.units.some((unit) => is(unit, "Currency", "Cents.ZAR")) ?? false);
 
 /**

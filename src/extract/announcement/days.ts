@@ -1,5 +1,7 @@
 // The day of publication, and the years that a timetable leaves to its heading.
+
 import { startsLine } from "../../../grammar/tokens.ts";
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import { dateParts, daysBetween, isPlainDate, type PlainDate, plainDate, weekdayOf } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
 import { weekdayOfPhrase } from "../phrases/dates.ts";
@@ -17,7 +19,7 @@ export function publicationOf(phrases: readonly Phrase[]): Located<PlainDate> | 
   const stamp = dates.findLast(
     ({ previous, next }) =>
       has(previous, "Colon") &&
-      /^(?:release\s+)?date$/i.test(previous?.previous?.image ?? "") &&
+      SPELLINGS.stampLabel.test(previous?.previous?.image ?? "") &&
       /^\d\d:/.test(`${next?.image}${next?.next?.image}`),
   );
   // The stamp always has the day first.
@@ -37,7 +39,7 @@ function isDateline(date: Phrase): boolean {
   const before = preceding(date);
   const isName = (word: Phrase) => !has(word, "DateRole", "Date", "Amount", "Month", "Weekday");
   const isOwnLine = startsLine(date) || (has(date.previous, "Comma") && startsLine(date.previous?.previous));
-  const continues = /^(?:ended|ending|on|at|to|of|and|from|by)$/i.test(date.previous?.image ?? "");
+  const continues = SPELLINGS.leadsToDate.test(date.previous?.image ?? "");
   return (
     isOwnLine &&
     !continues &&

@@ -1,5 +1,7 @@
 // The head of an announcement: whose it is, and the title that says what it is about.
+
 import { between, startsLine } from "../../../grammar/tokens.ts";
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import type { Located } from "../../model/reading.ts";
 import { has, mentions, type Phrase, until } from "../phrases/phrase.ts";
 import { about, narrowed, type Said } from "./terms.ts";
@@ -73,7 +75,7 @@ const endsShortNames = (close: Phrase) =>
   has(close, "Close") &&
   startsLine(close.next) &&
   startsLine(close.partner) &&
-  !between(close.partner, close).some(({ image }) => /\d{4}|:|code|incorporated/i.test(image));
+  !between(close.partner, close).some(({ image }) => SPELLINGS.registration.test(image));
 
 /** The last line above the codes that is only a company's name. A title above that may end in one too. */
 function companyIn(top: string): Located<string> | null {

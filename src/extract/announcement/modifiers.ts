@@ -1,5 +1,7 @@
 // The decoys: amounts and dates that an announcement gives, and that are not the terms of its event.
+
 import { isCapitalised, startsLine } from "../../../grammar/tokens.ts";
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import { daysBetween, plainDate } from "../../model/plain-date.ts";
 import { Shape } from "../patterns/shape.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
@@ -28,7 +30,7 @@ const dates = ofTerm("date");
 const OF_ANOTHER_EVENT = { standing: "of-another-event" } as const;
 
 /** `paid`, but not `will be paid`. */
-export const isPast = (verb: Phrase) => !preceding(verb, 2).some(({ image }) => /^(?:be|being|is|are)$/i.test(image));
+export const isPast = (verb: Phrase) => !preceding(verb, 2).some(({ image }) => SPELLINGS.toBe.test(image));
 
 /** `2024`, `FY24`, `H1`, `1H24`, `30 June 2024`. */
 const namesPeriod = (word: Phrase) =>
@@ -63,7 +65,7 @@ const AMOUNT_MODIFIERS = [
     "cue=preference Any&!Money&!ordinary&!PaymentName.ordinary-dividend~20 value=Money",
     "a preference dividend of «325 cents»",
     {
-      when: (cue) => !/ordinary/i.test(following(cue).find((word) => has(word, "Money"))?.image ?? ""),
+      when: (cue) => !SPELLINGS.ordinary.test(following(cue).find((word) => has(word, "Money"))?.image ?? ""),
     },
   ),
   amounts(
@@ -191,7 +193,7 @@ const DATE_MODIFIERS = [
   }),
   dates("for another class of share", "cue=preference", "Record date for preference shares\t«20 March 2026»", {
     reach: "around",
-    when: (cue) => !cue.sentence.phrases.some(({ image }) => /ordinary/i.test(image)),
+    when: (cue) => !cue.sentence.phrases.some(({ image }) => SPELLINGS.ordinary.test(image)),
   }),
 ];
 

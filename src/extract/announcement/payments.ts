@@ -1,4 +1,5 @@
 // From the amounts that may be an announcement's payments, to one of each kind.
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import type { Amount } from "../../model/figure.ts";
 import { PAYMENT_KINDS, type PaymentKind } from "../../model/terms.ts";
 import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
@@ -82,7 +83,7 @@ function withoutSums(all: Mention[]): Mention[] {
         const other = special.find(({ amount }) => amount.currency === sum.amount.currency && amount.value.eq(rest));
         return other ? [one, other] : [];
       });
-  const sums = all.filter(({ kind, name }) => kind !== "special-dividend" && !/ordinary/i.test(name.image));
+  const sums = all.filter(({ kind, name }) => kind !== "special-dividend" && !SPELLINGS.ordinary.test(name.image));
   const parted = new Map(sums.map((sum) => [sum, partsOf(sum)]));
   for (const [sum, parts] of parted) for (const part of parts) part.isDeclared ||= sum.isDeclared || sum.hasNet;
   return all.filter((mention) => !parted.get(mention)?.length);
@@ -112,7 +113,9 @@ function paymentOf(
   return { kind, amount, rand: null, name: best[0].name, isDeclared: first.isDeclared || first.hasNet };
 }
 
-const lacksAmount = ({ next }: Phrase) => !(has(next, "Of") && has(next?.next, "Money"));
+/** A name cannot be another amount's if it has its own, or is denied: `this is not a return of capital`. */
+const isFree = (name: Phrase) =>
+  !(has(name.next, "Of") && has(name.next?.next, "Money")) && !mentions(preceding(name, 3), "not");
 
 /** A plain `dividend` is the payment that has the same amount, or that its sentence or the title names. */
 function impliedKind(mention: Mention, all: readonly Mention[], head: Head): PaymentKind {
@@ -121,9 +124,9 @@ function impliedKind(mention: Mention, all: readonly Mention[], head: Head): Pay
   if (twin?.kind) return twin.kind;
   const isTaken = (kind: PaymentKind) =>
     all.some((other) => other.kind === kind && other.amount.currency === mention.amount.currency);
-  const inTitle = mentions(head.phrases, "reporting") ? [] : kindsIn(head.phrases.filter(lacksAmount));
+  const inTitle = mentions(head.phrases, "reporting") ? [] : kindsIn(head.phrases.filter(isFree));
   const [only, another] =
-    [kindsIn(mention.at.sentence.phrases.filter(lacksAmount)), inTitle].find((kinds) => kinds.length > 0) ?? [];
+    [kindsIn(mention.at.sentence.phrases.filter(isFree)), inTitle].find((kinds) => kinds.length > 0) ?? [];
   return only && !another && !isTaken(only) ? only : "ordinary-dividend";
 }
 

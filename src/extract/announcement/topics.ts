@@ -1,5 +1,7 @@
 // What the text above a figure or a date was last speaking of, where its own statement does not say.
+
 import { startsCell } from "../../../grammar/tokens.ts";
+import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import { has, mentions, type Phrase, type Sentence, until } from "../phrases/phrase.ts";
 
 const TOPIC_REACH = 150;
@@ -18,7 +20,7 @@ export function topicOf(phrase: Phrase): "meeting" | "preference" | "event" {
 }
 
 const isOfPreferenceShares = ({ phrases }: Sentence) =>
-  mentions(phrases, "preference") && !phrases.some(({ image }) => /ordinary/i.test(image));
+  mentions(phrases, "preference") && !phrases.some(({ image }) => SPELLINGS.ordinary.test(image));
 
 const LONGEST_HEADING = 8;
 const LONGEST_SECTION = 6;
@@ -27,7 +29,7 @@ const LONGEST_SECTION = 6;
 export function isUnderPreferenceHeading({ sentence }: Phrase): boolean {
   let above: Sentence | undefined = sentence;
   for (let steps = 0; above && steps < LONGEST_SECTION; steps++, above = above.previous) {
-    if (above.phrases.some(({ image }) => /ordinary/i.test(image))) return false;
+    if (above.phrases.some(({ image }) => SPELLINGS.ordinary.test(image))) return false;
     const isHeading = above.phrases.length <= LONGEST_HEADING && !mentions(above, "Amount", "Isin", "code-label");
     if (isHeading && mentions(above, "preference", "PaymentName")) return mentions(above, "preference");
   }

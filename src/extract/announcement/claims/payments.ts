@@ -85,6 +85,12 @@ export const PAYMENT_PATTERNS = [
     payment,
   ),
   pattern(
+    "<amount> out of capital",
+    "amount:Money&Apiece [to shareholders] out-of|from Filler? name=PaymentName.capital-return",
+    "to return «40 cents» per share out of contributed tax capital",
+    payment,
+  ),
+  pattern(
     "<payment> of <amount> a share and <amount> another",
     `name=PaymentName ${BETWEEN}~12 Money for-every ~5 and amount:Money for-every`,
     "a dividend of 69 cents per A share and «23 cents» per B share",

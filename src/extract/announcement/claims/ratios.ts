@@ -1,3 +1,4 @@
+import { SPELLINGS } from "../../../../grammar/vocabulary/announcements.ts";
 import { ONE } from "../../../model/decimal.ts";
 import { following, has, mentions, type Phrase, rangeOf } from "../../phrases/phrase.ts";
 import { type Drafted, pattern } from "../terms.ts";
@@ -42,7 +43,8 @@ export const RATIO_PATTERNS = [
     "a consolidation on a «10 to 1» basis",
     ({ given, held }) => {
       const words = given.sentence.phrases;
-      const isResizing = mentions(words, "EventName.split") || words.some(({ image }) => /^consolidat/i.test(image));
+      const isResizing =
+        mentions(words, "EventName.split") || words.some(({ image }) => SPELLINGS.consolidating.test(image));
       return isResizing && mentions([given, held], "One") ? ratio(given, held, given, held) : undefined;
     },
   ),

@@ -1,5 +1,7 @@
 // Share codes and ISINs, as the head of an announcement gives them.
+
 import { startsLine } from "../../../../grammar/tokens.ts";
+import { SPELLINGS } from "../../../../grammar/vocabulary/announcements.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf } from "../../phrases/phrase.ts";
 import { type Drafted, pattern } from "../terms.ts";
 
@@ -48,8 +50,8 @@ export const SHARE_PATTERNS = [
   ),
   pattern("(<label>: <code>)", "share:Share", "«(Share code: KRL)»", ({ share }) => {
     const [ticker] = share.trees.share?.tickers ?? [];
-    const isJse = /\bJSE\b./.test(share.image.slice(0, (ticker?.start ?? 0) - share.start));
-    const isLabelled = isJse || /share code/i.test(share.image) || has(share.previous, "code-label");
+    const isJse = SPELLINGS.exchange.test(share.image.slice(0, (ticker?.start ?? 0) - share.start));
+    const isLabelled = isJse || SPELLINGS.shareCode.test(share.image) || has(share.previous, "code-label");
     return ticker && isLabelled
       ? { term: "code", value: { code: ticker.image, isJse }, at: share, range: rangeOf(ticker) }
       : undefined;
