@@ -1,23 +1,21 @@
-// A real Dovecot 2.3, on loopback, with all its files in a temporary folder.
+// A real Dovecot, on loopback, with all its files in a temporary folder.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import { createServer as createWebServer } from "node:http";
 import { connect, createServer } from "node:net";
-import { tmpdir, userInfo } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, onTestFinished } from "vitest";
 import { certificateIn } from "./certificate.ts";
+import { configurationOf, OWNER, SECRET } from "./dovecot-settings.ts";
 
 /** One named in EXDATE_DOVECOT must work, so that CI cannot skip. */
 const DOVECOT = process.env.EXDATE_DOVECOT || ["/usr/sbin/dovecot"].find(fs.existsSync);
 
-/** Every user's password, and their OAuth2 token too. */
-export const SECRET = "c0rrect-horse";
-
-const isRoot = userInfo().uid === 0;
-/** Dovecot refuses to keep mail as root. */
-const OWNER = isRoot ? { uid: 65534, gid: 65534 } : userInfo();
+export { SECRET };
 
 /** A suite with a running server. It shows as skipped where Dovecot is not installed. */
 export function describeWithDovecot(name, suite) {
@@ -33,6 +31,11 @@ export function describeWithDovecot(name, suite) {
 class Dovecot {
   #users = 0;
   #process;
+  /** Dovecot 2.4 asks a web server whether an OAuth2 token is good, and whose it is. */
+  #tokenJudge = createWebServer(async (request, response) => {
+    const active = new URLSearchParams(await text(request)).get("token") === SECRET;
+    response.setHeader("content-type", "application/json").end(JSON.stringify({ active, email: this.#newestUser }));
+  });
 
   async start() {
     if (!this.folder) await this.#configure();
@@ -49,6 +52,7 @@ class Dovecot {
 
   async remove() {
     await this.stop();
+    this.#tokenJudge.close();
     fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
@@ -58,7 +62,12 @@ class Dovecot {
 
   /** A folder of a user whom no other test has. */
   newMailbox(folder = "INBOX") {
-    return new Maildir(this, `desk${++this.#users}@example.com`, folder);
+    this.#users++;
+    return new Maildir(this, this.#newestUser, folder);
+  }
+
+  get #newestUser() {
+    return `desk${this.#users}@example.com`;
   }
 
   async #configure() {
@@ -69,55 +78,11 @@ class Dovecot {
     await once(probe, "listening");
     this.port = probe.address().port;
     await once(probe.close(), "close");
-    fs.writeFileSync(join(this.folder, "dovecot.conf"), configurationOf(this));
+    await once(this.#tokenJudge.listen(0, "127.0.0.1"), "listening");
+    const version = execFileSync(DOVECOT, ["--version"], { encoding: "utf8" });
+    const settings = { ...this, version, tokenPort: this.#tokenJudge.address().port };
+    fs.writeFileSync(join(this.folder, "dovecot.conf"), configurationOf(settings));
   }
-}
-
-function configurationOf({ folder, port, certificate }) {
-  const { username } = userInfo();
-  const unprivileged = () => `default_login_user = ${username}
-default_internal_user = ${username}
-default_internal_group = ${execFileSync("id", ["-gn"])}`;
-  return `${isRoot ? "" : unprivileged()}
-base_dir = ${folder}/run
-state_dir = ${folder}/state
-log_path = ${folder}/log
-protocols = imap
-listen = 127.0.0.1
-ssl = required
-ssl_cert = <${certificate.certFile}
-ssl_key = <${certificate.keyFile}
-auth_mechanisms = plain xoauth2 oauthbearer
-auth_failure_delay = 0
-first_valid_uid = 1
-mail_location = maildir:${folder}/%u:UTF-8
-mail_fsync = never
-mail_max_userip_connections = 100
-passdb {
-  driver = static
-  args = password=${SECRET} nodelay=y
-}
-userdb {
-  driver = static
-  args = uid=${OWNER.uid} gid=${OWNER.gid} home=${folder}/%u
-}
-service imap-login {
-  ${isRoot ? "" : "chroot ="}
-  service_count = 0
-  inet_listener imap {
-    port = 0
-  }
-  inet_listener imaps {
-    port = ${port}
-  }
-}
-service anvil {
-  ${isRoot ? "" : "chroot ="}
-  unix_listener anvil-auth-penalty {
-    mode = 0
-  }
-}
-`;
 }
 
 function accepts(port) {
