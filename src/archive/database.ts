@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { DatabaseSync, type DatabaseSyncInstance, type StatementSyncInstance } from "@photostructure/sqlite";
-import { UserError } from "../model/errors.ts";
+import { ArchiveBusy } from "./busy.ts";
 
 export type Value = string | number | Uint8Array | null;
 
@@ -12,13 +12,6 @@ export interface DatabaseOptions {
 }
 
 const LONGEST_PAUSE_MS = 50;
-
-/** Another process held the write lock for longer than a writer waits. */
-export class ArchiveBusy extends UserError {
-  constructor() {
-    super("Another process is writing to the archive, and has not let go. Try again when it has finished.");
-  }
-}
 
 /** One connection to SQLite, with its prepared statements kept. */
 export class Database {

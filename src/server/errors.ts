@@ -1,7 +1,7 @@
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { z } from "zod";
-import { ArchiveBusy } from "../archive/database.ts";
+import { ArchiveBusy } from "../archive/busy.ts";
 import { BadInput, BadPositions, DayStopped, FactorInDoubt, PositionsInDoubt } from "../book/index.ts";
 import { UserError } from "../model/errors.ts";
 

@@ -15,7 +15,8 @@ import {
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Archive } from "../../src/archive/archive.ts";
-import { ArchiveBusy, Database } from "../../src/archive/database.ts";
+import { ArchiveBusy } from "../../src/archive/busy.ts";
+import { Database } from "../../src/archive/database.ts";
 import { BIN, exdate, scratchFolder } from "../support/cli.ts";
 import { corpusText, edited } from "../support/notices.ts";
 import { add, archiveOf, numbers, REAL_FIVE, stored } from "./support.ts";
