@@ -5,7 +5,7 @@ import { COMMON } from "./vitest.config.ts";
 export default defineConfig({
   test: {
     ...COMMON,
-    include: ["test/soak/**/*.test.ts", "test/{properties,real-notices}.test.ts"],
+    include: ["test/soak/**/*.test.ts", "test/{properties,real-notices,book/properties}.test.ts"],
     env: { ...COMMON.env, EXDATE_SWEEP: "whole" },
     testTimeout: 600_000,
   },

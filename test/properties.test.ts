@@ -12,7 +12,7 @@ import { FAULT_NAMES, generateNotice, misreadFields } from "./generator/notice.t
 import { seeded } from "./generator/random.ts";
 import { writeDate } from "./generator/style.ts";
 import { checkText, corpusText, rulesOf } from "./support/notices.ts";
-import { sweep } from "./support/sweep.ts";
+import { sweep, trials } from "./support/sweep.ts";
 
 const seeds = (count, from = 0) => Array.from({ length: count }, (_, index) => from + index);
 const layouts = Object.values(LAYOUTS);
@@ -20,7 +20,7 @@ const WORKED_KINDS = KINDS.filter((kind) => kind !== "name-change" && kind !== "
 
 describe("a generated notice", () => {
   test.each(KINDS)("of kind %s is read exactly and raises nothing", (kind) => {
-    for (const seed of seeds(24)) {
+    for (const seed of seeds(trials(24))) {
       const { text, expected } = generateNotice(seed, { kind });
       const report = checkText(layouts[seed % layouts.length](text));
       const found = { seed, misread: misreadFields(report, expected), rules: rulesOf(report), verdict: report.verdict };
@@ -29,7 +29,7 @@ describe("a generated notice", () => {
   });
 
   test.each(FAULT_NAMES)("with the fault %s gets one error, and agrees is right", (fault) => {
-    for (const seed of seeds(24, 100)) {
+    for (const seed of seeds(trials(24), 100)) {
       const { text, expected } = generateNotice(seed, { fault });
       const { findings, factors } = checkText(layouts[seed % layouts.length](text));
       const errors = findings.filter(({ severity }) => severity === "error").length;
@@ -82,7 +82,7 @@ describe("a correct notice is no longer consistent", () => {
   });
 
   test.each(WORKED_KINDS)("when any one date, share code, company or direction of a %s changes", (kind) => {
-    for (const seed of sweep(seeds(4, 400))) {
+    for (const seed of seeds(trials(4), 400)) {
       const { text, ...generated } = generateNotice(seed, { kind, plain: true });
       const direction = positionFactorOf(generated.facts).gt(1) ? "increased" : "decreased";
       const said = text.replace("Added contracts", `Positions will be ${direction}. Added contracts`);
@@ -144,7 +144,7 @@ describe("fuzzing", () => {
       const letters = (some) => some.replace(/[^a-z\d]/gi, "");
       expect(letters(phrases.map(({ image }) => image).join(""))).toBe(letters(text));
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: trials(2000) });
   });
 
   test("a notice with words spliced in always gives a valid report", () => {
@@ -162,7 +162,7 @@ describe("fuzzing", () => {
         expect(reportSchema.safeParse(report).error).toBeUndefined();
       },
     );
-    fc.assert(property, { seed: 2, numRuns: 800 });
+    fc.assert(property, { seed: 2, numRuns: trials(800) });
   });
 
   test.each([

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decimal } from "../../src/model/decimal.ts";
+import { trials } from "../support/sweep.ts";
 import { adjusted, csv, FUTURE, payment, report, stated, treatedReport } from "./support.ts";
 
-const check = (property) => fc.assert(property, { seed: 20260114, numRuns: 60 });
+const check = (property) => fc.assert(property, { seed: 20260114, numRuns: trials(60) });
 const rand = (cents) => new Decimal(cents).div(100).toFixed(2);
 const bookOf = (quantities, strike = "") => csv(...quantities.map((quantity) => `A,${FUTURE},${quantity},${strike}`));
 const quantities = fc.array(fc.oneof(fc.integer({ min: -12, max: 12 }), fc.integer()), { minLength: 1, maxLength: 30 });

@@ -1,8 +1,9 @@
-const SAMPLED_EVERY = 11;
+// `npm run soak` runs long sweeps whole, and `npm test` a part of each. A test file that uses these must be listed in
+// vitest.soak.config.ts.
+const isWhole = process.env.EXDATE_SWEEP === "whole";
 
-/**
- * The cases of a sweep over every digit or every cut. `npm run soak` takes them all, and `npm test` a sample.
- * A test file that calls this must be listed in vitest.soak.config.ts.
- */
-export const sweep = (cases) =>
-  process.env.EXDATE_SWEEP === "whole" ? cases : cases.filter((_, index) => index % SAMPLED_EVERY === 0);
+/** Cases such as every digit or every cut of a text. The stride is a prime, so that it falls in with no pattern. */
+export const sweep = (cases) => (isWhole ? cases : cases.filter((_, index) => index % 11 === 0));
+
+/** How many seeded trials to make. */
+export const trials = (count) => (isWhole ? count : Math.ceil(count / 4));
