@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     ...COMMON,
     include: ["test/soak/**/*.test.ts", "test/{properties,real-notices,book/properties}.test.ts"],
-    env: { ...COMMON.env, EXDATE_SWEEP: "whole" },
+    env: { ...COMMON.env, EXDATE_SOAK: "1" },
     testTimeout: 600_000,
   },
 });

@@ -4,7 +4,7 @@ import { checkBytes } from "../src/pipeline/check.ts";
 import { LAYOUTS } from "./generator/layouts.ts";
 import { checkText, rulesOf } from "./support/notices.ts";
 import { describeShared, sharedPath } from "./support/shared.ts";
-import { sweep } from "./support/sweep.ts";
+import { isSoak, sweep } from "./support/sweep.ts";
 
 const NAMES = ["576-2015", "176-2021", "224-2025", "013-2026", "147-2026"];
 const realText = (name) => readFileSync(sharedPath("notices", `${name}.txt`), "utf8");
@@ -61,7 +61,8 @@ describeShared("the real notices", () => {
     }
   });
 
-  test("the scan gives the right terms and factor, and says that it is a scan", async () => {
+  // OCR of whole pages takes longer than the rest of this file.
+  test.runIf(isSoak)("the scan gives the right terms and factor, and says that it is a scan", async () => {
     const report = await checkFile("pdf/retypeset/013-2026.scan.pdf");
     const { markets, verdict, findings, contracts, ...terms } = labelled("013-2026", { lines: false });
     expect(asLabel(report, { lines: false })).toMatchObject(terms);
