@@ -40,6 +40,8 @@ export const SMALL_WORDS = {
   off: ["off"],
   than: ["than"],
   separately: ["separately"],
+  nearly: ["(nearly|almost|roughly|about|approximately|around|some)"],
+  all: ["all"],
   due: ["due"],
   away: ["away"],
   maybe: ["(may|might|could|can)"],

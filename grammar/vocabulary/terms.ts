@@ -72,6 +72,7 @@ export const TERM_WORDS = {
     "market close",
   ],
   effective: ["effective [date|from|on]", "with effect from", "(take|takes|taking) effect", "as from"],
+  payment: ["payment"],
   payable: ["(payable|paid|credited|settled)", "payments"],
   recorded: ["(recorded|registered|register)", "of record"],
   published: [

@@ -6,8 +6,8 @@ export const TREATMENT_WORDS = {
   side: ["(long|short|longs|shorts)"],
   long: ["(long|longs|buyer|buyers)"],
   call: ["(call|calls)"],
-  credited: ["(receive|receives|credited|collect|collects|gain|gains)"],
-  debited: ["(pay|pays|debited|paid|lose|loses)"],
+  credited: ["(receive|receives|credited|collect|collects|gain|gains)", "credit"],
+  debited: ["(pay|pays|debited|paid|lose|loses)", "debit"],
   funding: ["(funding|interest|financing)"],
   /** The price of a contract, as opposed to the share's. */
   mark: [
@@ -81,6 +81,15 @@ export const TREATMENT_WORDS = {
   ],
   opened: ["(created|opened|receive|receives|allocated|credited|given|granted|booked|added)"],
   open: ["open"],
+  created: [
+    "(create|creates|created|open|opened|book|booked|capture|captured|load|loaded|written|added|start|entered|allocated)",
+  ],
+  marked: ["(marked|revalued|valued)", "marked to market"],
+  free: ["(free|exempt|waived)"],
+  always: ["always"],
+  halves: ["(half|halves)"],
+  later: ["(later|subsequently|subsequent|thereafter)"],
+  run: ["(run|batch)"],
   "closed-out": [
     "(close|closed|closing|closes) out",
     "closeout",

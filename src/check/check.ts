@@ -30,6 +30,10 @@ export function checkReading(given: Reading, calendar: TradingCalendar): Evidenc
     let count = 0;
     for (const problem of check(evidence)) {
       if (severity === "error" && cut && problem.range && problem.range.end >= cut.start - 1) continue;
+      // A figure whose own sum is wrong will also disagree with others.
+      const isReported = (other: RuleProblem) =>
+        other.severity === "error" && other.range?.start === problem.range?.start;
+      if (name === "term-conflict" && problems.some((other) => other.rule !== name && isReported(other))) continue;
       problems.push({ ...problem, rule: name, severity });
       if (++count === MOST_PER_RULE) break;
     }

@@ -39,7 +39,7 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
     if (!isSetAside && claim.pattern !== "<sum>" && isUnreadResult(at))
       assembly.unread(at.amount.range, `${text} is the result of a sum that could not be read.`);
     else if (!names.includes(text))
-      exampleAt(at, event)?.loose.push(looseFigure(claim, text, isSetAside || !matters(at, claim, event.type)));
+      exampleAt(at, event)?.loose.push(looseFigure(claim, assembly, isSetAside || !matters(at, claim, event.type)));
   }
   reportScraps(assembly, event);
   reportReservations(assembly, event);
@@ -71,13 +71,16 @@ function isRevision({ value }: Amount, { claims }: Assembly): boolean {
 function exampleAt({ start }: Phrase, { examples }: EventReading): Example | undefined {
   const startOf = ({ steps, close }: Example) =>
     Math.min(steps[0]?.range.start ?? Infinity, close?.amount.range.start ?? Infinity);
-  return examples.findLast((example) => startOf(example) < start) ?? examples[0];
+  const isInColumns = examples.some(
+    (example, at) => at > 0 && startOf(example) < (examples[0]?.steps.at(-1)?.range.start ?? 0),
+  );
+  return (isInColumns ? undefined : examples.findLast((example) => startOf(example) < start)) ?? examples[0];
 }
 
 const isAfterJournal = ({ previous }: Sentence) =>
   [previous, previous?.previous, previous?.previous?.previous].some((each) => mentions(each, "journal"));
 
-function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseFigure {
+function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boolean): LooseFigure {
   const { at } = claim;
   const { sentence } = at;
   const isOfContracts = mentions(
@@ -92,10 +95,15 @@ function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseF
   );
   const isOfPrice =
     has(at.next, "Of") && mentions(following(at, 5), "QuantityName.close", "QuantityName.spot", "price");
+  const labels = assembly.labelsOf(at);
+  // A table of margins or fees may leave its currency to be understood.
+  const isMoney =
+    has(at, "Bare") && mentions(labels, "margin", "fee", "journal") && !mentions(labels, "Contracts", "Positions");
+  const figure: Amount = isMoney ? { ...(at.amount as Amount), currency: "ZAR", unit: "money" } : (at.amount as Amount);
   const topic = [...sentence.phrases, ...(sentence.previous?.phrases ?? [])];
   return {
-    figure: at.amount as Amount,
-    text,
+    figure,
+    text: assembly.text(figure.range),
     mightBe: mightBe(claim),
     isAside,
     mayBeTerm: has(at, "Money") && (has(at, "Apiece") || (claim.term === "payment" && !isOfContracts)),
@@ -106,8 +114,9 @@ function looseFigure(claim: NoticeClaim, text: string, isAside: boolean): LooseF
       !mentions(sentence, "threshold", "bound"),
     isPerContract: isOfContracts,
     isRate:
-      has(at, "Money") &&
+      figure.currency !== null &&
       (has(at.next, "per-contract", "every") ||
+        mentions(labels, "per-contract") ||
         (has(at.previous, "at") && has(at.previous?.previous, "ContractCount")) ||
         (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
     isJournal:

@@ -46,7 +46,11 @@ const ASIDES: [CueName, name: string, example: string][] = [
 
 /** An amount for each share could be a term wherever it stands, and a named one is. */
 function mayBeAside(claim: NoticeClaim): boolean {
-  if (has(claim.at, "Apiece") && has(claim.at.previous, "declares") && mentions(claim.at.sentence, "Share"))
+  if (
+    has(claim.at, "Apiece") &&
+    (has(claim.at.previous, "declares") || has(claim.at.previous?.previous, "PaymentName")) &&
+    mentions(claim.at.sentence, "Share")
+  )
     return false;
   if (claim.term === "date")
     return claim.value.role === null || claim.value.role === "effective-day" || claim.value.role === "adjustment-day";
@@ -119,6 +123,27 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     example: "The method is the same as in Market Notice 12/2019, where the factor was «1.012».",
   },
   {
+    name: "revised",
+    standing: "current",
+    trigger: new Shape(
+      "cue=revised|Direction Plain|Name|DateRole|Value~12 from Filler? Value Plain|NoticeNumber~6 to value=Value",
+    ),
+    reach: "forward",
+    over: isTerm,
+    when: (cue) => !mentions(cue.sentence, "margin", "fee"),
+    example: "Notice 087/2026 has been revised from 174.50 cents to «179.12 cents».",
+  },
+  {
+    name: "from an earlier notice",
+    standing: "superseded",
+    trigger: new Shape("^ that cue=quoted"),
+    reach: "forward",
+    endedBy: ["but", "now"],
+    over: isTerm,
+    when: (cue, { isUpdate }) => isUpdate && mentions(cue.sentence.previous, "NoticeNumber") && !has(cue.next, "that"),
+    example: "This replaces Notice 087/2026. It showed a special dividend of «900 cents».",
+  },
+  {
     name: "superseded",
     standing: "superseded",
     trigger: new Shape("value=Value Plain~2 cue=formerly quoted|published|declares !Value|as|Of|Filler"),
@@ -148,7 +173,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     name: "superseded",
     standing: "superseded",
     trigger: new Shape(
-      "cue=earlier quoted|indicative? PaymentName|DateRole|Factor|@exchange-rate|@subscription-price|amount|ratio|price",
+      "cue=earlier quoted|indicative? PaymentName|DateRole|Factor|@exchange-rate|@subscription-price|amount|ratio|price|supposing",
     ),
     reach: "forward",
     endedBy: ["but", "now"],
@@ -259,6 +284,11 @@ function recallsNotice(cue: Phrase, context: NoticeContext): boolean {
     : has(before[0], "that", "earlier", "replaced");
   const isConfirmed = before.some((word) => has(word, "as") && has(word.next, "quoted", "published", "formerly"));
   return (
-    isNamed && !isConfirmed && (has(before[0], "replaced") || mentions(cue.sentence, "quoted", "past", "published"))
+    isNamed &&
+    !isConfirmed &&
+    !mentions(before, "since") &&
+    (has(before[0], "replaced") ||
+      (has(before[0], "earlier") && has(before[2], "in", "from")) ||
+      mentions(cue.sentence, "quoted", "past", "published"))
   );
 }

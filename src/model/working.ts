@@ -81,7 +81,8 @@ export interface Illustration {
  * A figure may be `listed` after another (`100 and 110`), be a `threshold` (`fewer than 10`), be said to stay `unchanged`,
  * be `allocated` among clients, or be `received` and so perhaps added. A contract's `price` moves as a strike does.
  */
-export type Manner = "listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside" | "price" | "tabled";
+export type Manner =
+  "listed" | "threshold" | "unchanged" | "allocated" | "received" | "aside" | "price" | "tabled" | "gains";
 
 export function illustrationOf(aspect: Aspect, figure: Figure, more: Partial<Illustration> = {}): Illustration {
   return {

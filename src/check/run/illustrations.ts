@@ -10,7 +10,7 @@ import type { Memory } from "./memory.ts";
 import { isAddition, isOutcome, isUsualSize, Multipliers, ROLES, USUAL_SIZES } from "./multipliers.ts";
 import type { Operand } from "./operand.ts";
 import { Products } from "./products.ts";
-import type { Shown, TracedStep, Turn } from "./trace.ts";
+import type { Shown, Slip, TracedStep, Turn } from "./trace.ts";
 import { exactly } from "./values.ts";
 
 const MOST_STARTS = 24;
@@ -34,6 +34,7 @@ export class Illustrator {
   readonly steps: TracedStep[] = [];
   readonly shown: Shown[] = [];
   readonly turns: Turn[] = [];
+  readonly slips: Slip[] = [];
   readonly products: Products;
   readonly #multipliers: Multipliers;
   readonly #starts: Start[] = [];
@@ -59,7 +60,7 @@ export class Illustrator {
       stage === "added" && !isAny(item, "tabled") ? [] : starts.filter((start) => this.#multiplierFor(item, start));
     const source = sources.find((start) => !turnOf(start.item, item)) ?? sources[0];
     const isNewExample = stage === null && source?.isWorked && isRepeat && source.item.sentence !== item.sentence;
-    const mayBeAdded = aspect === "quantity" && (stage !== "new" || isAny(item, "received"));
+    const mayBeAdded = aspect === "quantity" && (stage !== "new" || !isAny(item, "tabled"));
     const addedTo = mayBeAdded ? starts.find((start) => this.#isAddedTo(item, start)) : undefined;
 
     if (source && !isNewExample) this.#work(source, stage === "added" ? { ...item, stage: "new" } : item, "fits");
@@ -133,8 +134,28 @@ export class Illustrator {
       this.#work(before, item, "mismatch");
       start.isWorked = true;
     }
+    for (const start of this.#starts) this.#holdThreshold(start);
     const left = this.#starts.filter((start) => !start.isWorked && !this.#standsAlone(start));
     return [...left.map(({ item }) => item), ...this.#stray];
+  }
+
+  /** `Positions of 20 or more gain a contract`, `those of fewer than 20 receive none`. */
+  #holdThreshold(start: Start): void {
+    const { item, value } = start;
+    const factor = this.memory.truth("position-factor");
+    if (
+      start.isWorked ||
+      item.aspect !== "quantity" ||
+      !factor?.gt(1) ||
+      !isAny(item, "threshold") ||
+      !isAny(item, "gains")
+    )
+      return;
+    const least = ONE.div(2).div(factor.minus(1)).ceil();
+    const isWrong = isAny(item, "unchanged") ? value.gt(least) : value.plus(1).lt(least) && value.gt(1);
+    if (isWrong)
+      this.slips.push({ figure: item.figure, value: least, sum: "The smallest position that gains a contract" });
+    start.isWorked = true;
   }
 
   /** A figure that says an earlier one again needs no outcome, but may still be given one in its own sentence. */
@@ -294,7 +315,11 @@ export class Illustrator {
     const isPrice = isAny(item, "price");
     const quantity = stage === "added" ? "added-position" : isPrice ? "new-price" : ROLES[aspect].new;
     const part = figureLeaf(figure);
-    const turn = status === "fits" && !start.isWorked && distance(start, figure) < REACH && turnOf(start.item, item);
+    const turn =
+      status === "fits" &&
+      (!start.isWorked || isAny(item, "tabled")) &&
+      distance(start, figure) < REACH &&
+      turnOf(start.item, item);
 
     for (const each of [start, ...this.#startsFor(aspect)]) each.isWorked ||= each.value.eq(start.value);
     this.#outcomes.push({ aspect, value: figure.value });
@@ -323,6 +348,7 @@ export class Illustrator {
 function turnOf(before: Illustration, after: Illustration): Turn | undefined {
   const isTurned = (kind: "side" | "right") => before[kind] && after[kind] && before[kind] !== after[kind];
   const kind = isTurned("side") ? "side" : isTurned("right") ? "right" : undefined;
-  if (!kind || (after.stage === null && before.figure.value.eq(after.figure.value))) return undefined;
+  const isInRow = isAny(after, "tabled") && before.sentence === after.sentence;
+  if (!kind || (after.stage === null && before.figure.value.eq(after.figure.value) && !isInRow)) return undefined;
   return { from: `${before[kind]}`, to: `${after[kind]}`, before: before.figure.range, range: after.figure.range };
 }

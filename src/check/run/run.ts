@@ -74,7 +74,7 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     factors,
     shown: illustrator.shown,
     turns: illustrator.turns,
-    slips,
+    slips: [...illustrator.slips, ...slips],
     unworked,
     unexplained,
   };

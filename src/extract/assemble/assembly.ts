@@ -75,7 +75,7 @@ export class Assembly {
   conflict(conflict: Conflict): void {
     const isKnown = ({ term, found }: Conflict) => term === conflict.term && found.value === conflict.found.value;
     const at = conflict.figure && this.#phrases.get(conflict.figure);
-    const isLoose = at !== undefined && conflict.term !== "ratio" && !isFirmlyNamed(at);
+    const isLoose = conflict.isLoose !== false && at !== undefined && conflict.term !== "ratio" && !isFirmlyNamed(at);
     if (!this.conflicts.slice(-100).some(isKnown)) this.conflicts.push({ ...conflict, isLoose });
   }
 

@@ -7,6 +7,8 @@ import type { Assembly } from "./assembly.ts";
 
 interface Bulk {
   value: Decimal;
+  /** What one in its last digit is worth. */
+  step: Decimal;
   isMoney: boolean;
   isNew: boolean;
   range: Range;
@@ -14,7 +16,7 @@ interface Bulk {
 
 const SMALLEST = 1_000_000;
 /** Such totals are rounded, and leave out treasury shares. One that is out by more than half is about something else. */
-const MISS = { least: "0.05", most: "0.5" };
+const MISS = { least: "0.01", rough: "0.05", most: "0.5" };
 
 export function holdBulkFigures({ payments, price, ratio }: EventReading, assembly: Assembly): void {
   const each = [...payments, ...(price ? [price] : [])].flatMap(({ amount, rand }) => [
@@ -41,7 +43,13 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
         : shares;
       const miss = (total: Decimal) => total.minus(figure.value).abs().div(figure.value);
       const [nearest] = totals.toSorted((a, b) => miss(a).comparedTo(miss(b)));
-      if (!nearest || miss(nearest).lte(MISS.least) || miss(nearest).gt(MISS.most)) continue;
+      if (
+        !nearest ||
+        miss(nearest).lte(mentions(sentence, "nearly") ? MISS.rough : MISS.least) ||
+        figure.step.gte(nearest.minus(figure.value).abs()) ||
+        miss(nearest).gt(MISS.most)
+      )
+        continue;
       const found = assembly.quote(figure.range);
       const expected = { value: nearest.toFixed(0), range: (others[0] as Bulk).range };
       const message = `The total is ${found.value}, but its parts come to ${expected.value}.`;
@@ -62,6 +70,7 @@ function bulkAt(phrase: Phrase): Bulk[] {
   return [
     {
       value: total,
+      step: new Decimal(`1e-${value?.decimalPlaces()}`).times(scale ?? 1),
       isMoney,
       isNew: mentions(following(phrase, 2), "new"),
       range: rangeOf(phrase, scale ? next : phrase),

@@ -91,7 +91,10 @@ export function holdDates(
       // Digits alone may be something other than a date.
       if (problem === NO_SUCH_DAY && at.trees.date?.month)
         assembly.conflict({ kind: "date", term: "date", found, expected: found, message });
-      else if (value.role !== "other-day" && value.role !== "past-day") assembly.unread(range, message);
+      else if (
+        value.role ? value.role !== "other-day" && value.role !== "past-day" : !mentions(at.sentence, "tax", "past")
+      )
+        assembly.unread(range, message);
     } else if (expiry) {
       assembly.conflict({ kind: "date", term: "expiry", found: { value: day, range }, expected: expiry });
     } else if (meant && expected) {

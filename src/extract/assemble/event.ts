@@ -9,6 +9,7 @@ import { type Example, outcomeOf } from "../../model/working.ts";
 import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 import { holdBulkFigures } from "./bulk.ts";
+import { holdColumnTotals } from "./columns.ts";
 import { listContracts } from "./contracts.ts";
 import { electDays, holdDates } from "./dates.ts";
 import { classify, holdAgainstNames, involvesOthers, isCash, type NamedEvent } from "./event-type.ts";
@@ -70,6 +71,7 @@ export function assembleEvent(
   };
   if (type === "unbundling") asWeights(event);
   holdBulkFigures(event, assembly);
+  holdColumnTotals(assembly);
   return { event, dates };
 }
 

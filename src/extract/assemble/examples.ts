@@ -8,6 +8,7 @@ import { type Example, outcomeOf } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
+import { exampleColumns } from "./columns.ts";
 import { dayOf } from "./dates.ts";
 import { involvesOthers, isTakeover } from "./event-type.ts";
 import { readIllustrations } from "./illustrations.ts";
@@ -33,12 +34,19 @@ export function readExamples(working: Working, setting: Setting, assembly: Assem
   if (Math.max(working.steps.length, working.definitions.length, closes.length) > LIMITS.steps)
     throw new Unreadable("limit-exceeded", `The working is longer than the limit of ${LIMITS.steps} lines.`);
   const { own, others } = sortCloses(closes, setting, assembly);
-  const starts = startsOf(own.length > 0 ? own : others, working, setting.shares.underlyings.length);
+  const current = new Set(assembly.current("figure").map(({ at }) => at));
+  const columns = exampleColumns(assembly, (value) => current.has(value));
+  const starts =
+    columns.size > 0
+      ? [...new Set(columns.values())].map(() => 0)
+      : startsOf(own.length > 0 ? own : others, working, setting.shares.underlyings.length);
   const illustrations = readIllustrations(assembly);
 
   const examples = starts.map((start, at): Example => {
     const within = ({ range }: { range: { start: number } }) =>
-      range.start >= start && range.start < (starts[at + 1] ?? Infinity);
+      columns.size > 0
+        ? (columns.get(range.start) ?? 0) === at
+        : range.start >= start && range.start < (starts[at + 1] ?? Infinity);
     const [mine, theirs, steps] = [
       own.filter(within),
       others.filter(within),

@@ -22,6 +22,7 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
     assembly.use({ at });
   };
 
+  const unnamed = new Set(assembly.current("unnamed").map(({ at }) => at));
   let previous: (Measure & { at: Phrase }) | undefined;
   for (const claim of assembly.claims) {
     const { at } = claim;
@@ -31,6 +32,8 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
       const aspect = aspectRounded(claim);
       if (aspect) for (const figure of claim.value.roundings) add(figure, { aspect, stage: "new" }, isAside);
     } else if (claim.term === "illustration") {
+      for (const before of listedBefore(at))
+        if (unnamed.has(before) && !assembly.isUsed({ at: before })) add(before, claim.value, isAside);
       add(at, claim.value, isAside);
       previous = { at, ...claim.value };
     } else if (claim.term === "ratio") found.push(...ofRatio(claim));
@@ -44,6 +47,18 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
       add(at, { ...previous, stage: isReopened ? "new" : stageOf(at) }, false);
     }
   }
+  return found;
+}
+
+/** The first two of `the R28, R30 and R32 strikes`. */
+function listedBefore(last: Phrase): Phrase[] {
+  const found: Phrase[] = [];
+  for (
+    let at = last.previous;
+    found.length < 8 && has(at, "and", "Comma") && at?.previous?.amount;
+    at = at.previous.previous
+  )
+    found.unshift(at.previous);
   return found;
 }
 
@@ -64,6 +79,7 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     received: mentions(preceding(at, 4), "into", "opened"),
     aside: isAside && !(aspect === "strike" && !isPrice),
     price: isPrice,
+    gains: mentions(sentence, "into", "opened", "further", "credited", "QuantityName.added-position"),
     tabled: sentence.form === "row" && !mentions(sentence, "Equals", "total"),
   };
   const words = [
@@ -100,7 +116,11 @@ function ofRatio({ value, at, range }: NoticeClaim<"ratio">): Illustration[] {
   const end = { start: range.end - 1, end: range.end };
   return [
     illustrationOf("quantity", { ...value.old, range }, shared),
-    illustrationOf("quantity", { ...value.new, range: end }, { ...shared, stage: "new" }),
+    illustrationOf(
+      "quantity",
+      { ...value.new, range: end },
+      { ...shared, stage: value.counts === "added" ? "added" : "new" },
+    ),
   ];
 }
 

@@ -44,7 +44,7 @@ export function readInstructions(
       .all("unnamed")
       .filter(({ value }) => directions.some(({ by, aspect }) => by === value && aspect !== "price")),
   );
-  holdOpeningValues(assembly, type);
+  holdPractices(assembly, type);
   const isRoutine = (at: Phrase) => mentions(at.sentence, "rounding") && instrumentsAt(at).length === 0;
   const oneForOne = assembly
     .current("ratio")
@@ -128,17 +128,23 @@ export function readInstructions(
   };
 }
 
-/** The contracts that a factor adds cannot open both at zero and at a price. */
-function holdOpeningValues(assembly: Assembly, type: EventType): void {
-  const claims = isCash(type) ? assembly.current("opening") : [];
-  const [atZero, atPrice] = [true, false].map((isZero) => claims.find(({ value }) => value.isZero === isZero));
-  if (atZero && atPrice)
-    assembly.conflict({
-      kind: "term",
-      term: "value of the added contracts",
-      found: assembly.quote(atPrice.range),
-      expected: assembly.quote(atZero.range),
-    });
+const DEPARTURES = {
+  opening: "Added contracts open at a price here, and at zero elsewhere.",
+  fee: "Added contracts are charged a fee here, and none elsewhere.",
+  rounding: "Positions are always rounded one way here, and to the nearest contract elsewhere.",
+  "cut-off": "Trades of the ex-date are adjusted here, although they come after the last day to trade.",
+};
+
+function holdPractices(assembly: Assembly, type: EventType): void {
+  const claims = assembly.current("practice");
+  const usuals = new Map(claims.filter(({ value }) => value.isUsual).map((claim) => [claim.value.topic, claim]));
+  for (const { value, range } of claims) {
+    const usual = value.isUsual ? undefined : usuals.get(value.topic);
+    // Other events may open one contract at zero and carry another over at its price.
+    if (!usual || (value.topic === "opening" && !isCash(type))) continue;
+    const [found, expected] = [assembly.quote(range), assembly.quote(usual.range)];
+    assembly.conflict({ kind: "term", term: "other statement", found, expected, message: DEPARTURES[value.topic] });
+  }
 }
 
 /** Who pays whom, where that is a payment passed on or a move from a price that the notice gives. */

@@ -100,14 +100,18 @@ function setAside(
   const sentences = new Set([...names].map(({ sentence }) => sentence));
   const ordinary = assembly.all("payment").filter(({ value }) => value.kind === "ordinary-dividend");
   const named = ordinary.filter(({ value }) => value.name && names.has(value.name));
-  // With no amount where its day is given, the dividend meant is the only one there is.
-  const meant = named.length > 0 ? named : ordinary;
+  // With no amount where its day is given, the dividend meant is the only one there is, unless that is of another period.
+  const isOfOtherPeriod = ({ value: { name } }: NoticeClaim<"payment">) =>
+    has(name, "final", "interim") && [...names].every((other) => has(other, has(name, "final") ? "interim" : "final"));
+  const meant = named.length > 0 ? named : ordinary.some(isOfOtherPeriod) ? [] : ordinary;
   const claims: NoticeClaim[] = [
     ...ordinary.filter(({ value }) =>
       meant.some((other) => standsFor(value.amount, other.value.amount.value) || value.role !== "gross"),
     ),
     ...[...dated].filter(([, name]) => sentences.has(name.sentence)).map(([claim]) => claim),
-    ...assembly.all("event").filter(({ at }) => isOrdinary(at)),
+    ...assembly
+      .all("event")
+      .filter(({ at }) => isOrdinary(at) && (meant.length > 0 || ordinary.length === 0 || names.has(at))),
     ...assembly.all("equivalent").filter(({ value }) => meant.some(({ at }) => at === value.of)),
   ];
   for (const claim of claims.filter(counts))

@@ -224,6 +224,8 @@ class PaymentBook {
       expected,
       message,
       figure: actual ? undefined : amount,
+      // The same figure in another currency is familiar, and wrong all the same.
+      isLoose: !(isForeign(amount) && amount.currency !== payment.amount.currency),
     });
     return true;
   }

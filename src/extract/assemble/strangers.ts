@@ -123,7 +123,7 @@ export function reportStrangeCompanies(assembly: Assembly, type: EventType, { un
     const isOwn = known.some(
       (name) =>
         mayBeSameCompany(company, name) ||
-        company.words.some((word) => word.length > 3 && name.words.includes(word)) ||
+        company.words.slice(0, 1).some((word) => word.length > 3 && name.words.includes(word)) ||
         shortens(company.words.join(""), name.words),
     );
     if (isOwn || company.words.some((word) => codes.includes(word)) || isExempted(at)) continue;

@@ -115,6 +115,21 @@ export const DATE_PATTERNS = [
     },
   ),
   pattern(
+    "a row: payment <date>",
+    "^ payment|payable date:Date&CellStart",
+    "Payment\t«16 March 2026»",
+    is("payment-date"),
+  ),
+  pattern(
+    "goes ex <payments> on <date>",
+    "role:DateRole.ex-date Filler Plain|PaymentName|Money~12 on|from date:Date",
+    "It goes ex a dividend of USD 0.41 and a special dividend of USD 1.00 on «11 March 2026».",
+    (found) =>
+      mentions(following(found.role, 3), "PaymentName") && has(found.date.previous?.previous, "Money", "PaymentName")
+        ? named(found)
+        : undefined,
+  ),
+  pattern(
     "will on <date> pay",
     "modal on date:Date declares",
     "It will on «16 March 2026» pay a dividend.",
@@ -186,7 +201,7 @@ export const DATE_PATTERNS = [
       // What members must do before the adjustment cannot wait until after it.
       const lead = [...date.sentence.phrases, ...(date.sentence.previous?.phrases ?? [])];
       const isForAdjustment = lead.some(
-        (word) => has(word, "before") && mentions(following(word, 3), "adjustment", "DateRole.ex-date"),
+        (word) => has(word, "before") && mentions(following(word, 3), "adjustment", "DateRole.ex-date", "run"),
       );
       return dateAs(isForAdjustment ? "deadline-day" : "other-day", date);
     },

@@ -103,13 +103,20 @@ export const PRICE_PATTERNS = [
     is("exchange-rate"),
   ),
   pattern(
+    "the rate in the example is <rate>",
+    "@exchange-rate Plain~4 supposing Link value:Price",
+    "The exchange rate used in the example is «17.80».",
+    is("exchange-rate"),
+  ),
+  pattern(
     "a rate of <rate>",
     "word=rate Plain&!they|DateRole|Date~12 Of|Link value:Bare&!Whole|Rand&!Apiece",
     "The rand is taken at a rate of «16.0488».",
     (found) =>
-      [found.word.sentence, found.word.sentence.previous].some((each) =>
-        mentions(each, "Foreign", "Currency", "equivalent", "CurrencyPair"),
-      ) &&
+      (amountOf(found.value).places === 4 ||
+        [found.word.sentence, found.word.sentence.previous].some((each) =>
+          mentions(each, "Foreign", "Currency", "equivalent", "CurrencyPair"),
+        )) &&
       !has(found.value.next, "per-contract") &&
       !mentions(preceding(found.word, 2), "PaymentName")
         ? is("exchange-rate")(found)

@@ -114,7 +114,7 @@ export const COUNT_PATTERNS = [
   ),
   pattern(
     "a cell: <before or after> <count>",
-    "when=before|after|old|new|held|opened|further|Contracts|Positions Plain&!CellStart|DateRole~4 value:Bare&Whole&CellStart",
+    "when=before|after|old|new|held|opened|further|Contracts|Positions Plain&!CellStart|DateRole~4 value:Bare&Whole&CellStart|Bare&Whole&LineStart",
     "Account\tBefore\tAfter\nClient A\t300\t«309»",
     ({ when, value }) => {
       const words = following(when, 4);
@@ -140,7 +140,7 @@ export const COUNT_PATTERNS = [
   ),
   pattern(
     "the <count> contracts listed",
-    "the following? value:ContractCount Plain~3 word=listed",
+    "the|all following? value:ContractCount Plain~3 word=listed",
     "The «16 contracts» in the table above",
     ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
   ),
@@ -159,7 +159,7 @@ export const COUNT_PATTERNS = [
       has(found.value.next, "call-or-put") &&
       (!has(found.value, "Whole") || (has(found.value.previous, "a", "the") && !has(found.value.next?.next, "at")))
         ? undefined
-        : of("quantity")(found),
+        : of(has(found.value.next, "options") && !has(found.value, "Whole") ? "strike" : "quantity")(found),
   ),
   pattern(
     "a <price> strike",
@@ -183,6 +183,9 @@ export const COUNT_PATTERNS = [
     "ContractCount|Instrument Of|on value:ShareCount",
     "10 contracts of «100 shares»",
     of("size"),
+  ),
+  pattern("each on <count> shares", "every on|for|Of value:ShareCount", "10 calls, each on «100 shares»", (found) =>
+    mentions(found.value.sentence, "Contracts", "ContractCount", "options") ? of("size")(found) : undefined,
   ),
   pattern("<count> shares a contract", "value:ShareCount per-contract", "«100 shares» per contract", of("size")),
 ];
@@ -220,7 +223,7 @@ export const ILLUSTRATION_PATTERNS = [
   ),
   pattern(
     "<figure> becomes <figure>",
-    "value:Price&!Zero&!Apiece Filler* Gives Filler* Price",
+    "value:Price&!Zero&!Apiece|NumberWord Filler* Gives Filler* Price|NumberWord",
     "Thus «50.00» becomes 50.04.",
     ({ value }) => {
       const name = [...preceding(value), ...(value.sentence.previous?.phrases.toReversed() ?? [])].find(

@@ -8,6 +8,7 @@ import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS, SUPPLIED 
 import { aspectNamed, CONTRACT_PRICE_PATTERNS, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
 import { LEGEND_PATTERNS } from "./legends.ts";
 import { LISTED_PAYMENT_PATTERNS, PAYMENT_PATTERNS, payment } from "./payments.ts";
+import { PRACTICE_PATTERNS } from "./practice.ts";
 import { RATIO_PATTERNS } from "./ratios.ts";
 import { RESERVATION_PATTERNS } from "./reservations.ts";
 import { SHARE_PATTERNS } from "./shares.ts";
@@ -31,6 +32,7 @@ export const PATTERNS: readonly Pattern<Terms>[] = [
   ...LOOSE_PRICE_PATTERNS,
   ...RESERVATION_PATTERNS,
   ...TREATMENT_PATTERNS,
+  ...PRACTICE_PATTERNS,
   pattern("<figure>", "figure:Amount", "a bonus of «R1.25»", ({ figure }) => ({
     term: "unnamed",
     value: amountOf(figure),

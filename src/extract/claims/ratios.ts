@@ -7,7 +7,17 @@ import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
 const countsContracts = (count: Phrase) => {
   const [noun] = [count, ...following(count, 4)].filter((word) =>
-    has(word, "Shares", "ShareCount", "Contracts", "ContractCount", "Positions", "options", "cfds"),
+    has(
+      word,
+      "Shares",
+      "ShareCount",
+      "Contracts",
+      "ContractCount",
+      "Positions",
+      "options",
+      "cfds",
+      "QuantityName.added-position",
+    ),
   );
   return noun ? !has(noun, "Shares", "ShareCount") : undefined;
 };
@@ -37,7 +47,11 @@ function ratio(
   if ([given, held].some((count) => has(count, "Zero") || count?.amount?.ambiguous)) return undefined;
 
   const words = between(first, last);
-  const isAdded = mentions([...preceding(given, 1), ...until(following(given, 3), "every", "for")], "further");
+  const isAdded = mentions(
+    [...preceding(given, 1), ...until(following(given, 3), "every", "for")],
+    "further",
+    "QuantityName.added-position",
+  );
   const counts = isAdded ? "added" : mentions(words, "Gives") ? "total" : null;
   const isOneForOne = offered.value.eq(1) && old.value.eq(1);
   const nearest = [...preceding(first), ...following(last)].find((word) =>

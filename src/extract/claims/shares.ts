@@ -170,7 +170,12 @@ export const SHARE_PATTERNS = [
       const name = companyStartingAt(first);
       return has(name?.last.next, "Share") || has(first.previous?.previous, "on", "in")
         ? undefined
-        : company(name, Boolean(name?.legalForm) || !has(first.previous?.previous, "QuantityName.close"));
+        : company(
+            name,
+            Boolean(name?.legalForm) ||
+              (name?.words.length ?? 0) > 1 ||
+              !has(first.previous?.previous, "QuantityName.close"),
+          );
     },
   ),
 ];

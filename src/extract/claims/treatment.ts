@@ -1,6 +1,5 @@
 // What the notice says will happen to positions.
 import { between } from "../../../grammar/tokens.ts";
-import { Decimal } from "../../model/decimal.ts";
 import { ASPECTS, type Aspect, INSTRUMENTS, type Instrument } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, type Sentence, until } from "../phrases/phrase.ts";
 import { aspectNamed } from "./illustrations.ts";
@@ -86,7 +85,7 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
   const [first] = subjects.toSorted((a, b) => a.start - b.start);
   const lead = first?.previous?.sentence === word.sentence ? first.previous : undefined;
   const isOwned =
-    has(first, "Of", "in", "on") &&
+    has(first, "Of", "in", "on", "to") &&
     first &&
     first.start < word.start &&
     has(lead, "Word") &&
@@ -216,7 +215,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
       "occasion",
     );
   if (isOpen || isOfValue || isOfOther) return [];
-  const times = timesOf(word);
+  const times = mentions(preceding(word, 2), "threshold", "than", "nearly") ? null : timesOf(word);
   const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
   const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>
     has(each, "Amount"),
@@ -225,7 +224,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
     term: "direction",
     value: {
       aspect,
-      isUp: times ? new Decimal(times).gt(1) : has(word, "increased"),
+      isUp: !has(word, "decreased", "halved"),
       times,
       by: by && has(by, "Percentage") ? amountOf(by) : null,
     },
@@ -293,7 +292,8 @@ export const TREATMENT_PATTERNS = [
       !mentions(reason, "Positions", "Contracts");
     // `The buy-back calls for no adjustment` is about that alone.
     const isOfOther =
-      mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend") &&
+      (mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend") ||
+        has(found.word.sentence.phrases[0], "that")) &&
       subjectsAmong(following(found.word)).length === 0;
     const draft = saidOfObjects("unadjusted")(found);
     return draft?.term === "change"
@@ -440,16 +440,6 @@ export const TREATMENT_PATTERNS = [
         ? undefined
         : { term: "flow", value: { toLongs: isPaid === has(side, "long") }, at: word };
     },
-  ),
-  pattern(
-    "added contracts open at <value>",
-    "@added-position|@new-position|further Plain|Amount|DateRole~12 opened|occasion Plain&!not~5 at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
-    "The added contracts are created at a value of «zero».",
-    ({ value }) =>
-      (mentions(value.sentence, "cfds", "options") && !has(value, "zero", "Zero")) ||
-      mentions(value.sentence, "zero", "Zero") !== has(value, "zero", "Zero")
-        ? undefined
-        : { term: "opening", value: { isZero: has(value, "zero", "Zero") }, at: value },
   ),
   pattern("a smaller <size>", "word:Direction subject=Size|Strike", "with a «smaller» nominal", direction),
 ];

@@ -184,7 +184,7 @@ function afterLink(last: Phrase): Phrase | undefined {
     return next?.next?.next;
   if (has(next, "Comma") && has(next?.next, "Gives", "Equals", "Is")) next = next?.next;
   while (has(next, "Filler") && !startsLine(next)) next = next?.next;
-  if (!has(next, "Equals", "Is", "Gives")) return undefined;
+  if (!has(next, "Equals", "Is", "Gives") && !(has(next, "Colon") && has(last, "Close"))) return undefined;
   for (let count = 0; has(next, "Link", "Filler", "side") && count < 6; count++) next = next?.next;
   return next;
 }
