@@ -47,7 +47,7 @@ export const EVENTS: Phrases = {
     "reverse [share|stock] split",
     "(consolidated|consolidate|consolidates|consolidating)",
   ],
-  "rights-offer": ["[renounceable] rights (offer|issue|offering)", "claw back offer"],
+  "rights-offer": ["[renounceable] rights (offer|issue|offering)", "(claw back|open) offer"],
   unbundling: [
     "unbundling",
     "unbundle",

@@ -11,7 +11,7 @@ export const QUANTITIES: Phrases = {
   close: [
     "[official] closing [share|stock|spot|market] (price|prices|level|value)",
     "[official|ldt] (close|close price|closes|closed|closing)",
-    "(last traded|share|stock|reference|ldt|cum|cum dividend|cum div|cum rights|market|ruling) price",
+    "(last traded|last|share|stock|reference|ldt|cum|cum dividend|cum div|cum rights|market|ruling) price",
   ],
   spot: ["spot [price|prices|value]"],
   adjusted: [
@@ -45,7 +45,7 @@ export const QUANTITIES: Phrases = {
   /** Which factor is meant is left to the context. */
   factor: ["[adjustment|conversion] factor", "multiplier", "adjustment ratio", "r factor"],
   weight: ["(weight|weights|weighting|weightings)"],
-  "old-strike": [`[option] ${STRIKE}`, `${OLD} [option] ${STRIKE}`, "struck", `${STRIKE} before`],
+  "old-strike": [`[option] ${STRIKE}`, `${OLD} [option] ${STRIKE}`, "struck at", `${STRIKE} before`],
   "new-strike": [`${NEW} [option] ${STRIKE}`, `${STRIKE} after`],
   "old-position": [`${OLD} [futures|cfd|option] ${POSITION}`, "(position|positions|contracts) before"],
   "new-position": [

@@ -6,7 +6,7 @@ export const STANDING_WORDS = {
     "(example|examples|e.g.|e.g|eg|illustrative|illustration|illustrate|indicative|hypothetical|provisional|estimated)",
   ],
   indicative: ["(indicative|illustrative|provisional|hypothetical)", "for illustration"],
-  condition: ["(if|should|unless|when|whenever|provided)", "in the event"],
+  condition: ["(if|unless|when|whenever|provided)", "should (the|you|it|any|there)", "in the event"],
   actual: ["(actual|confirmed|finalised)", "final (factor|factors)"],
 
   // What an earlier notice said
@@ -19,6 +19,7 @@ export const STANDING_WORDS = {
   revised: [
     "(revised|revise|revises|amended|corrected|updated|changed|moved|restated|postponed|deferred|rescheduled|delayed|brought forward)",
     "(correction|amendment|update|revision|erratum|change)",
+    "improved",
   ],
   formerly: [
     "(previously|formerly|incorrectly|erroneously|originally|initially|wrongly|mistakenly|inadvertently)",

@@ -86,7 +86,10 @@ export const TERM_WORDS = {
     "(holiday|dematerialised|rematerialised|election|elect|deadline|letters of allocation|commence|commences|guidance note|directive|testing)",
     "(vote|votes|voted)",
     "(removed|deleted|stop trading)",
+    "offer [will] (closes|close)",
+    "delists",
   ],
+  "offer-closes": ["offer [will] (closes|close)"],
   expires: ["(expire|expires|expiring)"],
   "same-day": ["same (day|date|time|ex date|dates|timetable)", "simultaneously", "followed by"],
   "day-before": [
@@ -122,6 +125,7 @@ export const TERM_WORDS = {
     "new [company] name",
     "known as",
     "name (change|changes|will change|changed|will be changed) (from|to)",
+    "be called",
   ],
   name: ["name", "(company|short|long) name"],
   "new-code": ["new [jse] [share|alpha|underlying|ticker|contract] (code|ticker|symbol)"],

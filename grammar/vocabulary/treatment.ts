@@ -86,6 +86,7 @@ export const TREATMENT_WORDS = {
   ],
   marked: ["(marked|revalued|valued)", "marked to market"],
   free: ["(free|exempt|waived)"],
+  "one-way": ["(up|down)"],
   always: ["always"],
   halves: ["(half|halves)"],
   later: ["(later|subsequently|subsequent|thereafter)"],

@@ -76,7 +76,7 @@ class TreatmentReader {
         exemption.range,
         needsNone,
       );
-    const scaled = this.#statements.find(({ how, isRoutine }) => how === "scaled" && !isRoutine);
+    const scaled = this.#statements.find(({ how, isRoutine }) => how === "scaled" && (!isRoutine || publishes));
     const isOfAll =
       exemption && (exemption.instruments.length === INSTRUMENTS.length || !trace.declared.method?.formulas.length);
     if (
@@ -89,7 +89,7 @@ class TreatmentReader {
         "Something is adjusted here, although nothing is said to be.",
         scaled.range,
         exemption.range,
-        exemption.instruments.length > 1,
+        exemption.instruments.length > 1 || publishes,
       );
     const isUnadjusted =
       !publishes &&
@@ -127,7 +127,8 @@ class TreatmentReader {
     );
     const isClosedOut =
       !hasFactor &&
-      event.type !== "unbundling" &&
+      (event.type !== "unbundling" ||
+        (closeOut && !event.instructions.moves.some(({ how }) => how !== "closed-out"))) &&
       event.type !== "name-change" &&
       (closeOut || event.instructions.closeOutPrice || method?.treatment?.futures?.closeOut);
     // A factor or a new contract means that the terms were not all read.

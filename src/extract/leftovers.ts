@@ -265,6 +265,7 @@ const RESERVATIONS: Record<ReservationKind, (word: string) => string> = {
   "only-ordinary": () => "The special payment may be left out of the adjustment, while the method adjusts for it.",
   "other-price": (word) => `The spot price is taken from the ${word}, while the method takes the close.`,
   "net-amounts": () => "The adjustment may use net amounts, while the method takes them gross.",
+  rounding: () => "Positions are rounded one way here, while the method rounds to the nearest contract.",
   blank: () => "A blank of the template has not been filled in.",
   "open-amount": (word) => `"${word}" leaves the amount of the payment open.`,
   "rate-on-ex-date": () => "The exchange rate is taken on the ex-date, while the method takes it on LDT.",

@@ -255,6 +255,15 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "forward",
     example: "ordinary shares of «10 cents» each",
   },
+  {
+    name: "an average price",
+    standing: "aside",
+    trigger: new Shape("cue=other-price"),
+    reach: "forward",
+    endedAfterValueBy: ["Comma", "and", "Plus", "Is"],
+    over: (claim) => mayBeAside(claim) && claim.term !== "sum",
+    example: "a premium to the VWAP of «R5.15»",
+  },
   ...ASIDES.map(
     ([cue, name, example]): NoticeModifier => ({
       name,

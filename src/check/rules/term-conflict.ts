@@ -74,8 +74,11 @@ function* wrongCloseOutPrice({
   payments,
   ratio,
   examples,
+  exchangeRate,
 }: EventReading): Iterable<Problem> {
-  const offered = price && (closeOutPrice?.currency === price.amount.currency ? price.amount : price.rand);
+  const converted = price && exchangeRate && { ...price.amount, value: price.amount.value.times(exchangeRate.value) };
+  const offered =
+    price && (closeOutPrice?.currency === price.amount.currency ? price.amount : (price.rand ?? converted));
   if (!closeOutPrice || !offered || ratio) return;
   const paid = payments.map(({ amount, rand }) => (rand ?? amount).value);
   // An escalation or interest may come on top, under any name.

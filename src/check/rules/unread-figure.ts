@@ -26,6 +26,12 @@ export const unreadFigure: Rule = {
     for (const trace of traces) {
       for (const { text, mightBe, figure } of trace.unexplained)
         yield { message: `${text} was not understood. It may be ${mightBe}.`, range: figure.range };
+      const { published, agrees } = trace.factors["position-factor"];
+      if (published && agrees === null && !trace.declared.method?.formulas.length && !published.value.eq(1))
+        yield {
+          message: `The factor of ${printed(published)} could not be tied to the declared terms.`,
+          range: published.range,
+        };
       // With the terms incomplete, every line is unchecked, and the cause has been given.
       if (trace.declared.complete) yield* untiedLines(trace);
     }

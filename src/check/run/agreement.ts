@@ -10,6 +10,8 @@ export interface Doubts {
   hasConflict: boolean;
   /** An amount that was not understood may be a term. */
   hasUnreadAmount: boolean;
+  /** So may any figure or word of the prose, if the working has a line that could not be tied. */
+  hasUnreadFigure: boolean;
 }
 
 /** Answers the user's first question: does a published factor follow from the declared terms? */
@@ -34,5 +36,11 @@ export function agreementOf(
   const isUnchecked = steps.some(
     ({ quantity, operands }) => !quantity?.startsWith("new-") && operands.some(({ status }) => status === "unknown"),
   );
-  return { ...check, agrees: (doubts.hasUnreadAmount || (isUnchecked && !isStated(step))) && !hasFault ? null : false };
+  return {
+    ...check,
+    agrees:
+      (doubts.hasUnreadAmount || (isUnchecked && !isStated(step) && doubts.hasUnreadFigure)) && !hasFault
+        ? null
+        : false,
+  };
 }

@@ -68,7 +68,11 @@ export class Illustrator {
     else if (aspect === "quantity" && figure.places > 0 && stage === null) this.#stray.push(item);
     else if (stage === null) this.#start(item, isRepeat);
     else if (!this.#isKnownOutcome(item)) this.#blame(item, starts);
-    if (!this.#stray.includes(item)) this.memory.add(null, [exactly(figure.value)], false);
+    // In `14 become 21 and 7 become 11`, the 7 is what was added, and also a start.
+    if (addedTo && !source && stage === null) this.#start(item, true);
+    const outcomes = stage === null && aspect !== "size" ? this.#multipliers.of(aspect).slice(0, 1) : [];
+    const known = [figure.value, ...outcomes.map(({ value }) => figure.value.times(value))];
+    if (!this.#stray.includes(item)) this.memory.add(null, known.map(exactly), false);
   }
 
   /** Runs a sum that applies a factor to a position, a strike or a size. Undefined for a sum that does not. */
@@ -244,7 +248,7 @@ export class Illustrator {
       [value, value.plus(1)].some((first) => !holds(first) && holds(first.minus(1)));
     const mayStay = stays(value) || this.#multipliers.of("quantity").some(({ exact }) => exact.eq(1));
     return (
-      value.eq(1) ||
+      [ONE, factor, factor.minus(1)].some((each) => each.eq(value)) ||
       isEdge(stays) ||
       isEdge(vanishes) ||
       (mayStay && (isAny(item, "unchanged") || this.#multipliers.resizes())) ||

@@ -35,6 +35,7 @@ export class Multipliers {
     const mayStay =
       factor.length === 0 ||
       this.#isSaid(aspect, false) ||
+      (aspect === "size" && !this.resizes()) ||
       (aspect === "quantity" && (this.resizes() || event.type === "unbundling"));
     return [...factor, ...(aspect === "strike" ? [] : this.#distributed()), ...(mayStay ? [exactly(ONE)] : [])];
   }

@@ -46,15 +46,25 @@ export class Products {
       const fitting = likelyAspects(topic, base).find((aspect) => this.#isNear(multiplier, aspect));
       return [{ base, multiplier, fitting }];
     });
+    // `2000 x 0.335 = 670`, for a holder of 2000.
+    const [first, second, third] = leaves;
+    const isOfGiven =
+      first &&
+      !third &&
+      isGiven("quantity", first) &&
+      second?.figure?.unit === null &&
+      second.figure.places > 2 &&
+      !result?.currency;
     const chosen =
-      readings.find(({ fitting }) => fitting) ?? (named || result?.unit === "contracts" ? readings[0] : undefined);
+      readings.find(({ fitting }) => fitting) ??
+      (named || result?.unit === "contracts" || isOfGiven ? readings[0] : undefined);
     if (!chosen) return undefined;
     const { base, multiplier, fitting } = chosen;
     const { figure } = base;
     const isPrice =
       figure && (PRICES.some((role) => this.memory.fits(figure, role)) || (figure.currency && fitting !== "strike"));
     if (!certain && isPrice && topic !== "strike") return undefined;
-    return { aspect: certain ?? (topic && isGiven(topic, base) ? topic : (fitting as Aspect)), base, multiplier };
+    return { aspect: certain ?? (topic && isGiven(topic, base) ? topic : (fitting ?? "quantity")), base, multiplier };
   }
 
   isRight(expression: Expression, { aspect, base, multiplier }: Product): boolean {

@@ -59,6 +59,7 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
   const doubts = {
     restsOnSlip: wrongConversions(event, declared).length > 0,
     hasConflict: conflicts.some(({ figure }) => figure),
+    hasUnreadFigure: unexplained.length + gaps.length > 0,
     hasUnreadAmount: unexplained.some(({ figure }) => figure.currency),
   };
   const factors = {

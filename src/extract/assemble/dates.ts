@@ -77,6 +77,7 @@ export function holdDates(
     ...claims.filter(({ at }) => hasRole.has(at)).map(dayOf),
   ]);
   const reported = new Set<Phrase>();
+  const ex = days["ex-date"];
 
   for (const claim of assembly.current("date")) {
     const { value, range, at } = claim;
@@ -95,6 +96,14 @@ export function holdDates(
         value.role ? value.role !== "other-day" && value.role !== "past-day" : !mentions(at.sentence, "tax", "past")
       )
         assembly.unread(range, message);
+    } else if (
+      type === "rights-offer" &&
+      ex &&
+      day < ex.value &&
+      mentions(until(preceding(at, 4), "Date"), "offer-closes")
+    ) {
+      const message = `The offer is said to close on ${spellDate(day)}, before the ex-date.`;
+      assembly.conflict({ kind: "date", term: "ex-date", found: { value: day, range }, expected: ex, message });
     } else if (expiry) {
       assembly.conflict({ kind: "date", term: "expiry", found: { value: day, range }, expected: expiry });
     } else if (meant && expected) {

@@ -86,7 +86,11 @@ function readParties(assembly: Assembly, type: EventType, source: SourceText) {
     ...shares.others,
     ...(renaming.newTicker ? [renaming.newTicker] : []),
   ].map(({ value }) => value);
-  const contracts = pairContracts(listed, { type, own, named, otherShare: shares.others[0] }, assembly);
+  const contracts = pairContracts(
+    listed,
+    { type, own, named, otherShare: shares.others[0], newTicker: renaming.newTicker },
+    assembly,
+  );
   for (const { value, range } of assembly.current("row-count")) {
     const [first] = contracts;
     if (!first || value.value.eq(contracts.length) || value.value.gt(contracts.length * 2)) continue;

@@ -1,4 +1,5 @@
 // Gathers the figures of before-and-after examples, with what the words around each say of it.
+import { startsCell } from "../../../grammar/tokens.ts";
 import type { Amount } from "../../model/figure.ts";
 import { type Aspect, type Illustration, illustrationOf, type Manner, type Stage } from "../../model/working.ts";
 import { aspectNamed, stageOf } from "../claims/illustrations.ts";
@@ -75,7 +76,10 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     listed: isListed,
     threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),
     unchanged: mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains"),
-    allocated: mentions(sentence, "allocation") || mentions(sentence.section, "allocation"),
+    allocated:
+      mentions(sentence, "allocation") ||
+      (mentions(sentence.previous, "one-way") && !mentions(sentence.previous, "nearest")) ||
+      mentions(sentence.section, "allocation"),
     received: mentions(preceding(at, 4), "into", "opened"),
     aside: isAside && !(aspect === "strike" && !isPrice),
     price: isPrice,
@@ -84,7 +88,9 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
   };
   const words = [
     ...until(preceding(at, 4), "Amount", "Comma", "and", "Gives"),
-    ...until(following(at, 3), "Amount", "Comma", "and", "Gives", "Filler", "to", "Is", "or"),
+    ...(startsCell(at.next)
+      ? []
+      : until(following(at, 3), "Amount", "Comma", "and", "Gives", "Filler", "to", "Is", "or")),
   ];
   const [side, right] = (["side", "call-or-put"] as const).map((cue) => {
     const [word, another] = words.filter((each) => has(each, cue) && !has(each.next, "or", "and", "Divide"));

@@ -93,7 +93,10 @@ export function readInstructions(
   );
   const worthless = assembly.body.phrases.find(
     (word) =>
-      has(word, "worthless") && !mentions(word.sentence, "condition", "maybe") && !mentions(preceding(word), "options"),
+      has(word, "worthless") &&
+      !mentions(word.sentence, "condition", "maybe") &&
+      !has(word.sentence.phrases[0], "at", "threshold") &&
+      !mentions(preceding(word), "options"),
   );
 
   return {

@@ -14,6 +14,7 @@ import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
 const isExempted = (word: Phrase) =>
   mentions(following(word), "unchanged", "unadjusted", "no-adjustment", "notice", "NoticeNumber", "separately") ||
   mentions(preceding(word, 3), "earlier") ||
+  mentions(until(preceding(word, 5), "Comma"), "not") ||
   mentions(preceding(word), "no-change", "no-adjustment");
 
 /** `known` are the codes that the notice gives to new contracts and new names. */

@@ -13,6 +13,7 @@ export interface Succession {
   /** The symbols that its words give to new contracts, baskets and other shares. */
   named: readonly string[];
   otherShare: Located<string> | undefined;
+  newTicker: Located<string> | null;
 }
 
 const kindOf = ({ expiry, settlement, dividendNeutral, cfd, cfdRate }: ContractCode) =>
@@ -25,7 +26,8 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
   let previous: Listed | undefined;
   for (const entry of listed) {
     const { row, continuesLine } = entry;
-    const beside = continuesLine && (hasLines || previous?.row === rows.at(-1)) ? rows.at(-1) : undefined;
+    const isLinked = has(entry.at.previous, "Gives", "to", "into") && entry.at.sentence === previous?.at.sentence;
+    const beside = isLinked || (continuesLine && (hasLines || previous?.row === rows.at(-1))) ? rows.at(-1) : undefined;
     const old =
       beside && isNewBeside(entry, beside, succession, assembly)
         ? beside
@@ -69,7 +71,12 @@ function isNamedAsNew({ row }: Listed, [first]: readonly Listed[], { type, own, 
 const isInWords = (code: string, assembly: Assembly) =>
   [...assembly.all("code"), ...assembly.all("share")].some(({ value }) => value.code === code);
 
-function attach({ row, at }: Listed, old: ContractRow, { type, otherShare }: Succession, assembly: Assembly): void {
+function attach(
+  { row, at }: Listed,
+  old: ContractRow,
+  { type, otherShare, newTicker }: Succession,
+  assembly: Assembly,
+): void {
   const heading = assembly.labelsOf(at);
   // With no basket and no factor to resize it, a second contract can only be the new share's.
   const isNewShares =
@@ -80,12 +87,10 @@ function attach({ row, at }: Listed, old: ContractRow, { type, otherShare }: Suc
     mentions(heading, "further", "QuantityName.added-position") ||
     (type === "unbundling" && (row.underlying === otherShare?.value || old.successor !== null || isNewShares));
   const [own, found] = [old.underlying, { value: row.underlying, range: row.underlyingRange }];
-  const isThird =
-    type === "merger" &&
-    otherShare &&
-    ![own, otherShare.value].some((code) => found.value.startsWith(code.slice(0, 3)));
+  const expected = newTicker ?? (type === "merger" ? otherShare : undefined);
+  const isThird = expected && ![own, expected.value].some((code) => found.value.startsWith(code.slice(0, 3)));
   if (isThird && !isInWords(found.value, assembly))
-    assembly.conflict({ kind: "ticker", term: "new contract's share", found, expected: otherShare });
+    assembly.conflict({ kind: "ticker", term: "new contract's share", found, expected });
   if (isBeside) old.opened = row;
   else old.successor = row;
   if (row.typeSays || !old.instrumentType)

@@ -57,12 +57,16 @@ export function readShares(
   const hasVenue = [...heads, ...companies].some((share) => share.hasVenue);
   if (heads.length === 0) return { underlyings: fromCodesAlone(codes, rows), others: [], bare: inBody, hasVenue };
 
+  // A new holding company differs from the old by little more than that word.
+  const isNamesake = ({ company: one }: ShareMention, { company: other }: ShareMention) =>
+    isSameCompany(one, other) &&
+    (!involvesOthers(type) || one?.value.split(" ").length === other?.value.split(" ").length);
   const claimed = new Set<ShareMention>(heads);
   const underlyings = heads.map((head) => {
     const candidates = companies.filter(
       ({ value }) => value === head.value || !heads.some((other) => other.value === value),
     );
-    const own = candidates.filter((share) => share.value === head.value || isSameCompany(share.company, head.company));
+    const own = candidates.filter((share) => share.value === head.value || isNamesake(share, head));
     if (own.length === 0 && heads.length === 1 && !involvesOthers(type)) own.push(...candidates.slice(0, 1));
     for (const share of own) claimed.add(share);
     return settleShare(head, own, witnesses, assembly);

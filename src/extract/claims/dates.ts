@@ -142,6 +142,12 @@ export const DATE_PATTERNS = [
     is("other-day"),
   ),
   pattern(
+    "payment on <date>",
+    "to|with|and payment on date:Date",
+    "ten days from LDT to payment on «20 March 2026»",
+    is("payment-date"),
+  ),
+  pattern(
     "recorded on <date>",
     "recorded ~8 on date:Date",
     "to holders recorded in the register on «13 March 2026»",

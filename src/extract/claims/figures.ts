@@ -30,8 +30,8 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   const isCount =
     has(value, "ContractCount", "ShareCount") || (has(value.next, "Contracts", "Shares") && !startsLine(value.next));
   if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
-  // A rate is struck too.
-  if (quantity === "old-strike" && (has(name.next, "by") || has(name.previous, "which"))) return undefined;
+  // `The factor by which strikes are multiplied is 0.95`
+  if (quantity === "old-strike" && has(name.previous, "which")) return undefined;
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
   if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
@@ -124,13 +124,19 @@ export const PRICE_PATTERNS = [
   ),
   pattern(
     "closed out at <price>",
-    "closed-out|occasion&Lower Plain|DateRole|Date|@offer-price|@close-out-price|@close~14 Of Filler* value:Price&!Zero !per-contract",
+    "closed-out|occasion&Lower Plain|DateRole|Date|@offer-price|@close-out-price|@close~14 Of Filler* value:Price&!Zero !per-contract|call-or-put|Strike",
     "Futures are cash settled on LDT at «R62.00».",
     (found) =>
       mentions(found.value.sentence, "closed-out") &&
       mentions(found.value.sentence, "Positions", "Contracts", "options", "cfds")
         ? is("close-out-price")(found)
         : undefined,
+  ),
+  pattern(
+    "the close-out price is the offer, <price>",
+    "@close-out-price Link|Filler+ @offer-price Comma|Of|Gives|namely+ value:Price",
+    "The close-out price is the scheme consideration, «R25.00».",
+    is("close-out-price"),
   ),
   pattern(
     "positions are closed at <price>",

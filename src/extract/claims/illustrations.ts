@@ -128,6 +128,7 @@ export const COUNT_PATTERNS = [
           "QuantityName.old-size",
           "QuantityName.new-size",
           "QuantityName.weight",
+          "worth",
           "Contract",
           "QuantityName.old-strike",
           "margin",

@@ -61,6 +61,15 @@ export const PRACTICE_PATTERNS = [
       mentions(word.sentence, "nearest", "Amount", "halves", "Shares") ? undefined : says("rounding", false, word),
   ),
   pattern(
+    "fractions are rounded down",
+    "small|Quantity Plain~8 Is word=rounding one-way !or",
+    "Fractions of a contract will be «rounded» down.",
+    ({ word }) =>
+      mentions(word.sentence, "nearest", "Amount", "halves", "Shares", "allocation", "always", "threshold")
+        ? undefined
+        : { term: "reservation", value: { kind: "rounding" }, at: word },
+  ),
+  pattern(
     "trades of the ex-date are adjusted",
     "Contracts|Positions|orders Plain~2 dealt|opened|trading on|from Filler? word=DateRole.ex-date",
     "Contracts bought on the «ex-date» are also adjusted.",

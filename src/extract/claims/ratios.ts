@@ -177,7 +177,12 @@ export const RATIO_PATTERNS = [
     "every <old> becomes <new>",
     "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma|with|by|for Plain&!NumberWord|Money~6 given:Count|ContractCount !Minus&Attached",
     "«For every 4 shares held, holders receive 1» new share.",
-    (found) => (countsContracts(found.held ?? found.every) === undefined ? undefined : oldFirst(found)),
+    (found) => {
+      const isGiven =
+        mentions(between(found.every, found.given), "into", "Gives", "with", "by", "for", "modal") ||
+        countsContracts(found.given) !== undefined;
+      return isGiven && countsContracts(found.held ?? found.every) !== undefined ? oldFirst(found) : undefined;
+    },
   ),
   pattern(
     "<old> shares into <new>",

@@ -93,6 +93,7 @@ export type ReservationKind =
   | "net-amounts"
   | "open-amount"
   | "blank"
+  | "rounding"
   | "rate-on-ex-date";
 
 export type NoticeClaim<Term extends keyof Terms = keyof Terms> = Claim<Terms, Term>;

@@ -207,6 +207,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
   // `The expiry falls on Thursday`, `futures prices fall`
   const isOfOther =
     has(word.next, "on", "due", "away") ||
+    (word.sentence.form === "row" && has(subject, "QuantityName.close")) ||
     mentions(
       subject.start < word.start ? between(subject.next, word) : following(subject, 1),
       "price",

@@ -1,6 +1,6 @@
 import type { Range } from "../../model/source.ts";
 import type { Passage } from "../phrases/passage.ts";
-import { type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 import { type Found, Shape } from "./shape.ts";
 
 /** How far a statement counts. A supposed one, such as an example's close, counts as the current ones do. */
@@ -63,7 +63,10 @@ export class Runs {
       for (const word of heading) this.#columns.get(word)?.push(value) ?? this.#columns.set(word, [value]);
     // A table's cell reads as its labels followed by its value, and comes first since it says more than its row does.
     const cells = passages.flatMap(({ cells }) =>
-      cells.map(({ label, heading, value }) => [...label, ...heading, value]),
+      cells.map(({ label, heading, value }) => {
+        const isNamed = mentions(label, "QuantityName");
+        return [...label, ...heading.filter((word) => !(isNamed && has(word, "QuantityName.close"))), value];
+      }),
     );
     for (const run of [...cells, ...passages.flatMap(({ sentences }) => sentences.map(({ phrases }) => phrases))]) {
       run.forEach((phrase, at) => {

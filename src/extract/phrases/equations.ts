@@ -270,7 +270,21 @@ function labelEndingAt(last: Phrase, reached: number): { name?: Phrase; symbol?:
       if (has(phrase, "PaymentName") && !found.name && isDeducted(phrase)) break;
       [found.name, sinceName, isQualifier] = [phrase, 0, false];
     } else if (has(phrase, "Symbol")) found.symbol ??= phrase;
-    else if (has(phrase, "Amount", "Stop", "Comma", "Semicolon", "Link", "and", "Open", "Additive", "Multiplicative"))
+    else if (
+      has(
+        phrase,
+        "Amount",
+        "Stop",
+        "Comma",
+        "Semicolon",
+        "Link",
+        "and",
+        "unchanged",
+        "Open",
+        "Additive",
+        "Multiplicative",
+      )
+    )
       break;
     else [sinceName, isQualifier] = [sinceName + 1, isQualifier || has(phrase, "qualifying")];
     if (startsLine(phrase) && !/^[a-z]/.test(phrase.image) && !has(phrase, "Date", "DateRole", "Open")) break;
