@@ -2,7 +2,7 @@
 const core = ["model", "read", "extract", "factor", "check", "issuer", "pipeline"];
 const mayImport = {
   model: [],
-  read: ["model"],
+  read: ["model", "grammar"],
   extract: ["model", "grammar"],
   factor: ["model"],
   check: ["model", "factor"],

@@ -29,4 +29,5 @@ export const LASTING_CUES: ReadonlySet<CueName> = new Set<CueName>([
   "options",
   "past",
   "rounding",
+  "singular",
 ]);

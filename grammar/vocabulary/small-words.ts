@@ -57,6 +57,7 @@ export const SMALL_WORDS = {
   other: ["(other|others|different|unrelated)"],
   same: ["(same|identical|equal|corresponding|matching)"],
   new: ["(new|successor|replacement|resulting)"],
+  newly: ["newly"],
   old: ["(old|existing|current|original)"],
   before: ["(before|pre)", "prior to"],
   after: ["(after|post|afterwards|thereafter)"],

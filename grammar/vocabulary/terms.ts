@@ -22,6 +22,8 @@ export const TERM_WORDS = {
   amount: ["(amount|amounts|value|figure|rate|payment|payout|entitlement|deduction)"],
   "special-kind": [SPECIAL],
   "ordinary-kind": ["(ordinary|regular|normal|quarterly|final|interim)"],
+  /** Ordinary, unless the words before it say otherwise. */
+  "plain-dividend": ["cash (dividend|dividends)"],
   final: ["final"],
   interim: ["interim"],
   ordinary: ["ordinary"],

@@ -3,6 +3,7 @@ export const TREATMENT_WORDS = {
   futures: ["(future|futures|ssf|ssfs)"],
   options: ["(option|options|call|calls|put|puts)"],
   cfds: ["(cfd|cfds|ecfd|ecfds)", "(contract|contracts) for difference"],
+  "of-derivatives": ["(position|positions|future|futures|option|options) [adjustment] (factor|factors|multiplier)"],
   side: ["(long|short|longs|shorts)"],
   long: ["(long|longs|buyer|buyers)"],
   call: ["(call|calls)"],

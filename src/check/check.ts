@@ -6,7 +6,7 @@ import { looseFigureOf } from "../model/working.ts";
 import type { Evidence, Problem } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 import { runExample } from "./run/run.ts";
-import { settleTreatment } from "./treatment.ts";
+import { settleTreatment } from "./treatment/treatment.ts";
 
 export interface RuleProblem extends Problem {
   rule: string;

@@ -3,7 +3,7 @@ import type { EventReading, Reading } from "../model/reading.ts";
 import type { Range } from "../model/source.ts";
 import type { Severity } from "../model/terms.ts";
 import type { Trace } from "./run/trace.ts";
-import type { SettledTreatment } from "./treatment.ts";
+import type { SettledTreatment } from "./treatment/treatment.ts";
 
 /** All that a rule may look at. */
 export interface Evidence extends Reading, SettledTreatment {

@@ -1,6 +1,8 @@
 // A document with no market notice header is most often an issuer's announcement, and sometimes a damaged notice.
+
 import { tokenize } from "../../grammar/lexing/lexer.ts";
 import { is } from "../../grammar/tokens.ts";
+import { HINTS_AT_CONTRACTS } from "../../grammar/vocabulary/layout.ts";
 import type { Document } from "../model/document.ts";
 import type { Reading } from "../model/reading.ts";
 import { namesDerivativeFactor } from "./assemble/subject-matter.ts";
@@ -20,7 +22,7 @@ export function readHeaderless({ prose, source }: Document): Reading | undefined
 function adjustsContracts(prose: string): boolean {
   // The first test spares most announcements the lexer.
   return (
-    /factor|multiplier|csh\b|phy\b/i.test(prose) &&
+    HINTS_AT_CONTRACTS.test(prose) &&
     tokenize(prose).some((token) => namesDerivativeFactor(token) || is(token, "Settlement"))
   );
 }

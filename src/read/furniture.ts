@@ -1,33 +1,13 @@
-import type { Range } from "../model/source.ts";
-import { type Line, linesOf, trimmed } from "./lines.ts";
-
-const PAGE_NUMBER =
-  /(?:\bPage\s{1,3}\d{1,3}\s{1,3}of\s{1,3}\d{1,3}|\bPage \d{1,3} ?\/ ?\d{1,3}|\b\d{1,3} \| P ?a ?g ?e|\bP ?a ?g ?e \| \d{1,3}|-- \d{1,3} of \d{1,3} --)(?!\d)/;
-
-/** Found wherever they stand, since a converter may drop them into the middle of a sentence. */
-const PHRASES = new RegExp(
-  [
-    PAGE_NUMBER.source,
-    /JSE\s(?:Limited|Ltd|Clear\s\(Pty\)\sLtd)\s{1,3}Reg(?:istration)?\.?\s(?:No|Number)\.?:?\s{1,3}\d{4}\/\d{6}\/\d\d/
-      .source,
-    /Member\sof\sthe\sWorld\sFederation\sof\sExchanges/.source,
-  ].join("|"),
-  "gi",
-);
-
-/** The publisher's name and registration, with whatever words follow them. */
-const IMPRINT = /^JSE [^=\d]{0,30}\bReg[^=\d]{0,20}\d{4}\/\d{6}\/\d\d(?:[^=\d]|CCP12)*$/i;
-const OFFICERS = /^(?:(?:(?:Non-)?Executive |Alternate )?Directors?|(?:Group )?Company Secretary):[^\d]*$/i;
-
-/** Lines that are furniture from end to end. */
-const WHOLE_LINES = [
-  /^(?:Page \d{1,3}|[-–] ?\d{1,3} ?[-–])$/i,
+import {
+  AWAITS_FIGURE,
+  FURNITURE,
+  FURNITURE_LINES,
   IMPRINT,
   OFFICERS,
-  /^\W{1,4}Independent$/i,
-  /^(?:One Exchange Square|Private Bag X\d+)[\w ,]{0,60}$/i,
-  /^(?:T|Tel):? \+27[\d |FaxTel:+]+$/,
-];
+  PAGE_NUMBER,
+} from "../../grammar/vocabulary/layout.ts";
+import type { Range } from "../model/source.ts";
+import { type Line, linesOf, trimmed } from "./lines.ts";
 
 const LONGEST_LINE = 200;
 
@@ -40,12 +20,12 @@ export function findFurniture(text: string): Range[] {
     const content = line.text.trim();
     return (
       footers.has(line) ||
-      WHOLE_LINES.some((pattern) => pattern.test(content)) ||
+      FURNITURE_LINES.some((pattern) => pattern.test(content)) ||
       isBarePageNumber(lines, index) ||
       continuesOfficers(lines, index)
     );
   });
-  const phrases = [...text.matchAll(PHRASES)].map(({ 0: phrase, index }) => ({
+  const phrases = [...text.matchAll(FURNITURE)].map(({ 0: phrase, index }) => ({
     start: index,
     end: index + phrase.length,
   }));
@@ -89,7 +69,7 @@ function isBarePageNumber(lines: readonly Line[], index: number): boolean {
   // pdf-parse marks the end of each page.
   if (page && !pages && (content(1) || content(2)).startsWith(`-- ${page} of`)) return true;
   if (!page || (pages ? Number(page) > Number(pages) : content(-1) || content(1))) return false;
-  const isAwaited = /(?:[=:×*/+]|\b(?:of|is|factor|ratio|number|no\.?))$/i.test(content(-1) || content(-2));
+  const isAwaited = AWAITS_FIGURE.test(content(-1) || content(-2));
   return !isAwaited || /^R? ?\d+[.,]\d\d/.test(content(1) || content(2));
 }
 

@@ -1,3 +1,4 @@
+import { MARKETS_LABEL, TITLE } from "../../grammar/vocabulary/layout.ts";
 import type { HeaderFieldName } from "../model/document.ts";
 import type { Range } from "../model/source.ts";
 import { findLabels, type Label } from "./header-labels.ts";
@@ -38,7 +39,7 @@ export function findHeaders(text: string): Field[][] {
 function opensHeader(label: Label, next: Label | undefined): boolean {
   // `MARKET NOTICE 13/2026` is only a title when a `Number:` follows.
   if (label.name === "number") return !(next?.name === "number" && next.start - label.end < REACH);
-  return label.name === "markets" && /^relates/i.test(label.text);
+  return label.name === "markets" && MARKETS_LABEL.test(label.text);
 }
 
 /** The run of labels that starts at `first`, each field once. */
@@ -86,7 +87,7 @@ function labelsBefore(earlier: readonly Label[], block: readonly Label[]): Label
 function isMarketNotice(block: readonly Label[], text: string): boolean {
   const has = (name: HeaderFieldName) => block.some((label) => label.name === name);
   const first = block[0] as Label;
-  const titled = /market\s+notice/i.test(text.slice(Math.max(0, first.start - REACH), first.end));
+  const titled = TITLE.test(text.slice(Math.max(0, first.start - REACH), first.end));
   if (!has("number")) return has("subject") && (titled || has("date"));
   return has("markets") || has("subject") || (titled && (first.hasColon || has("date")));
 }

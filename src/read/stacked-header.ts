@@ -1,10 +1,10 @@
 // pdftotext gives a header's column of labels first and its values after, and a table may put them in two rows.
+import { IS_MARKET, SUBJECT_END } from "../../grammar/vocabulary/layout.ts";
 import type { Range } from "../model/source.ts";
 import type { Label } from "./header-labels.ts";
 import { trimmed } from "./lines.ts";
 
 const REACH = 1000;
-const IS_MARKET = /^\W*(?:x\s+)?(?:equit|commodit|currenc|interest|bond)[a-z &]*$|^[☒☐x]$/i;
 const SHAPES: Partial<Record<Label["name"], RegExp>> = { number: /^[A-Z]?\d/i, date: /^.{0,30}20\d\d$/ };
 
 /** The value of each label that stands in a run of labels with nothing between them. */
@@ -46,6 +46,6 @@ function lengthOf(name: Label["name"], items: string[]): number {
     [...items, ""].findIndex((item, at) => item === "" || !belongs(item, at));
   if (name === "markets") return leading((item) => IS_MARKET.test(item));
   if (name !== "subject") return 1;
-  const continues = (item: string) => !/[a-z]/.test(item) || /20\d\d|ex\W{0,2}date|^date\)/i.test(item);
+  const continues = (item: string) => !/[a-z]/.test(item) || SUBJECT_END.test(item);
   return leading((item, at) => at === 0 || (at < 4 && continues(item)));
 }

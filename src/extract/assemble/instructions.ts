@@ -2,8 +2,8 @@
 import { repeats } from "../../model/figure.ts";
 import type { ContractRow, Instructions, Located, RatioReading } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
+import { instrumentsAt } from "../claims/subjects.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { instrumentsAt } from "../claims/treatment.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
 import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";

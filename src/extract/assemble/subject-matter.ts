@@ -8,7 +8,7 @@ import { eventClaims } from "./event-type.ts";
 
 /** `position factor` and `options factor`, as opposed to the multipliers and factors that any document may have. */
 export const namesDerivativeFactor = (token: Token) =>
-  is(token, "QuantityName.position-factor", "QuantityName.options-factor") && /^(posi|futu|opti)/i.test(token.image);
+  is(token, "QuantityName.position-factor", "QuantityName.options-factor") && is(token, "of-derivatives");
 
 /** `Positions in TBS will be adjusted on 14 January`, whatever the subject calls the event. */
 const datesAnAdjustment = (sentence: Sentence) =>

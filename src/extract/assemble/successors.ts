@@ -26,7 +26,10 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
   let previous: Listed | undefined;
   for (const entry of listed) {
     const { row, continuesLine } = entry;
-    const isLinked = has(entry.at.previous, "Gives", "to", "into") && entry.at.sentence === previous?.at.sentence;
+    const isLinked =
+      has(entry.at.previous, "Gives", "to", "into") &&
+      previous?.row === rows.at(-1) &&
+      entry.at.start - (previous?.at.end ?? 0) < 60;
     const beside = isLinked || (continuesLine && (hasLines || previous?.row === rows.at(-1))) ? rows.at(-1) : undefined;
     const old =
       beside && isNewBeside(entry, beside, succession, assembly)

@@ -87,7 +87,8 @@ function mentionOf({ value, range, at }: NoticeClaim<"share">, inSubject: readon
 
 /** As opposed to a term and its abbreviation, or a basket and its code. */
 function isCompany({ company, value, at }: ShareMention, inSubject: readonly ShareMention[]): boolean {
-  if (!company || (mentions([company.first], "institution") && !company.legalForm) || value === "JSE") return false;
+  const isExchange = mentions([company?.first ?? at], "exchange") && company?.first.image === value;
+  if (!company || (mentions([company.first], "institution") && !company.legalForm) || isExchange) return false;
   if (company.legalForm || has(at.next, "has", "modal", "declares", "Shares") || has(at.previous, "Shares"))
     return true;
   return (

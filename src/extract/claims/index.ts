@@ -2,18 +2,21 @@
 import { claimOf, claimsIn, type Pattern, type Runs } from "../patterns/pattern.ts";
 import type { Equation, Side } from "../phrases/equations.ts";
 import { has, type Phrase } from "../phrases/phrase.ts";
+import { APPLICATION_PATTERNS } from "./applications.ts";
+import { CHANGE_PATTERNS } from "./changes.ts";
 import { DATE_PATTERNS } from "./dates.ts";
+import { DIRECTION_PATTERNS } from "./directions.ts";
 import { EVENT_PATTERNS } from "./events.ts";
 import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS, SUPPLIED } from "./figures.ts";
 import { aspectNamed, CONTRACT_PRICE_PATTERNS, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
 import { LEGEND_PATTERNS } from "./legends.ts";
+import { MOVE_PATTERNS } from "./moves.ts";
 import { LISTED_PAYMENT_PATTERNS, PAYMENT_PATTERNS, payment } from "./payments.ts";
 import { PRACTICE_PATTERNS } from "./practice.ts";
 import { RATIO_PATTERNS } from "./ratios.ts";
 import { RESERVATION_PATTERNS } from "./reservations.ts";
 import { SHARE_PATTERNS } from "./shares.ts";
 import { amountOf, type NoticeClaim, type NoticeDraft, pattern, type Terms } from "./terms.ts";
-import { APPLICATION_PATTERNS, TREATMENT_PATTERNS } from "./treatment.ts";
 
 export const PATTERNS: readonly Pattern<Terms>[] = [
   ...EVENT_PATTERNS,
@@ -31,7 +34,9 @@ export const PATTERNS: readonly Pattern<Terms>[] = [
   ...ILLUSTRATION_PATTERNS,
   ...LOOSE_PRICE_PATTERNS,
   ...RESERVATION_PATTERNS,
-  ...TREATMENT_PATTERNS,
+  ...CHANGE_PATTERNS,
+  ...MOVE_PATTERNS,
+  ...DIRECTION_PATTERNS,
   ...PRACTICE_PATTERNS,
   pattern("<figure>", "figure:Amount", "a bonus of «R1.25»", ({ figure }) => ({
     term: "unnamed",

@@ -83,6 +83,7 @@ export const SHARE_PATTERNS = [
     "a new contract, «SXGQ», is listed",
     code("new"),
   ),
+  pattern("newly listed <code>", "newly occasion code:Code", "moved to the newly listed «KRLN» series", code("new")),
   pattern("<label> <code>", "CodeLabel Filler|Link|CodeLabel* code:Code", "trading as «UBVG»", code("stated")),
   pattern(
     "<code> positions",

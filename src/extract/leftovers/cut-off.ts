@@ -1,11 +1,11 @@
 // A notice that is cut at the end of a line, or has lost a page, looks like a shorter notice.
-import type { EventReading } from "../model/reading.ts";
-import type { SourceText } from "../model/source.ts";
-import type { Quantity } from "../model/terms.ts";
-import { isStated, outcomeOf, type StepReading } from "../model/working.ts";
-import type { Assembly } from "./assemble/assembly.ts";
-import { needsNoFactor } from "./assemble/event-type.ts";
-import { has, mentions, type Phrase, rangeOf } from "./phrases/phrase.ts";
+import type { EventReading } from "../../model/reading.ts";
+import type { SourceText } from "../../model/source.ts";
+import type { Quantity } from "../../model/terms.ts";
+import { isStated, outcomeOf, type StepReading } from "../../model/working.ts";
+import type { Assembly } from "../assemble/assembly.ts";
+import { needsNoFactor } from "../assemble/event-type.ts";
+import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 
 export function reportLostParts(event: EventReading, source: SourceText, assembly: Assembly): void {
   const cut = signOfCut(event, assembly);

@@ -1,0 +1,144 @@
+import { ASPECTS } from "../../model/working.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { aspectNamed } from "./illustrations.ts";
+import { instrumentsAt, isInstrument, isSubject, subjectsAmong } from "./subjects.ts";
+import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
+
+/** `Index futures are not adjusted`, `the tax treatment of the contracts is unchanged`. */
+function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
+  const [first] = subjects.toSorted((a, b) => a.start - b.start);
+  const lead = first?.previous?.sentence === word.sentence ? first.previous : undefined;
+  const isOwned =
+    has(first, "Of", "in", "on", "to") &&
+    first &&
+    first.start < word.start &&
+    has(lead, "Word") &&
+    !has(lead, "no-change", "no-adjustment", "held");
+  return mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") || Boolean(isOwned);
+}
+
+function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"]["how"]): NoticeDraft | undefined {
+  const { sentence } = word;
+  // A small position, another share's, and one in a case that may not arise, say nothing of the treatment.
+  const isOfSome =
+    mentions(subjects, "worth", "margin", "fee", "other", "small") ||
+    mentions(sentence, "small", "maybe", "ContractCount");
+  const isConditional =
+    mentions(preceding(word), "condition") || mentions(until(following(word), "Semicolon"), "condition");
+  if (
+    isOfSome ||
+    isConditional ||
+    isOfOtherThings(word, subjects) ||
+    has(word.next, "past", "as") ||
+    has(word.previous, "past")
+  )
+    return undefined;
+  const aspects = [...new Set(subjects.flatMap((subject) => aspectNamed(subject) ?? []))];
+  const countsContracts = mentions(subjects, "number") && subjects.some(isInstrument);
+  if (countsContracts) aspects.push("quantity");
+  if (aspects.length === 0 && how === "unchanged" && !subjects.some(isInstrument)) return undefined;
+  return {
+    term: "change",
+    value: { aspects: aspects.length > 0 ? aspects : [...ASPECTS], instruments: instrumentsAt(word, subjects), how },
+    at: word,
+  };
+}
+
+const saidOfSubjects =
+  (how: Terms["change"]["how"]) =>
+  ({ word }: { word: Phrase }) => {
+    const before = preceding(word);
+    return change(word, subjectsAmong(before, mentions([word, ...before.slice(0, 2)], "singular")), how);
+  };
+const saidOfObjects =
+  (how: Terms["change"]["how"]) =>
+  ({ word }: { word: Phrase }) =>
+    change(word, subjectsAmong(following(word)), how);
+
+export const CHANGE_PATTERNS = [
+  pattern(
+    "<subject> is unchanged",
+    "word:unchanged",
+    "The number of contracts will «not change».",
+    saidOfSubjects("unchanged"),
+  ),
+  pattern(
+    "<size> remains <figure>",
+    "Size|Strike Plain~5 word:remains Of? Amount",
+    "The contract size «remains» 100.",
+    saidOfSubjects("unchanged"),
+  ),
+  pattern("<subject> is not adjusted", "word:unadjusted", "CFDs are «not adjusted».", (found) =>
+    subjectsAmong(preceding(found.word)).length > 0 ? saidOfSubjects("unadjusted")(found) : undefined,
+  ),
+  pattern("no adjustment to <object>", "word:no-adjustment", "«No adjustment» is made to strikes.", (found) => {
+    const reason = until(following(found.word, 8), "Comma", "Semicolon");
+    const isOfOrdinary =
+      mentions(found.word.sentence, "PaymentName.ordinary-dividend", "PaymentName.dividend") &&
+      !mentions(reason, "Positions", "Contracts");
+    // `The buy-back calls for no adjustment` is about that alone.
+    const isOfOther =
+      (mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend") ||
+        has(found.word.sentence.phrases[0], "that")) &&
+      subjectsAmong(following(found.word)).length === 0;
+    const draft = saidOfObjects("unadjusted")(found);
+    return draft?.term === "change"
+      ? { ...draft, value: { ...draft.value, isOfPart: isOfOther || (isOfOrdinary && mentions(reason, "for", "as")) } }
+      : draft;
+  }),
+  pattern(
+    "<subject>: no change",
+    "Quantity|Strike|Size Colon|Minus? word:no-change !Of|to|in",
+    "Number of contracts: «no change»",
+    ({ word }) => change(word, preceding(word, 2).filter(isSubject), "unchanged"),
+  ),
+  pattern(
+    "no change to <object>",
+    "<!Colon word:no-change",
+    "There is «no change» to the contract size.",
+    saidOfObjects("unchanged"),
+  ),
+  pattern(
+    "keep their <positions>",
+    "word:keeps Filler|old|same|Code* Quantity|Strike|Size|Instrument",
+    "Holders «keep» their existing KRL futures.",
+    ({ word }) => {
+      const subjects = subjectsAmong(following(word));
+      const draft = change(word, subjects, "unchanged");
+      return draft?.term === "change" && !subjects.some(aspectNamed)
+        ? { ...draft, value: { ...draft.value, aspects: ["quantity"] } }
+        : draft;
+    },
+  ),
+  pattern(
+    "the same <number>",
+    "word:same|unchanged subject=Positions|Strike|Size|number",
+    "reopened in the «same» quantity",
+    ({ word, subject }) =>
+      change(
+        word,
+        has(subject, "number")
+          ? [subject, ...following(subject, 3).filter(isInstrument)]
+          : subjectsAmong(following(word)),
+        "unchanged",
+      ),
+  ),
+  pattern("a new <size>", "Filler|with word=@new-size !Of", "listed with a «new nominal»", ({ word }) =>
+    change(word, [word], "scaled"),
+  ),
+  pattern(
+    "the <size> changes",
+    "subject=Size Plain&!not~5 word=scaled|adjustment|Direction",
+    "The contract size will be «adjusted».",
+    ({ word, subject }) => change(word, [subject], "scaled"),
+  ),
+  pattern(
+    "adjusting the <size>",
+    "<!not word=scaled|adjustment|Direction&!Name Filler|to|in* subject=Size",
+    "by «adjusting» the nominal",
+    ({ word, subject }) =>
+      mentions(preceding(word, 3), "not", "formerly") || has(word, "no-adjustment")
+        ? undefined
+        : change(word, [subject], "scaled"),
+  ),
+];

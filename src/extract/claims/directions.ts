@@ -1,0 +1,92 @@
+// Which way something is said to go: up or down, to the long side or to the short.
+import { between } from "../../../grammar/tokens.ts";
+import type { Aspect } from "../../model/working.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { aspectNamed } from "./illustrations.ts";
+import { isInstrument } from "./subjects.ts";
+import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
+
+const timesOf = (word: Phrase) =>
+  has(word, "doubled") ? "2" : has(word, "tripled") ? "3" : has(word, "halved") ? "0.5" : null;
+
+function direction({ subject, word }: { subject: Phrase; word: Phrase }): NoticeDraft | NoticeDraft[] {
+  const isOpen =
+    has(word.next, "or") || has(word.previous, "or") || mentions(preceding(word, 3), "not", "maybe", "rounding");
+  const isOfValue =
+    mentions(preceding(subject, 4), "worth", "margin", "fee") ||
+    (mentions(word.sentence, "condition") && !mentions(word.sentence, "supposing"));
+  // `The expiry falls on Thursday`, `futures prices fall`
+  const isOfOther =
+    has(word.next, "on", "due", "away") ||
+    (word.sentence.form === "row" && has(subject, "QuantityName.close")) ||
+    mentions(
+      subject.start < word.start ? between(subject.next, word) : following(subject, 1),
+      "price",
+      "mark",
+      "closed-out",
+      "occasion",
+    );
+  if (isOpen || isOfValue || isOfOther) return [];
+  const times = mentions(preceding(word, 2), "threshold", "than", "nearly") ? null : timesOf(word);
+  const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
+  const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>
+    has(each, "Amount"),
+  );
+  return {
+    term: "direction",
+    value: {
+      aspect,
+      isUp: !has(word, "decreased", "halved"),
+      times,
+      by: by && has(by, "Percentage") ? amountOf(by) : null,
+    },
+    at: word,
+  };
+}
+
+export const DIRECTION_PATTERNS = [
+  pattern(
+    "<direction> from <figure> to <figure>",
+    "word=Direction|doubled|tripled|halved Plain|Name~6 from from=Amount Plain~3 to to=Amount",
+    "The margin is «reduced» from R1 150 to R1 090.",
+    ({ word, from, to }) => ({
+      term: "movement",
+      value: { from: amountOf(from), to: amountOf(to), isUp: !has(word, "decreased", "halved"), times: timesOf(word) },
+      at: word,
+    }),
+  ),
+  pattern(
+    "<subject> is increased",
+    "subject=Quantity|Strike|Size|Instrument|@close|@spot [Comma Plain&!Comma~7 Comma] Plain&!and&!Comma&!margin&!fee&!worth&!Positions&!Contracts&!but|DateRole|Date|Amount~8 word:Direction|doubled|tripled|halved !Quantity|Strike|Size|Instrument|@close|margin|fee|threshold",
+    "The futures position will be «decreased».",
+    direction,
+  ),
+  pattern(
+    "increases the <subject>",
+    "word:Direction&!small|doubled|tripled|halved Filler|in|Of|number|options|Code* subject=Quantity|Strike|Size|@close",
+    "This «reduces» the number of contracts.",
+    direction,
+  ),
+  pattern(
+    "<side> receives",
+    "side=side Plain&!side&!and&!Comma&!but|ContractCount~6 word:credited|debited",
+    "Long holders «receive» the dividend.",
+    ({ side, word }) => {
+      const isPassive = has(word, "payable") && has(word.previous, "Is");
+      const isPaid = has(word, "credited") || (isPassive && !has(word.next, "by"));
+      const isOfContracts =
+        mentions(
+          until(following(word, 4), "Comma", "and"),
+          "Contracts",
+          "ContractCount",
+          "Positions",
+          "side",
+          "Shares",
+        ) && !mentions(following(word, 2), "Money", "PaymentName");
+      return isOfContracts || has(side.previous, "by", "to", "from", "or", "and")
+        ? undefined
+        : { term: "flow", value: { toLongs: isPaid === has(side, "long") }, at: word };
+    },
+  ),
+  pattern("a smaller <size>", "word:Direction subject=Size|Strike", "with a «smaller» nominal", direction),
+];

@@ -1,0 +1,119 @@
+// What the words around a figure with no name say of it.
+import { startsCell } from "../../../grammar/tokens.ts";
+import type { Amount } from "../../model/figure.ts";
+import { type EventType, inWords } from "../../model/terms.ts";
+import type { LooseFigure } from "../../model/working.ts";
+import type { Assembly } from "../assemble/assembly.ts";
+import { isCash, needsNoFactor } from "../assemble/event-type.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { following, has, mentions, type Phrase, preceding, type Sentence } from "../phrases/phrase.ts";
+
+const MILLION = 1_000_000;
+
+const isAfterJournal = ({ previous }: Sentence) =>
+  [previous, previous?.previous, previous?.previous?.previous].some((each) => mentions(each, "journal"));
+
+export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boolean): LooseFigure {
+  const { at } = claim;
+  const { sentence } = at;
+  const isOfContracts = mentions(
+    sentence,
+    "per-contract",
+    "Contracts",
+    "ContractCount",
+    "Positions",
+    "options",
+    "cfds",
+    "side",
+  );
+  const isOfPrice =
+    has(at.next, "Of") && mentions(following(at, 5), "QuantityName.close", "QuantityName.spot", "price");
+  const labels = assembly.labelsOf(at);
+  // A table of margins or fees may leave its currency to be understood.
+  const isMoney =
+    has(at, "Bare") && mentions(labels, "margin", "fee", "journal") && !mentions(labels, "Contracts", "Positions");
+  const figure: Amount = isMoney ? { ...(at.amount as Amount), currency: "ZAR", unit: "money" } : (at.amount as Amount);
+  const topic = [...sentence.phrases, ...(sentence.previous?.phrases ?? [])];
+  return {
+    figure,
+    text: assembly.text(figure.range),
+    mightBe: mightBe(claim),
+    isAside,
+    mayBeTerm: has(at, "Money") && (has(at, "Apiece") || (claim.term === "payment" && !isOfContracts)),
+    sentence: sentence.phrases[0]?.start ?? 0,
+    isMarkUp:
+      has(at, "Percentage") &&
+      mentions([...preceding(at, 4), ...following(at, 2)], "mark-up") &&
+      !mentions(sentence, "threshold", "bound"),
+    isPerContract: isOfContracts,
+    isRate:
+      figure.currency !== null &&
+      (has(at.next, "per-contract", "every") ||
+        mentions(labels, "per-contract") ||
+        (has(at.previous, "at") && has(at.previous?.previous, "ContractCount")) ||
+        (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
+    isJournal:
+      (mentions(sentence, "journal") ||
+        (mentions(sentence, "credited", "debited") && mentions(sentence, "side") && isAfterJournal(sentence))) &&
+      !mentions(sentence, "margin", "fee", "funding"),
+    isOfPrice:
+      has(at, "Percentage") &&
+      isOfPrice &&
+      mentions(topic, "PaymentName") &&
+      !mentions(sentence, "threshold", "bound", "condition"),
+  };
+}
+
+function mightBe(claim: NoticeClaim): string {
+  const { at } = claim;
+  if (claim.term === "figure" && !claim.value.isLoose && claim.value.quantity !== "factor")
+    return `the ${inWords(claim.value.quantity)}, for which the method has no place`;
+  if (has(at, "Percentage")) return "a rate or a share of a payment";
+  if (has(at, "Money", "Apiece")) return "a further payment or price";
+  return has(at, "Whole") ? "a ratio, or a number of contracts" : "a price, a rate or a factor";
+}
+
+export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): boolean {
+  const { sentence, previous, next } = figure;
+  if (has(figure, "Zero") || explainsRounding(figure)) return false;
+  if (
+    has(previous, "Equals", "Times") ||
+    has(next, "Equals", "Times") ||
+    (has(next, "Divide", "Plus") && has(next?.next, "Amount"))
+  )
+    return true;
+  if (type === "odd-lot-offer" || type === "other" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
+  // Volumes and turnover run to millions, and no term does.
+  if (figure.amount?.value.gte(MILLION) && sentence.form === "row") return false;
+  if (has(figure, "Percentage"))
+    return (
+      mentions(sentence, "Name", "Positions") &&
+      !(mentions(sentence, "proportion") && !isCash(type)) &&
+      !mentions(sentence, "threshold", "occasion")
+    );
+  if (!has(figure, "Whole") || claim.term !== "unnamed") return true;
+
+  // Standard paragraphs are full of whole numbers, so one matters only where something is being paid, given or supposed.
+  const isInAddress =
+    has(previous, "Address", "Percent") ||
+    has(next, "Address") ||
+    (next?.gap === "none" && has(next, "Word")) ||
+    (figure.gap === "none" && !has(previous, "Open"));
+  const nearby = [...preceding(figure, 12), ...following(figure, 5)];
+  const statesTerms =
+    !has(figure, "Bare") ||
+    has(figure, "Apiece") ||
+    has(previous, "into", "further", "declares") ||
+    mentions(sentence, "ContractCount") ||
+    mentions(nearby, "supposing", "Name", "PerShare") ||
+    mentions(sentence, "Contract") ||
+    (startsCell(figure) && sentence.phrases.some((other) => other !== figure && has(other, "Amount")));
+  return statesTerms && !isInAddress;
+}
+
+/** `Fractions of 0.5 are rounded up`, `strikes are rounded to the nearest R0.01`. */
+function explainsRounding({ amount, sentence }: Phrase): boolean {
+  const isStep =
+    amount?.value.eq("0.01") || (!amount?.currency && ["0.5", "0.49"].some((step) => amount?.value.eq(step)));
+  return isStep === true && mentions(sentence, "rounding") && !mentions(sentence, "PaymentName");
+}
