@@ -49,7 +49,9 @@ const CONDITIONS = {
     !((startsLine(token) || token.gap === "cell") && /^[A-Z]/.test(token.image)),
   /** A currency with a figure after it belongs to that figure. */
   suffix: (token) =>
-    !is(token.next, "Figure") && token.gap !== "cell" && !(startsLine(token) && is(token.previous, "Cents")),
+    !is(token.next, "Figure", "legal-form") &&
+    token.gap !== "cell" &&
+    !(startsLine(token) && is(token.previous, "Cents")),
   /** A lone `c` or `p` that opens a line is a list's letter. */
   centsSuffix: (token) => !(startsLine(token) && token.image.length === 1),
   listJoint: (token) => is(token, "Comma", "Divide", "and"),

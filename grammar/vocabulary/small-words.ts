@@ -82,7 +82,10 @@ export const SMALL_WORDS = {
   billion: ["(billion|bn)"],
   /** Within a company's name. */
   particle: ["(de|du|la|le|van|von|der|den|y|et|und|the)"],
-  "of-a-day": [`(${[...WEEKDAY_NAMES, "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`],
+  /** No pattern asks for these. Being known keeps them from being taken for a company's name. */
+  possessive: [
+    `(${[...WEEKDAY_NAMES, "jse", "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`,
+  ],
   "united-states": ["us"],
   "leading-cents": ["(zac|usc|gbx)"],
 } satisfies Record<string, string[]>;

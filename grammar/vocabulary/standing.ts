@@ -39,6 +39,7 @@ export const STANDING_WORDS = {
   ],
   quoted: [
     "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated)",
+    "given as",
   ],
   past: [
     "(was|were|had|went|gone|gave|showed|resulted|produced|dealt|covered|took|did|traded)",

@@ -6,7 +6,12 @@ export const TERM_WORDS = {
   declares: [
     "(declared|declares|declare|announced|announces|approved|proposed|proposes|resolved|confirmed|intends|pay|pays|paying|distribute|distributes|distributing|repay|offers|offering)",
   ],
-  net: ["(net|nett)", "(net|nett) of", "after (deducting|deduction of|tax|withholding|dividends tax|dividend tax|dwt)"],
+  net: [
+    "(net|nett)",
+    "(net|nett) of",
+    "after (deducting|deduction of|tax|withholding|dividends tax|dividend tax|dwt)",
+    "net of (tax|withholding|dividends tax|dividend tax|dwt)",
+  ],
   gross: ["gross", "before (tax|withholding|dividends tax|dividend tax|dwt)"],
   tax: [
     "[dividend|dividends] [withholding] tax",
@@ -74,6 +79,7 @@ export const TERM_WORDS = {
     "market close",
   ],
   effective: ["effective [date|from|on]", "with effect from", "(take|takes|taking) effect", "as from"],
+  pays: ["(pay|pays)"],
   payment: ["payment"],
   payable: ["(payable|paid|credited|settled)", "payments"],
   recorded: ["(recorded|registered|register)", "of record"],

@@ -15,6 +15,7 @@ export const TREATMENT_WORDS = {
     "(marked|mtm)",
     "mark to market [price|prices|level|value]",
     "(futures|future|future's|cfd|contract|basket|entry|trade|option) (price|prices)",
+    "contract settles",
   ],
   dealt: ["(premium|premiums|bought|sold|entered|dealt|purchased)"],
   reopened: [
@@ -35,6 +36,7 @@ export const TREATMENT_WORDS = {
     "(decreased|decrease|decreases|decreasing|reduced|reduce|reduces|reducing|reduction|lowered|lowers|fall|falls|drop|drops|shrink|shrinks|smaller|lower|fewer|downward|downwards|cut)",
     "(go|goes|scaled|adjusted|come|comes) down",
   ],
+  falls: ["(fall|falls)"],
   doubled: ["(doubled|double|doubles)"],
   halved: ["(halved|halve|halves)"],
   tripled: ["(tripled|trebled|triple|treble)"],

@@ -158,7 +158,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "forward",
     endedBy: ["Comma", "but", "now"],
     endedAfterValueBy: ["Is", "to"],
-    over: isStatement,
+    over: (claim) => isStatement(claim) && !mentions(preceding(claim.at, 4), "QuantityName.old-strike"),
     example: "a special dividend of 179.12 cents (previously «174.50 cents»)",
   },
   {

@@ -1,5 +1,6 @@
 import { ONE, sum, toFixed } from "../../model/decimal.ts";
-import { printed, standsFor } from "../../model/figure.ts";
+import { figuresOf } from "../../model/expression.ts";
+import { printed, repeats, standsFor } from "../../model/figure.ts";
 import { dateParts } from "../../model/plain-date.ts";
 import type { EventReading, NoticeReading } from "../../model/reading.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
@@ -79,7 +80,14 @@ function* wrongCloseOutPrice({
   const converted = price && exchangeRate && { ...price.amount, value: price.amount.value.times(exchangeRate.value) };
   const offered =
     price && (closeOutPrice?.currency === price.amount.currency ? price.amount : (price.rand ?? converted));
-  if (!closeOutPrice || !offered || ratio) return;
+  // The price may be worked out from the offer, as when interest is added.
+  const isWorked = examples.some(({ steps }) =>
+    steps.some(
+      ({ result, expression }) =>
+        result === closeOutPrice && figuresOf(expression).some(({ figure }) => price && repeats(figure, price.amount)),
+    ),
+  );
+  if (!closeOutPrice || !offered || ratio || isWorked) return;
   const paid = payments.map(({ amount, rand }) => (rand ?? amount).value);
   // An escalation or interest may come on top, under any name.
   const extras = examples.flatMap(({ loose }) =>

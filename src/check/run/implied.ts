@@ -30,7 +30,7 @@ const REACH = { before: 600, after: 200 };
 const MOST_NEARBY = 12;
 const MOST_LOOSE = 100;
 /** A total this near to a count times its rate is meant for it. */
-const NEAR_MISS = { inSentence: "0.5", further: "0.2" };
+const NEAR_MISS = { inSentence: "0.5", further: "0.3" };
 const WITH_VAT = ["1.14", "1.15", "0.14", "0.15"];
 
 /** The loose figures and the examples' leftovers that follow from nothing, and those that plainly should and do not. */

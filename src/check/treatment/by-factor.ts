@@ -6,7 +6,9 @@ import type { Instrument } from "../../model/working.ts";
 import { closeness, isScaled, NAMES, type Statement, type Statements } from "./statements.ts";
 
 export function changeByFactor(said: Statements, instrument: Instrument): Change | null {
-  const { method } = said.trace.declared;
+  const { method, values } = said.trace.declared;
+  if (values["position-factor"]?.eq(1))
+    return { ...NO_CHANGE, ...contractAfter(said, instrument, false), source: "notice" };
   const [quantity, size, strike] = (["quantity", "size", "strike"] as const).map((aspect) =>
     said.on(aspect, instrument),
   );

@@ -69,7 +69,7 @@ function saysNoAdjustment(said: Statements): boolean {
 
 function changeFor(said: Statements, instrument: Instrument): Change | null {
   const { event, trace } = said;
-  const { method, values } = trace.declared;
+  const { method, isGuarded } = trace.declared;
   const hasFactor = (method?.formulas.length ?? 0) > 0;
   const { published } = trace.factors["position-factor"];
   const closeOut = closeOutOf(said, instrument, hasFactor);
@@ -80,7 +80,8 @@ function changeFor(said: Statements, instrument: Instrument): Change | null {
   if (event.type === "unbundling" && !published && !isByRatio()) return changeByDistribution(said, instrument);
   if (!method) return null;
   if (!hasFactor) return withoutFactor(said, instrument);
-  return values["position-factor"]?.eq(1) ? STATED : changeByFactor(said, instrument);
+  // Worthless rights leave everything as it is, whatever new contracts were made ready.
+  return isGuarded ? STATED : changeByFactor(said, instrument);
 }
 
 function closeOutOf(said: Statements, instrument: Instrument, hasFactor: boolean): Change | undefined {

@@ -142,7 +142,8 @@ function expiryMeant(
   expiries: readonly Located<PlainDate>[],
 ): Located<PlainDate> | undefined {
   const lead = until(preceding(at, 8), "Date", "Comma", "and");
-  if (!mentions(lead, "expires") || !mentions(lead, "Contracts") || mentions(lead, "options")) return undefined;
+  if (!mentions(lead, "expires") || !mentions(preceding(at, 8), "Contracts", "Contract") || mentions(lead, "options"))
+    return undefined;
   const inMonth = expiries.filter(({ value }) => value.slice(0, 7) === day.slice(0, 7));
   return inMonth.some(({ value }) => value === day) ? undefined : inMonth[0];
 }

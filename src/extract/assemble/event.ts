@@ -58,7 +58,12 @@ export function assembleEvent(
     typeRange: named.range,
     underlyings: shares.underlyings,
     otherShare: other ? { company: other.company, ticker: other, contractSymbol: other } : null,
-    isin: readIsin(assembly, type, shares, !isCash(type) || ratios.consolidation !== null),
+    isin: readIsin(
+      assembly,
+      type,
+      shares,
+      !(isCash(type) || type === "rights-offer" || type === "capitalisation-issue") || ratios.consolidation !== null,
+    ),
     foreign:
       listedAsInternational(contracts) ?? (shares.hasVenue || terms.payments.some(({ amount }) => isForeign(amount))),
     days,

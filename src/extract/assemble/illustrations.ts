@@ -40,7 +40,7 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
     } else if (claim.term === "ratio") found.push(...ofRatio(claim));
     else if (
       previous?.at.sentence === at.sentence &&
-      !isAside &&
+      (!isAside || (previous.aspect === "strike" && !previous.isPrice && claim.because === "size of the market")) &&
       mayContinue(claim, previous) &&
       !mentions(assembly.labelsOf(at), "price", "worth", "rate", "mark")
     ) {
@@ -75,7 +75,7 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
   const manners: Record<Manner, boolean> = {
     listed: isListed,
     threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),
-    unchanged: mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains"),
+    unchanged: mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains", "forgo"),
     allocated:
       mentions(sentence, "allocation") ||
       (mentions(sentence.previous, "one-way") && !mentions(sentence.previous, "nearest")) ||

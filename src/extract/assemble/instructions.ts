@@ -14,8 +14,11 @@ export const isSuffix = (code: string) => /^[A-Z]{1,2}\d{1,2}$/.test(code);
 
 /** The codes that the words give to new contracts, and to a basket. */
 export function newCodes(assembly: Assembly, { bare }: Shares): Located<string>[] {
+  const hasBasket = mentions(assembly.body.phrases, "basket");
   const isOfNewContract = (at: Phrase) =>
-    mentions(preceding(at, 6), "new", "basket", "moved", "suffix") || mentions(following(at, 2), "basket", "suffix");
+    (hasBasket && /\d\d/.test(at.image)) ||
+    mentions(preceding(at, 6), "new", "basket", "moved", "suffix") ||
+    mentions(following(at, 2), "basket", "suffix");
   return [
     ...assembly
       .current("code")
@@ -70,6 +73,7 @@ export function readInstructions(
           ? []
           : [{ aspect, instruments: instrumentsAt(at), how: "scaled" as const, range, isRoutine: false }],
       ),
+    ...(type === "rights-offer" ? impliedByName(assembly) : []),
     ...oneForOne.map(({ range, at }) => ({
       aspect: "quantity" as const,
       instruments: instrumentsAt(at),
@@ -85,6 +89,17 @@ export function readInstructions(
       ? [{ value: successor.underlying, range: successor.underlyingRange }]
       : [],
   );
+  const baskets = type === "unbundling" ? [...inRows, ...codes].filter(({ value }) => /\d\d/.test(value)) : [];
+  const basket = commonest(baskets);
+  for (const found of baskets)
+    if (
+      basket &&
+      found.value !== basket.value &&
+      found.value.length === basket.value.length &&
+      shares.others.length < 3 &&
+      !inRows.some(({ value }) => value === found.value)
+    )
+      assembly.conflict({ kind: "ticker", term: "basket", found, expected: basket });
   const suffixes = rows.flatMap(
     ({ successor, otherTokens }) =>
       successor?.otherTokens
@@ -129,6 +144,19 @@ export function readInstructions(
     ),
     worthless: worthless ? rangeOf(worthless) : null,
   };
+}
+
+/** A notice that works a `position factor`, and never speaks of contract sizes, multiplies positions by it. */
+function impliedByName({ body: { phrases } }: Assembly): Instructions["changes"] {
+  const name = phrases.find((word) => has(word, "QuantityName.position-factor") && has(word, "of-derivatives"));
+  const mayResize = phrases.some(
+    (word) =>
+      has(word, "QuantityName.old-size", "QuantityName.new-size", "ShareCount") &&
+      mentions(word.sentence, "Contracts", "QuantityName.old-size", "QuantityName.new-size", "per-contract"),
+  );
+  return name && !mayResize
+    ? [{ aspect: "quantity", instruments: [], how: "scaled", range: rangeOf(name), isRoutine: true }]
+    : [];
 }
 
 const DEPARTURES = {

@@ -170,6 +170,7 @@ function reportUnconverted(
       expected: { value: amount.currency ?? "", range: amount.range },
       message,
       figure: used,
+      isLoose: false,
     });
   assembly.termsHidden(
     "unread",

@@ -28,7 +28,7 @@ export function withRevisions(claims: readonly NoticeClaim[]): NoticeClaim[] {
     if (
       !isNameless(claim) ||
       at.start - old.at.end > REACH ||
-      !mentions(preceding(at, 12), "now", "revised", "to", "actual", "final", "amount")
+      !mentions(preceding(at, 12), "now", "revised", "to", "actual", "final", "amount", "declares")
     )
       return claim;
     const value = at.amount ? { ...(old.value as object), amount: at.amount } : old.value;

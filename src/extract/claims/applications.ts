@@ -52,7 +52,7 @@ function application({
 export const APPLICATION_PATTERNS = [
   pattern(
     "<positions> are multiplied by <factor>",
-    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=Multiplicative Filler|same|following|Open* by:Factor|Symbol|Bare&!Zero|NumberWord",
+    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=Multiplicative Filler|same|following|Open* by:Factor|Symbol|that|Bare&!Zero|NumberWord",
     "«Strikes are divided by the position factor».",
     application,
   ),

@@ -78,12 +78,21 @@ export const CHANGE_PATTERNS = [
       !mentions(reason, "Positions", "Contracts");
     // `The buy-back calls for no adjustment` is about that alone.
     const isOfOther =
-      (mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend") ||
+      (mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend", "ordinary") ||
         has(found.word.sentence.phrases[0], "that")) &&
       subjectsAmong(following(found.word)).length === 0;
     const draft = saidOfObjects("unadjusted")(found);
     return draft?.term === "change"
-      ? { ...draft, value: { ...draft.value, isOfPart: isOfOther || (isOfOrdinary && mentions(reason, "for", "as")) } }
+      ? {
+          ...draft,
+          value: {
+            ...draft.value,
+            isOfPart:
+              isOfOther ||
+              (has(found.word.next, "for") && mentions(reason, "tax", "fee")) ||
+              (isOfOrdinary && mentions(reason, "for", "as")),
+          },
+        }
       : draft;
   }),
   pattern(

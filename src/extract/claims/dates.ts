@@ -53,6 +53,12 @@ export const DATE_PATTERNS = [
   ),
   pattern("<date> (<role>)", "date:Date Open ~3 role:DateRole ~4 Close", "on «11 March 2026» (the ex-date)", named),
   pattern(
+    "<date>, being the <role>",
+    "date:Date Comma? namely Filler* role:DateRole",
+    "on «10 March 2026», being the last day to trade",
+    named,
+  ),
+  pattern(
     "<role> and <role> are <date> and <date>",
     "role:DateRole [Open DateRole Close] and Filler? role2:DateRole Glue+ date:Date and on? date2:Date",
     "The LDT and ex-date are «10 March 2026» and 11 March 2026 respectively.",
@@ -130,6 +136,12 @@ export const DATE_PATTERNS = [
         : undefined,
   ),
   pattern(
+    "pays the dividend on <date>",
+    "pays Filler? PaymentName on date:Date",
+    "It pays the dividend on «16 March 2026».",
+    is("payment-date"),
+  ),
+  pattern(
     "will on <date> pay",
     "modal on date:Date declares",
     "It will on «16 March 2026» pay a dividend.",
@@ -137,7 +149,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "shares held on <date>",
-    "Shares held on date:Date",
+    "Shares|Count held on date:Date",
     "for each share held on «13 March 2026»",
     is("other-day"),
   ),
@@ -149,9 +161,9 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "recorded on <date>",
-    "recorded ~8 on date:Date",
+    "word=recorded ~8 on date:Date",
     "to holders recorded in the register on «13 March 2026»",
-    is("record-date"),
+    ({ word, date }) => (mentions(preceding(word, 5), "DateRole") ? undefined : dateAs("record-date", date)),
   ),
   pattern(
     "<role>, which ..., is <date>",

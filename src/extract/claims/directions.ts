@@ -17,7 +17,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
     (mentions(word.sentence, "condition") && !mentions(word.sentence, "supposing"));
   // `The expiry falls on Thursday`, `futures prices fall`
   const isOfOther =
-    has(word.next, "on", "due", "away") ||
+    (has(word, "falls") && has(word.next, "on", "due", "away")) ||
     (word.sentence.form === "row" && has(subject, "QuantityName.close")) ||
     mentions(
       subject.start < word.start ? between(subject.next, word) : following(subject, 1),

@@ -1,7 +1,7 @@
 // What kind of event it is, and which other notices this one answers to.
 import type { EventType, PaymentKind } from "../../model/terms.ts";
 import { PAYMENT_KINDS } from "../../model/terms.ts";
-import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
 /** The payments that a name covers: two for `special and cash dividend`, none for `dividend`. */
@@ -11,7 +11,7 @@ export function kindsNamed(name: Phrase | undefined): PaymentKind[] {
 
 function event({ name }: { name: Phrase }): NoticeDraft | undefined {
   const before = preceding(name, 5);
-  if (mentions(before, "not") && !name.sentence.inSubject) return undefined;
+  if (mentions(until(before, "this"), "not") && !name.sentence.inSubject) return undefined;
   const types: EventType[] = has(name, "EventName")
     ? [name.meaning as EventType]
     : has(name, "new-name")

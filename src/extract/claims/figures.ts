@@ -26,7 +26,12 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   const quantity = has(name, "QuantityName.factor") ? "factor" : quantityOf(name);
   const isFactor = quantity?.endsWith("factor");
   // `multiplying by the factor gives 14 606`
-  if (isFactor && has(value, "Whole") && !isFirmlyNamed(value)) return undefined;
+  if (
+    isFactor &&
+    ((has(value, "Whole") && !isFirmlyNamed(value)) ||
+      (has(value.next, "Gives") && has(value.previous, "Colon") && !has(value.next, "rounding")))
+  )
+    return undefined;
   const isCount =
     has(value, "ContractCount", "ShareCount") || (has(value.next, "Contracts", "Shares") && !startsLine(value.next));
   if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
@@ -67,6 +72,12 @@ export const PRICE_PATTERNS = [
     "<unit> = <rate>",
     "one:Foreign&One Equals|Colon|Divide|to|Is value:Price",
     "at USD 1 = «R16.05»",
+    is("exchange-rate"),
+  ),
+  pattern(
+    "one <currency> = <rate>",
+    "one:NumberWord&One Currency Equals|Is value:Rand",
+    "one franc = «R12.55»",
     is("exchange-rate"),
   ),
   pattern(
@@ -211,7 +222,7 @@ export const FIGURE_PATTERNS = [
 ];
 
 export const LOOSE_PRICE_PATTERNS = [
-  pattern("<code> at <price>", "Code at value:Price&!Zero", "With KRL at «91.35»", (found) =>
+  pattern("<code> at <price>", "Code marked? at value:Price&!Zero", "With KRL at «91.35»", (found) =>
     mentions(found.value.sentence, "supposing", "QuantityName.close", "with", "Verb") &&
     !mentions(found.value.sentence, "Contracts", "Positions", "ShareCount", "for-every", "declares")
       ? is("close", true)(found)

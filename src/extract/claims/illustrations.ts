@@ -49,6 +49,7 @@ export function illustrationNamed(name: Phrase, value: Phrase): NoticeDraft | un
     !aspect ||
     has(value, "Zero") ||
     has(value.next, "Cross") ||
+    (has(value.next, "Times") && has(value.next?.next, "the")) ||
     has(value.previous, "Multiplicative") ||
     (aspect === "quantity" && has(value, "ShareCount")) ||
     has(value.previous, "nearest") ||
@@ -122,6 +123,7 @@ export const COUNT_PATTERNS = [
       const heading = [when, ...words.slice(0, next < 0 ? undefined : next)];
       if (
         when.sentence === value.sentence ||
+        (has(value.previous, "Capitals", "Share") && value.previous?.cues.length === 0) ||
         mentions(
           [...when.sentence.phrases, ...value.sentence.phrases],
           "Shares",

@@ -96,6 +96,12 @@ export const LISTED_PAYMENT_PATTERNS = [
     at: pair,
   })),
   pattern(
+    "declared in <currency>",
+    "PaymentName Is Filler&declares in currency:Currency&!Currency.ZAR",
+    "The dividend is declared in «EUR».",
+    ({ currency }) => ({ term: "rate-currency", value: [currency.meaning], at: currency }),
+  ),
+  pattern(
     "from <currency> to rand",
     "equivalent from currency:Currency to|into Currency.ZAR",
     "converted from «euros» into rand",
@@ -144,6 +150,7 @@ export const PAYMENT_PATTERNS = [
     "Half of it, «CHF 1.75», is an ordinary dividend.",
     named,
   ),
+  pattern("a <amount> <payment>", "a amount:Money name:PaymentName", "a «40 cent»\nspecial dividend", named),
   pattern(
     "<payment> of <amount>",
     "name=PaymentName Link|Of|Minus|Filler|gross|Open|PerShare|amount* amount:Price&!Zero",

@@ -142,6 +142,17 @@ export const RATIO_PATTERNS = [
     compact,
   ),
   pattern(
+    "for every <old> they receive <new>",
+    "every=for-every held:Count Plain&!into&!NumberWord&!Comma~6 into Plain&!NumberWord~2 given:Count",
+    "«For every 2 KRL shares they will receive 7» GKF shares.",
+    (found) =>
+      countsContracts(found.held) === false &&
+      countsContracts(found.given) === false &&
+      found.every.sentence.phrases[0] === found.every
+        ? oldFirst(found)
+        : undefined,
+  ),
+  pattern(
     "<new> for every <old>",
     "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@subscription-price|@offer-price|@new-position|@added-position~20 for-every Plain&!Shares~2 held:Count|ContractCount",
     "«5 new shares at R40 each for every 100» held",

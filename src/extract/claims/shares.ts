@@ -126,7 +126,7 @@ export const SHARE_PATTERNS = [
 
   pattern(
     "<company> (<code>) becomes <company>",
-    "Share Gives first=NameWord",
+    "Share Filler* Gives|CodeLabel.contract first=NameWord|Capitals",
     "Karoo Limited (KRL) becomes «Karoo Group Limited».",
     (found) =>
       mentions(found.first.sentence, "Amount", "Contracts") || !companyStartingAt(found.first)?.legalForm

@@ -44,7 +44,7 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
     isMarkUp:
       has(at, "Percentage") &&
       mentions([...preceding(at, 4), ...following(at, 2)], "mark-up") &&
-      !mentions(sentence, "threshold", "bound"),
+      !mentions(preceding(at, 4), "threshold", "bound"),
     isPerContract: isOfContracts,
     isRate:
       figure.currency !== null &&
@@ -89,7 +89,7 @@ export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): bo
     return (
       mentions(sentence, "Name", "Positions") &&
       !(mentions(sentence, "proportion") && !isCash(type)) &&
-      !mentions(sentence, "threshold", "occasion")
+      !mentions(sentence, "threshold", "occasion", "funding")
     );
   if (!has(figure, "Whole") || claim.term !== "unnamed") return true;
 

@@ -25,7 +25,8 @@ export function supplyUnits(phrases: readonly Phrase[], cells: readonly Cell[]):
   }
 }
 
-const isUnit = (phrase: Phrase) => has(phrase, "Currency", "Cents");
+/** The `C` of `Client C` is no unit. */
+const isUnit = (phrase: Phrase) => has(phrase, "Currency", "Cents") && phrase.image !== "C";
 const isUnitless = (phrase: Phrase) =>
   has(phrase, "QuantityName.exchange-rate", "rate", "Positions", "Contracts", "ratio") ||
   /factor|position|size|weight/.test(phrase.meaning);
