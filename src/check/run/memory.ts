@@ -35,6 +35,8 @@ export class Memory {
   readonly #truths = new Map<Quantity, Decimal[]>();
   readonly #expected = new Map<Quantity, Expected>();
   readonly #formulas = new Map<Quantity, Formula>();
+  /** What `valuesOf` has worked out since a quantity last took a value. */
+  readonly #worked = new Map<Quantity, Value[]>();
   #hasParts = false;
 
   constructor(
@@ -107,16 +109,21 @@ export class Memory {
           seen.exact.eq(exact) &&
           seen.value.eq(value),
       );
-      if (!isSeen && this.#entries.length < MOST_ENTRIES)
-        this.#entries.push({ value, exact, isSound, role, isInUnit, isCents, roughly });
+      if (isSeen || this.#entries.length >= MOST_ENTRIES) continue;
+      this.#entries.push({ value, exact, isSound, role, isInUnit, isCents, roughly });
+      if (role) this.#worked.clear();
     }
   }
 
   /** The values that a quantity has had, the latest first, and those that its formula gives from what others have had. */
   valuesOf(role: Quantity, depth = 0): Value[] {
+    const known = this.#worked.get(role);
+    if (known) return known;
     const own = this.#entries.filter((entry) => entry.role === role && entry.isInUnit).reverse();
     const formula = depth < 4 ? this.#formulas.get(role) : undefined;
-    return distinct([...own, ...(formula ? this.valuesOfFormula(formula, depth + 1) : [])]);
+    const values = distinct([...own, ...(formula ? this.valuesOfFormula(formula, depth + 1) : [])]);
+    if (depth < 4) this.#worked.set(role, values);
+    return values;
   }
 
   valuesOfFormula(formula: Formula, depth = 0): readonly Value[] {

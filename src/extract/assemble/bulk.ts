@@ -61,12 +61,14 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
 function bulkAt(phrase: Phrase): Bulk[] {
   const { amount, previous, next } = phrase;
   const scale = has(next, "million") ? 1e6 : has(next, "billion") ? 1e9 : undefined;
+  if (!amount && !scale) return [];
   const digits = phrase.image.replace(/[\s,]/g, "");
   const value = amount?.value ?? (scale && /^\d+(\.\d+)?$/.test(digits) ? new Decimal(digits) : undefined);
+  const total = value?.times(scale ?? 1);
+  if (!total?.gte(SMALLEST)) return [];
   const isMoney = Boolean(amount?.currency) || has(previous, "Currency");
   const isShares = has(phrase, "ShareCount") || mentions(following(phrase, 4), "Shares", "in-issue");
-  const total = value?.times(scale ?? 1);
-  if (!total?.gte(SMALLEST) || !(isMoney || isShares)) return [];
+  if (!isMoney && !isShares) return [];
   return [
     {
       value: total,

@@ -76,8 +76,8 @@ export const PRICE_PATTERNS = [
   ),
   pattern(
     "one <currency> = <rate>",
-    "one:NumberWord&One Currency Equals|Is value:Rand",
-    "one franc = «R12.55»",
+    "one:NumberWord&One Currency Equals|Is|at value:Rand",
+    "With one euro at «R12.55»",
     is("exchange-rate"),
   ),
   pattern(

@@ -1,4 +1,5 @@
 // What the letters of a notice's own formula stand for.
+import { startsLine } from "../../../grammar/tokens.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { following, has, mentions, type Phrase, until } from "../phrases/phrase.ts";
@@ -24,7 +25,10 @@ function legend({ symbol }: { symbol: Phrase }): NoticeDraft[] | undefined {
   const opensNext = (word: Phrase, at: number) =>
     at > 1 &&
     (has(word, "Semicolon") ||
-      (has(word, "Name") && has(word.next, "Equals", "Colon")) ||
+      (has(word, "Name") &&
+        has(word.next, "Equals", "Colon") &&
+        (has(word, "Symbol") || startsLine(word) || mentions(rest.slice(0, at), "Name", "Amount"))) ||
+      (has(word, "Open") && startsLine(word)) ||
       (has(word, "Symbol") && has(word.next, "Is", "Minus", "Filler")) ||
       (/line|paragraph/.test(word.gap) && /^\p{Lu}/u.test(word.image) && !has(word, "Date", "DateRole")));
   const end = rest.findIndex(opensNext);
@@ -65,7 +69,7 @@ export const LEGEND_PATTERNS = [
   ),
   pattern(
     "<name> (<symbol>)",
-    "name=QuantityName|PaymentName Plain|Date|DateRole~8 Open|Comma|Colon symbol:Symbol Close|Equals|Comma",
+    "name=QuantityName|PaymentName Plain|Date|DateRole~8 Open|Comma|Colon symbol:Symbol Close|Equals|Comma !Additive|Multiplicative",
     "Closing price («S») = 370.06\nF = S / T",
     alias,
   ),

@@ -19,8 +19,8 @@ export const ALIASES: Record<string, string | undefined> = {
   NameWord: "Word&Unknown&Capitalised|legal-form&Capitalised",
 };
 
-const carriesTerm = (phrase: Phrase) =>
-  has(phrase, "Amount", "Date", "Name", "DateRole", "Stop", "Semicolon", "Contract", "Isin", "Equals");
+const TERM_TYPES = new Set(["Amount", "Date", "DateRole", "Stop", "Semicolon", "Contract", "Isin", "Equals"]);
+const carriesTerm = (phrase: Phrase) => TERM_TYPES.has(phrase.type) || has(phrase, "Name");
 
 export const TESTS: Record<string, ((phrase: Phrase) => boolean) | undefined> = {
   Any: () => true,

@@ -52,10 +52,10 @@ export function claimOf<Terms>(draft: Draft<Terms>, pattern: string): Claim<Term
   return { term, value, at, range, standing: "current", because: null, share: null, pattern } as Claim<Terms>;
 }
 
-/** The runs of phrases that shapes are matched in, indexed by tag so that a shape is tried only where it can start. */
+/** The runs of phrases that shapes are matched in, indexed by tag so that a shape is tried only where it could match. */
 export class Runs {
   readonly #starts = new Map<string, { run: readonly Phrase[]; at: number }[]>();
-
+  readonly #runs = new Map<string, Set<readonly Phrase[]>>();
   readonly #columns = new Map<Phrase, Phrase[]>();
 
   constructor(passages: readonly Passage[]) {
@@ -71,7 +71,10 @@ export class Runs {
     for (const run of [...cells, ...passages.flatMap(({ sentences }) => sentences.map(({ phrases }) => phrases))]) {
       run.forEach((phrase, at) => {
         const start = { run, at };
-        for (const tag of phrase.tags) this.#starts.get(tag)?.push(start) ?? this.#starts.set(tag, [start]);
+        for (const tag of phrase.tags) {
+          this.#starts.get(tag)?.push(start) ?? this.#starts.set(tag, [start]);
+          this.#runs.get(tag)?.add(run) ?? this.#runs.set(tag, new Set([run]));
+        }
       });
     }
   }
@@ -82,8 +85,11 @@ export class Runs {
   }
 
   *matches(shape: Shape, taken: ReadonlySet<Phrase>): Iterable<Found> {
-    for (const tag of new Set(shape.firstTags)) {
+    const needs = shape.needs.map((tags) => tags.flatMap((tag) => this.#runs.get(tag) ?? []));
+    if (needs.some((runs) => runs.length === 0)) return;
+    for (const tag of shape.firstTags) {
       for (const { run, at } of this.#starts.get(tag) ?? []) {
+        if (!needs.every((choices) => choices.some((runs) => runs.has(run)))) continue;
         const found = shape.matchAt(run, at, taken);
         if (found) yield found;
       }

@@ -27,13 +27,23 @@ const MOST_REPEATS = 8;
 export class Shape {
   /** One of these is on the first phrase of every match. */
   readonly firstTags: string[];
+  /** For each later element that a match must have, the tags of which its phrase has one. */
+  readonly needs: string[][];
   /** The labels whose phrases a match takes for itself. */
   readonly takes: string[];
   #step: Step | undefined;
 
   constructor(readonly text: string) {
-    const first = text.split(" ").find((element) => !/^(\^|<?!)/.test(element)) ?? "";
-    this.firstTags = choicesOf(ELEMENT.exec(first)?.[4] ?? "").map(([tag = ""]) => tag);
+    const [first, ...rest] = text
+      .replace(/\[[^\]]*\] ?/g, "")
+      .split(" ")
+      .filter((element) => !/^([$^]|<?!)/.test(element));
+    const tagsOf = (element = "") => choicesOf(ELEMENT.exec(element)?.[4] ?? "").map(([tag = ""]) => tag);
+    this.firstTags = [...new Set(tagsOf(first))];
+    this.needs = rest
+      .filter((element) => !/[?*~]/.test(element))
+      .map(tagsOf)
+      .filter((tags) => tags.every((tag) => !TESTS[tag]));
     this.takes = [...text.matchAll(/(\w+):/g)].map(([, label]) => label as string);
   }
 
@@ -62,9 +72,17 @@ function choicesOf(text: string): string[][] {
   });
 }
 
+const tests = new Map<string, Test>();
+
 function testOf(text: string): Test {
-  const choices = choicesOf(text).map((tags) => tags.map(testOfTag));
-  return (phrase) => choices.some((tests) => tests.every((test) => test(phrase)));
+  const known = tests.get(text);
+  if (known) return known;
+  const all = (tags: string[]) => tags.map(testOfTag).reduce((a, b) => (phrase) => a(phrase) && b(phrase));
+  const test = choicesOf(text)
+    .map(all)
+    .reduce((a, b) => (phrase) => a(phrase) || b(phrase));
+  tests.set(text, test);
+  return test;
 }
 
 function testOfTag(tag: string): Test {
