@@ -11,8 +11,8 @@ test("docs/rules.md describes every rule", async () => {
   const opening = `<!-- Generated from src/check/rules by \`npm run generate\`. -->
 # Rules
 
-An error makes a notice \`inconsistent\`. \`missing-field\` and \`unread-figure\` make it \`unverified\`. The last seven are the
-causes of \`unreadable\`. Each example is a line of [the sample notice](../corpus/notices/sample.txt), and runs as a test.
+An error makes a notice \`inconsistent\`. \`missing-field\` and \`unread-figure\` make it \`unverified\`. The causes of
+\`unreadable\` come last. Each example is a line of [the sample notice](../corpus/notices/sample.txt), and runs as a test.
 \`exdate explain RULE\` prints the same text.
 `;
   await expect([opening, ...sections].join("\n")).toMatchFileSnapshot("../docs/rules.md");

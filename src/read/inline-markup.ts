@@ -6,8 +6,8 @@ import { type Edit, EditedText } from "./edited-text.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { sourceRange } from "./source-range.ts";
 
-/** Bold marks are left to the patterns, so a pair of stars alone calls for no parse. */
-const MAY_HAVE_MARKUP = /[\]_]|(?<!\*)\*(?!\*)|\*{3}/;
+/** Bold marks are left to the patterns, and a star before a space opens nothing. */
+const MAY_HAVE_MARKUP = /\][([]|(?<![\p{L}\d])_|(?<!\*)\*(?![*\s])|\*{3}/u;
 
 /** remark would be a third of a check, so it gets only the paragraphs that can hold such markup. */
 export function inlineMarkupEdits(text: string): Edit[] {
