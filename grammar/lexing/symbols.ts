@@ -51,7 +51,9 @@ function isUsedAsSymbol(token: Token): boolean {
   if (is(previous, "Figure") && !startsCell(token) && !startsLine(token)) return false;
   if (is(token, "Word", "Capitals") && token.cues.length === 0) return true;
   if (is(token, "Cross") && is(previous, "Name", "Close") && !startsLine(token) && !is(next, "Equals")) return false;
-  const follows = is(previous, "Additive", "Multiplicative", "Cross", "Equals") && !is(next, "Word", "Name", "Figure");
+  const follows =
+    is(previous, "Additive", "Multiplicative", "Cross", "Equals") &&
+    (startsCell(next) || !is(next, "Word", "Name", "Figure"));
   const opensRow = startsLine(token) && is(next, "Stop", "Other");
   return (
     follows ||

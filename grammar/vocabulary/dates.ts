@@ -37,6 +37,7 @@ export const DATE_ROLES: Phrases = {
     `cum [${ENTITLEMENT}] for the last time`,
     "last (trade|trades) [cum]",
     "last session",
+    "last day cum",
     `cum [the] (${ENTITLEMENT}) ends`,
     "(trade|trades) for the last time",
     "final (trading day|day of trade|day of trading|day to trade)",

@@ -30,6 +30,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
     {
       ...Object.fromEntries(UP_TO_TWENTY.split(" ").map((word, at) => [at + 1, [word]])),
       1: ["one", "single"],
+      "0.5": ["half (a|an)"],
       25: ["twenty five"],
       30: ["thirty"],
       40: ["forty"],

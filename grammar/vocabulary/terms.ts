@@ -80,6 +80,7 @@ export const TERM_WORDS = {
   ],
   effective: ["effective [date|from|on]", "with effect from", "(take|takes|taking) effect", "as from"],
   pays: ["(pay|pays)"],
+  ends: ["(ends|ceases|stops)"],
   payment: ["payment"],
   payable: ["(payable|paid|credited|settled)", "payments"],
   recorded: ["(recorded|registered|register)", "of record"],

@@ -16,6 +16,7 @@ export const TREATMENT_WORDS = {
     "mark to market [price|prices|level|value]",
     "(futures|future|future's|cfd|contract|basket|entry|trade|option) (price|prices)",
     "contract settles",
+    "(marks|mark)",
   ],
   dealt: ["(premium|premiums|bought|sold|entered|dealt|purchased)"],
   reopened: [

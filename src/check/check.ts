@@ -46,7 +46,9 @@ export function checkReading(given: Reading, calendar: TradingCalendar): Evidenc
 function withoutExcused(reading: Reading): Reading {
   const { event, conflicts } = reading;
   const [example] = event?.examples ?? [];
-  const doubted = conflicts.flatMap(({ isLoose, figure }) => (isLoose && figure ? [looseFigureOf(figure)] : []));
+  const doubted = conflicts.flatMap(({ isLoose, figure }) =>
+    isLoose && figure ? [looseFigureOf(figure, { mayBeTerm: true })] : [],
+  );
   if (!event || !example || doubted.length === 0) return reading;
   const { unexplained } = runExample(event, { ...example, loose: [...example.loose, ...doubted] }, reading);
   const stands = ({ isLoose, figure }: Conflict) =>

@@ -79,11 +79,12 @@ function wantedBy(event: EventReading, example: Example, { missing, close }: Dec
   return wanted.flatMap(([isWanted, guesses]) => (isWanted && guesses.length > 0 ? [guesses] : []));
 }
 
-/** The prices that the prose gives without a name, or else those that the first sum starts from. */
+/** The prices that the prose gives without a name, and those that the first sum starts from. */
 function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amount[] {
   const inProse = [...loose, ...illustrations.filter(({ manner }) => manner.has("price"))].map(({ figure }) => figure);
   const firstSum = steps.find(({ expression }) => expression.kind === "operation" && !otherClose);
-  const inSum = inProse.length > 0 || firstSum?.quantity !== null ? [] : figuresOf(firstSum.expression);
+  const inSum =
+    firstSum?.quantity === null ? figuresOf(firstSum.expression).slice(0, inProse.length > 0 ? 1 : undefined) : [];
   return [...inProse, ...inSum.map(({ figure }) => figure)]
     .filter(({ currency, places, unit, value }) => (currency || (unit === null && places > 0)) && value.gt(0))
     .slice(0, MOST_CANDIDATES);

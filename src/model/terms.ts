@@ -94,3 +94,13 @@ const IRREGULAR_NAMES: Partial<Record<Quantity | EventType, string>> = {
   "odd-lot-offer": "odd-lot offer",
   other: "corporate action",
 };
+
+/** What a method works out, in its order, as opposed to what it is given. */
+export const WORKED_OUT: readonly Quantity[] = [
+  "spot",
+  "adjusted",
+  "ex-rights-price",
+  "rights-value",
+  "position-factor",
+  "options-factor",
+];

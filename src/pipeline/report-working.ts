@@ -1,10 +1,10 @@
 import { isFaulty, type Operand } from "../check/run/operand.ts";
-import { WORKED_OUT } from "../check/run/steps.ts";
 import type { FactorCheck, Trace, TracedStep } from "../check/run/trace.ts";
 import { type Decimal, toFixed } from "../model/decimal.ts";
 import { type Expression, spell } from "../model/expression.ts";
 import { printed } from "../model/figure.ts";
 import type { ExpressionTree, Factor, Factors, Report, Step } from "../model/report.ts";
+import { WORKED_OUT } from "../model/terms.ts";
 import { outcomeOf } from "../model/working.ts";
 import type { Locator } from "./locator.ts";
 import { takeFigure } from "./report-event.ts";

@@ -28,7 +28,8 @@ export const directionMismatch: Rule = {
         expected: from,
       };
     yield* wrongPayers(event);
-    for (const { from, to, isUp, times, range } of instructions.movements) {
+    for (const { from, to, isUp, keepsTotal, range, ...said } of instructions.movements) {
+      const times = said.times ?? (keepsTotal ? trace?.declared.values["options-factor"]?.toDecimalPlaces(6) : null);
       const expected = times ? from.value.times(times) : undefined;
       if (expected?.minus(to.value).abs().gt(expected.times(ROUGHLY))) {
         yield {
@@ -58,7 +59,7 @@ export const directionMismatch: Rule = {
 };
 
 /** A margin that is halved may also be rounded. */
-const ROUGHLY = "0.02";
+const ROUGHLY = "0.05";
 
 /** What is paid to shareholders goes to the long side, and so does a rise in price. */
 function* wrongPayers({ instructions: { flows, closeOutPrice }, price }: EventReading): Iterable<Problem> {

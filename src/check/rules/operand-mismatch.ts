@@ -3,12 +3,11 @@ import { spell } from "../../model/expression.ts";
 import { printed } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { spanning } from "../../model/source.ts";
-import { inWords } from "../../model/terms.ts";
+import { inWords, WORKED_OUT } from "../../model/terms.ts";
 import { isStated } from "../../model/working.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
 import { type Conversion, wrongConversions } from "../run/conversions.ts";
 import type { Operand } from "../run/operand.ts";
-import { WORKED_OUT } from "../run/steps.ts";
 import type { Trace, TracedStep } from "../run/trace.ts";
 
 export const operandMismatch: Rule = {

@@ -2,10 +2,9 @@ import { toFixed } from "../../model/decimal.ts";
 import { spell } from "../../model/expression.ts";
 import { printed, roundingOf, shifted } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
-import { inWords } from "../../model/terms.ts";
+import { inWords, WORKED_OUT } from "../../model/terms.ts";
 import { isStated } from "../../model/working.ts";
 import type { Problem, Rule } from "../rule.ts";
-import { WORKED_OUT } from "../run/steps.ts";
 import type { Slip, TracedStep } from "../run/trace.ts";
 
 export const wrongArithmetic: Rule = {

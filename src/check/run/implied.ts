@@ -144,7 +144,7 @@ class Reckoner {
     const shifted = totals.find(({ value }) => [10, 0.1].some((shift) => figure.value.eq(value.times(shift))));
     const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
     return (
-      (isRate ? undefined : shifted) ??
+      shifted ??
       totals
         .filter((total) => miss(total).lte(total.isBeside ? NEAR_MISS.inSentence : NEAR_MISS.further))
         .sort((a, b) => miss(a).comparedTo(miss(b)))[0]

@@ -1,4 +1,5 @@
 // The position factor as the notice itself defines it, where its definitions say that in full.
+
 import { evaluateMethod } from "../../factor/evaluate.ts";
 import { type Method, statedMethod } from "../../factor/methods/index.ts";
 import { divide } from "../../factor/quotient.ts";
@@ -7,11 +8,11 @@ import { type Expression, type Leaf, leavesOf, withLeaves } from "../../model/ex
 import { standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
 import type { Quantity } from "../../model/terms.ts";
+import { WORKED_OUT } from "../../model/terms.ts";
 import { type Definition, type Example, outcomeOf } from "../../model/working.ts";
 import { valuesOfSum } from "./binder.ts";
 import type { Declared } from "./declared.ts";
 import type { Memory } from "./memory.ts";
-import { WORKED_OUT } from "./steps.ts";
 import type { OwnFormula } from "./trace.ts";
 import { same } from "./values.ts";
 

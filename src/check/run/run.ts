@@ -1,6 +1,8 @@
 // Runs a worked example as a small program.
+
 import { leavesOf } from "../../model/expression.ts";
 import type { EventReading, Reading } from "../../model/reading.ts";
+import { WORKED_OUT } from "../../model/terms.ts";
 import {
   type Definition,
   type Example,
@@ -22,7 +24,7 @@ import { aspectOf } from "./multipliers.ts";
 import type { Operand } from "./operand.ts";
 import { ownFormulaOf, withLettersBound } from "./own-formula.ts";
 import { markRepeatedSlips } from "./repeated-slips.ts";
-import { isOfMethod, StepRunner, WORKED_OUT, withQuantities } from "./steps.ts";
+import { isOfMethod, StepRunner, withQuantities } from "./steps.ts";
 import type { Trace, TracedDefinition, TracedStep } from "./trace.ts";
 
 export function runExample(event: EventReading, example: Example, { gaps, conflicts }: Reading): Trace {

@@ -1,8 +1,10 @@
 // Runs the lines that lead to the factor, and the sums beside them.
-import type { Decimal } from "../../model/decimal.ts";
+
+import { type Decimal, ONE } from "../../model/decimal.ts";
 import { type Expression, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { Quantity } from "../../model/terms.ts";
+import { WORKED_OUT } from "../../model/terms.ts";
 import { isStated, type LooseFigure, outcomeOf, type StepReading } from "../../model/working.ts";
 import { arithmeticOf, asPrinted, isWithinHiddenDigits } from "./arithmetic.ts";
 import { Binder, isTied, isUnknown, valuesOfSum } from "./binder.ts";
@@ -10,16 +12,6 @@ import type { Memory } from "./memory.ts";
 import { isFaulty, type Operand } from "./operand.ts";
 import type { TracedStep } from "./trace.ts";
 import { exactly, type Value } from "./values.ts";
-
-/** What a method works out, as opposed to what it is given. */
-export const WORKED_OUT: readonly Quantity[] = [
-  "spot",
-  "adjusted",
-  "ex-rights-price",
-  "rights-value",
-  "position-factor",
-  "options-factor",
-];
 
 export const isOfMethod = (quantity: Quantity | null, memory: Memory): quantity is Quantity =>
   quantity !== null && WORKED_OUT.includes(quantity) && memory.truths(quantity).length > 0;
@@ -183,7 +175,13 @@ export class StepRunner {
           isSound: each.isSound && roundingOf(result, each.value) !== null,
         }))
       : [];
-    const inputs = figuresOf(expression).map(({ figure }) => exactly(figure.value));
+    // A later sum may take the same position or price as it is afterwards.
+    const factors = [ONE, memory.truth("position-factor"), memory.truth("options-factor")].flatMap(
+      (each) => each ?? [],
+    );
+    const inputs = figuresOf(expression).flatMap(({ figure }) =>
+      (isProduct(expression) ? factors : [ONE]).map((by) => exactly(figure.value.times(by))),
+    );
     if (!isDoubtful && !isAside) memory.add(null, inputs, false);
     if (!isDoubtful) memory.add(null, [...values.slice(0, 4), ...printed], !isAside);
     return {

@@ -73,7 +73,7 @@ export function readInstructions(
           ? []
           : [{ aspect, instruments: instrumentsAt(at), how: "scaled" as const, range, isRoutine: false }],
       ),
-    ...(type === "rights-offer" ? impliedByName(assembly) : []),
+    ...(type === "rights-offer" ? impliedByAdded(assembly) : []),
     ...oneForOne.map(({ range, at }) => ({
       aspect: "quantity" as const,
       instruments: instrumentsAt(at),
@@ -146,16 +146,16 @@ export function readInstructions(
   };
 }
 
-/** A notice that works a `position factor`, and never speaks of contract sizes, multiplies positions by it. */
-function impliedByName({ body: { phrases } }: Assembly): Instructions["changes"] {
-  const name = phrases.find((word) => has(word, "QuantityName.position-factor") && has(word, "of-derivatives"));
-  const mayResize = phrases.some(
-    (word) =>
-      has(word, "QuantityName.old-size", "QuantityName.new-size", "ShareCount") &&
-      mentions(word.sentence, "Contracts", "QuantityName.old-size", "QuantityName.new-size", "per-contract"),
-  );
-  return name && !mayResize
-    ? [{ aspect: "quantity", instruments: [], how: "scaled", range: rangeOf(name), isRoutine: true }]
+/** Only a change in quantity adds contracts. The standard paragraphs speak of them too, but not of what they open at. */
+function impliedByAdded(assembly: Assembly): Instructions["changes"] {
+  const added = assembly
+    .current("practice")
+    .find(
+      ({ value, at }) => value.topic === "opening" && mentions(at.sentence, "further", "QuantityName.added-position"),
+    );
+  const mayResize = mentions(assembly.body.phrases, "QuantityName.old-size", "QuantityName.new-size");
+  return added && !mayResize
+    ? [{ aspect: "quantity", instruments: instrumentsAt(added.at), how: "scaled", range: added.range, isRoutine: true }]
     : [];
 }
 
@@ -222,7 +222,10 @@ function usedAsContracts(assembly: Assembly, type: EventType, shares: Shares): L
       const code = shareNamedBy(word, shares);
       const isOfContracts =
         has(word.next, "Contracts", "Positions", "InstrumentType") ||
-        has(word.previous?.previous, "Contracts", "Positions");
+        has(word.previous?.previous, "Contracts", "Positions") ||
+        (has(word, "Capitals") &&
+          mentions(preceding(word), "Contracts") &&
+          !mentions(word.sentence, "not", "Shares", "ShareCount"));
       return code && isOfContracts && shares.others.some(({ value }) => value === code)
         ? [{ value: code, range: rangeOf(word) }]
         : [];

@@ -30,6 +30,7 @@ export function readPayments(assembly: Assembly, taxRate: Amount | null, convers
     .filter((each) => !isClear(each))
     .sort((a, b) => Number(a.value.role !== "gross") - Number(b.value.role !== "gross")))
     book.enter(mention);
+  book.findForeign();
   book.reportMissing();
   return book.payments.sort((a, b) => a.amount.range.start - b.amount.range.start);
 }
@@ -110,6 +111,29 @@ class PaymentBook {
         figure.currency &&
         !this.payments.some((payment) => payment.kind === kind || repeats(figure, payment.amount));
       if (isNew && (announced.includes(kind) || isSide)) this.#declare(kind, figure, { at }, null);
+    }
+  }
+
+  /** A payment that is named only where it is converted was declared by an earlier amount in another currency. */
+  findForeign(): void {
+    const { assembly, payments } = this;
+    for (const payment of payments.filter(({ amount, origin }) => amount.currency === "ZAR" && !origin)) {
+      const { at: named } = this.#declaredBy.get(payment) as { at: Phrase };
+      const [declared, another] = assembly.claims.filter((claim) => {
+        const { at, term, value, standing } = claim;
+        if (!has(at, "Foreign") || at.start > named.start || !mentions(at.sentence, "Share") || assembly.isUsed(claim))
+          return false;
+        if (term === "payment" && value.kind)
+          return value.kind === payment.kind && value.role === "gross" && standing === "superseded";
+        return payments.length === 1 && standing === "current" && has(at, "Apiece");
+      });
+      if (!declared || another || (mentions(named.sentence, "Share") && named.sentence !== declared.at.sentence))
+        continue;
+      const rand = payment.amount;
+      Object.assign(payment, { amount: declared.at.amount, rand: null });
+      Object.assign(declared, { standing: "current" });
+      this.conversions.add(payment, rand, named);
+      assembly.use(declared);
     }
   }
 

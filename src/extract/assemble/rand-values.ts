@@ -75,6 +75,7 @@ export class Conversions {
           found: assembly.quote(amount.range),
           expected: assembly.quote(said.range),
           figure: amount,
+          isLoose: false,
         });
       else continue;
       assembly.use(claim);

@@ -75,7 +75,7 @@ export function reportStrangeCodes(
       !at.sentence.phrases.some((word) => shareNamedBy(word, shares) === expected.value);
     if (involvesOthers(type) && !isAdjusted) continue;
     const isActing =
-      has(at.next, "Positions", "Contracts", "InstrumentType") ||
+      has(at.next, "Positions", "Contracts", "InstrumentType", "shareholders") ||
       (has(at.next, "has", "modal", "declares") && mentions(following(at, 8), "PaymentName", "EventName", "DateRole"));
     const isHeld = mentions(
       preceding(company?.first ?? at, 4),

@@ -4,6 +4,7 @@ import { computed, type Expression, figureLeaf, leavesOf, withLeaves } from "../
 import type { Amount } from "../../model/figure.ts";
 import { contains, spanning } from "../../model/source.ts";
 import type { Quantity } from "../../model/terms.ts";
+import { WORKED_OUT } from "../../model/terms.ts";
 import type { Aspect, Definition, StepReading } from "../../model/working.ts";
 import { aspectNamed } from "../claims/illustrations.ts";
 import { instrumentsAt } from "../claims/subjects.ts";
@@ -25,15 +26,6 @@ const AFTERWARDS: Partial<Record<Quantity, Quantity>> = {
   "old-position": "new-position",
   "old-size": "new-size",
 };
-const WORKED_OUT = [
-  "spot",
-  "adjusted",
-  "ex-rights-price",
-  "rights-value",
-  "position-factor",
-  "options-factor",
-  "factor",
-];
 
 type Meaning = { quantity: Quantity | "factor" | null; figure?: Amount; expression?: Expression };
 
@@ -69,7 +61,8 @@ class WorkingReader {
       if (!sums.some(({ range }) => contains(range, claim.value.meaning))) this.#readSynonym(claim);
     }
     for (const claim of assembly.current("figure")) {
-      if (WORKED_OUT.includes(claim.value.quantity)) this.#state(claim.value.quantity, claim.at, claim);
+      const { quantity } = claim.value;
+      if (quantity === "factor" || WORKED_OUT.includes(quantity)) this.#state(quantity, claim.at, claim);
     }
     for (const claim of assembly.current("application")) {
       if (claim.value.by.amount && !has(claim.value.by.next, "Multiplicative"))
@@ -90,7 +83,7 @@ class WorkingReader {
   #readSum({ value: equation, standing, at }: NoticeClaim<"sum">): void {
     const { name, symbol, sides, range, isPartial } = equation;
     const isDeduction =
-      has(name, "PaymentName") &&
+      has(name, "PaymentName", "QuantityName.close") &&
       sides.some(({ expression }) => "operator" in expression && expression.operator === "-");
     const meaning = isDeduction ? null : (meaningOf(name) ?? this.#symbols.get(symbol?.image ?? "")?.quantity ?? null);
     const quantity = meaning === "factor" ? this.#whichFactor(at) : meaning && (AFTERWARDS[meaning] ?? meaning);

@@ -84,7 +84,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<role>: <date>",
-    "role:DateRole [Open DateRole Close] Glue|Close* date:Date",
+    "role:DateRole [Open DateRole Close] [Is published] Glue|Close* date:Date",
     "Record date: «13 March 2026»",
     named,
   ),
@@ -140,6 +140,12 @@ export const DATE_PATTERNS = [
     "pays Filler? PaymentName on date:Date",
     "It pays the dividend on «16 March 2026».",
     is("payment-date"),
+  ),
+  pattern(
+    "trading ends on <date>",
+    "trading Plain&!old&!other-security~3 ends on date:Date",
+    "Trading in KRL ends on «10 March 2026».",
+    is("position-day"),
   ),
   pattern(
     "will on <date> pay",

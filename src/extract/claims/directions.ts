@@ -9,6 +9,14 @@ import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 const timesOf = (word: Phrase) =>
   has(word, "doubled") ? "2" : has(word, "tripled") ? "3" : has(word, "halved") ? "0.5" : null;
 
+/** `The margin on each contract falls, so that an account's total is unchanged`. */
+const keepsTotal = ({ sentence }: Phrase) =>
+  mentions(sentence, "margin") &&
+  !mentions(sentence, "nearly", "ContractCount") &&
+  [sentence, sentence.next].some(
+    (each) => mentions(each, "total") && mentions(each, "unchanged") && !mentions(each, "nearly"),
+  );
+
 function direction({ subject, word }: { subject: Phrase; word: Phrase }): NoticeDraft | NoticeDraft[] {
   const isOpen =
     has(word.next, "or") || has(word.previous, "or") || mentions(preceding(word, 3), "not", "maybe", "rounding");
@@ -18,7 +26,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
   // `The expiry falls on Thursday`, `futures prices fall`
   const isOfOther =
     (has(word, "falls") && has(word.next, "on", "due", "away")) ||
-    (word.sentence.form === "row" && has(subject, "QuantityName.close")) ||
+    (has(subject, "QuantityName.close") && (word.sentence.form === "row" || has(subject.previous?.previous, "at"))) ||
     mentions(
       subject.start < word.start ? between(subject.next, word) : following(subject, 1),
       "price",
@@ -51,7 +59,13 @@ export const DIRECTION_PATTERNS = [
     "The margin is «reduced» from R1 150 to R1 090.",
     ({ word, from, to }) => ({
       term: "movement",
-      value: { from: amountOf(from), to: amountOf(to), isUp: !has(word, "decreased", "halved"), times: timesOf(word) },
+      value: {
+        from: amountOf(from),
+        to: amountOf(to),
+        isUp: !has(word, "decreased", "halved"),
+        times: timesOf(word),
+        keepsTotal: keepsTotal(word),
+      },
       at: word,
     }),
   ),

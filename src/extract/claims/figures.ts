@@ -3,6 +3,7 @@
 import { startsLine } from "../../../grammar/tokens.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
+import { isNegative } from "../phrases/numbers.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { isFirmlyNamed } from "../phrases/ties.ts";
 import { aspectNamed, illustrationNamed } from "./illustrations.ts";
@@ -40,6 +41,7 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
   if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
+  if (quantity === "close" && isNegative(value) && has(value, "Whole")) return undefined;
   const mayBeZero =
     quantity === "other-entitlement" || quantity === "rights-value" || quantity === "dividend-disadvantage";
   if ((isCount && quantity !== "weight") || (has(value, "Zero") && !mayBeZero) || has(value.next, "per-contract"))

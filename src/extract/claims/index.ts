@@ -72,7 +72,9 @@ function draftsOfSum(equation: Equation): NoticeDraft[] {
     if (!name || !value?.amount) return [];
     // A difference is no payment, whatever stands before it.
     if (has(name, "PaymentName")) return at === 0 && !isDifference ? [payment(value, name)] : [];
-    return SUPPLIED.includes(name.meaning) ? (named({ name, value }) ?? []) : [];
+    return SUPPLIED.includes(name.meaning) && !(at === 0 && isDifference && has(name, "QuantityName.close"))
+      ? (named({ name, value }) ?? [])
+      : [];
   });
   const rounded = equation.roundings.map(
     (at): NoticeDraft =>

@@ -6,7 +6,7 @@ import { speltAmount } from "../phrases/spelt-amounts.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
 const countsContracts = (count: Phrase) => {
-  const [noun] = [count, ...following(count, 4)].filter((word) =>
+  const [noun] = [count, ...following(count, has(count, "every") ? 8 : 4)].filter((word) =>
     has(
       word,
       "Shares",

@@ -79,7 +79,7 @@ export const SHARE_PATTERNS = [
   ),
   pattern(
     "new contract <code>",
-    "new Contracts|basket|underlying Comma|Open|Colon|CodeLabel* code:Code",
+    "new|basket Contracts|basket|underlying [with|under Filler?] Comma|Open|Colon|CodeLabel* code:Code",
     "a new contract, «SXGQ», is listed",
     code("new"),
   ),

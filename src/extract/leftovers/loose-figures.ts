@@ -54,6 +54,7 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
         (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
     isJournal:
       (mentions(sentence, "journal") ||
+        (mentions(sentence, "PaymentName") && has(at.next, "per-contract")) ||
         (mentions(sentence, "credited", "debited") && mentions(sentence, "side") && isAfterJournal(sentence))) &&
       !mentions(sentence, "margin", "fee", "funding"),
     isOfPrice:

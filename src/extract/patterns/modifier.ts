@@ -1,5 +1,5 @@
 // Gives each claim its standing, from cue words that reach over a clause.
-import type { Tag } from "../../../grammar/tokens.ts";
+import { isCapitalised, startsLine, type Tag } from "../../../grammar/tokens.ts";
 import { following, has, type Phrase, preceding, type Sentence } from "../phrases/phrase.ts";
 import type { Claim, Runs, Standing } from "./pattern.ts";
 import type { Shape } from "./shape.ts";
@@ -80,7 +80,11 @@ function within(phrases: readonly Phrase[], cue: Phrase, { endedBy = [], endedAf
       if (phrase.start < cue.start !== phrase.partner.start < cue.start) return true;
       bracketEnd = phrase.partner;
     }
-    const ends = has(phrase, "Semicolon", ...endedBy) || (hasValue && has(phrase, ...endedAfterValueBy));
+    // Lines of working have no full stops, but each is a statement of its own.
+    const [first, second] = phrase.start < cue.start ? [phrase, phrase.next] : [phrase.previous, phrase];
+    const isNextLine =
+      has(first, "Amount") && startsLine(second) && isCapitalised(second) && !has(second, "Amount", "Date");
+    const ends = isNextLine || has(phrase, "Semicolon", ...endedBy) || (hasValue && has(phrase, ...endedAfterValueBy));
     hasValue ||= has(phrase, "Amount", "Date");
     return ends;
   });

@@ -75,7 +75,7 @@ function continuesName(phrase: Phrase, like: Company | null | undefined): boolea
   const { previous, next } = phrase;
   if (has(phrase, "Minus", "Divide")) return phrase.gap === "none" && next?.gap === "none";
   if (has(phrase, "Stop"))
-    return (previous?.image.length ?? 0) <= 2 || next?.gap === "none" || has(next, "Share", "legal-form");
+    return /^\w\w?$/.test(previous?.image ?? "") || next?.gap === "none" || has(next, "Share", "legal-form");
   if (has(phrase, "Comma")) return has(next, "legal-form", "Share");
   if (
     has(
