@@ -124,7 +124,8 @@ function retagFigure(figure: Token): void {
   if (!isMeasure && is(previous, "notice") && /^\d+$/.test(figure.image) && !startsLine(figure))
     retag(figure, "NoticeNumber");
   else if (isFullYear(figure) && isYearOfSomething(figure)) retag(figure, "Year");
-  else if (isMeasure || isNumbering(figure)) retag(figure, "Reference");
+  else if (isMeasure || isNumbering(figure) || (is(previous, "top") && figure.image === "40"))
+    retag(figure, "Reference");
 }
 
 /** `in 2019`, `the 2019 special dividend`, `Act 58 of 1962`. */

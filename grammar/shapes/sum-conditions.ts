@@ -101,7 +101,10 @@ function qualifiesName(token: Token): boolean {
 }
 
 export const SUM_CONDITIONS = {
-  operator: (token: Token) => token.gap !== "cell" && !(token.gap === "paragraph" && !isMark(token)),
+  operator: (token: Token) =>
+    token.gap !== "cell" &&
+    !(startsCell(token) && is(token.previous, "Symbol") && startsLine(token.previous)) &&
+    !(token.gap === "paragraph" && !isMark(token)),
   article: isArticle,
   joinsSum,
   verbJoint: (token: Token) => is(token, "by", "from"),

@@ -47,7 +47,11 @@ export const EVENTS: Phrases = {
     "reverse [share|stock] split",
     "(consolidated|consolidate|consolidates|consolidating)",
   ],
-  "rights-offer": ["[renounceable] rights (offer|issue|offering)", "(claw back|open) offer"],
+  "rights-offer": [
+    "[renounceable] rights (offer|issue|offering)",
+    "(claw back|open) offer",
+    "(subscription|pre emptive) rights",
+  ],
   unbundling: [
     "unbundling",
     "unbundle",

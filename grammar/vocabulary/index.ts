@@ -10,8 +10,11 @@ import { QUANTITIES } from "./quantities.ts";
 
 const plain = (...phrases: string[]): Phrases => ({ "": phrases });
 
-const UP_TO_TWENTY =
-  "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty";
+const UP_TO_NINETEEN =
+  "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(
+    " ",
+  );
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
 
 /** The phrases that have a type of their own. Any phrase may also be a cue. */
 export const VOCABULARY: [TypeName, Phrases][] = [
@@ -28,17 +31,14 @@ export const VOCABULARY: [TypeName, Phrases][] = [
   [
     "NumberWord",
     {
-      ...Object.fromEntries(UP_TO_TWENTY.split(" ").map((word, at) => [at + 1, [word]])),
+      ...Object.fromEntries(UP_TO_NINETEEN.map((word, at) => [at + 1, [word]])),
+      ...Object.fromEntries(
+        TENS.flatMap((tens, at) =>
+          ["", ...UP_TO_NINETEEN.slice(0, 9)].map((unit, more) => [20 + 10 * at + more, [`${tens} ${unit}`]]),
+        ),
+      ),
       1: ["one", "single"],
       "0.5": ["half (a|an)"],
-      25: ["twenty five"],
-      30: ["thirty"],
-      40: ["forty"],
-      50: ["fifty"],
-      60: ["sixty"],
-      70: ["seventy"],
-      80: ["eighty"],
-      90: ["ninety"],
       100: ["[one] hundred"],
       1000: ["[one] thousand"],
     },

@@ -26,7 +26,10 @@ export const STANDING_WORDS = {
     "(in error|instead of|rather than|and not|as opposed to|in place of|no longer|up from|down from)",
   ],
   instead: ["in (lieu|place) of"],
-  earlier: ["(previous|earlier|original|prior|former|incorrect|wrong|erroneous|superseded|preliminary)"],
+  earlier: [
+    "(previous|earlier|original|prior|former|incorrect|wrong|erroneous|superseded|preliminary)",
+    "first (published|announced)",
+  ],
   mistaken: [
     "(incorrect|wrong|erroneous|error|mistake|typo|superseded|misprint)",
     "in error",
@@ -109,6 +112,7 @@ export const STANDING_WORDS = {
     "no longer (proceed|be paid|go ahead)",
     "not (proceed|proceeding|be paid|go ahead|declared|approved|been declared|been approved)",
   ],
+  "waiting-time": ["(period|deadline)"],
   postponed: ["(postponed|postponement)"],
   orders: ["(order|orders|quotes|trades)"],
   portion: ["(half|third|thirds|quarter|part|portion) of", "(twice|double) the"],

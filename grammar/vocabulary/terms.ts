@@ -54,8 +54,6 @@ export const TERM_WORDS = {
     "(yield|premium|discount|represents|representing|percentage|proportion|threshold|stake|interest|holding)",
   ],
 
-  "buy-back": ["[share] (buy back|buyback|repurchase|repurchases)"],
-
   // Ratios
   ratio: [
     "(ratio|basis|terms)",
@@ -146,6 +144,8 @@ export const TERM_WORDS = {
   // Subjects
   "any-event": ["corporate (action|event)"],
   treatment: ["treatment of"],
+  /** The Top 40 index. */
+  top: ["top"],
   index: ["(index|indices|ftse)", "(alsi|dtop|dcap|swix)"],
   "other-subject": [
     "(index|indices|ftse|margin|margins|imr|member|membership|fee|fees|guidance note|methodology|training|webinar)",

@@ -201,7 +201,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "backward",
     endedBy: ["but"],
     over: isTerm,
-    when: (cue) => !has(cue.next, "Colon"),
+    when: (cue, { isUpdate }) => !has(cue.next, "Colon") && (isUpdate || !has(cue.next, "Amount")),
     example: "The factor of «1.009875» was incorrect.",
   },
   {

@@ -28,6 +28,16 @@ test.each([
     "The added contracts are created at {zero|the closing price}. Additional contracts are opened at zero.",
     "term-conflict",
   ],
+  ["Positions of {10|4} contracts or more receive an additional contract.", "wrong-arithmetic"],
+  ["With 30 million shares in issue, the special dividend costs R{300|330} million.", "term-conflict"],
+  ["The {4|6} contracts in the table above are all that there are.", "term-conflict"],
+  ["The March contracts expire on {19|12} March 2026.", "date-conflict"],
+  ["Dividends tax is 20%. It is withheld at {20|15}%.", "term-conflict"],
+  [
+    "No fee is due on the added contracts. A fee of R0.40 is due on {ordinary trades|the added contracts}.",
+    "term-conflict",
+  ],
+  ["Contracts bought on the ex-date are {not|also} adjusted.", "term-conflict"],
   ["The record date is {13|14} March 2026.", "date-order"],
   ["Allocate before the adjustment is run, and by {10|13} March 2026.", "date-order"],
 ])("%s", (remark, rule) => {
@@ -42,6 +52,10 @@ test.each([
   "At a meeting held on 2 February 2026, 98% of the votes were for the special dividend.",
   "The last condition was met on 3 March 2026.",
   "The futures close-out falls on 19 March 2026.",
+  "The R180.00, R190.00 and R210.00 strikes become R171.00, R180.50 and R199.50.",
+  "Thus 38 contracts become 40 and 2 become 2.",
+  "The record date falls three business days after the last day to trade, on 13 March 2026.",
+  "After the ordinary dividend of R4.50 (spot price): R200.00",
   "An interim of 120 cents is not relevant here.",
 ])("is no fault: %s", (remark) => {
   expect(outcome(withRemark(remark))).toEqual(["consistent"]);
@@ -55,6 +69,14 @@ test("an amount in words is held against its figures", () => {
     ["consistent"],
     ["inconsistent", "term-conflict"],
   ]);
+});
+
+test("each column of a table of closes is an example", () => {
+  const tables = forms("Item\tLow\tHigh\nClosing price\t52.60\t102.60\nPosition factor\t1.052000\t{1.026000|1.062000}");
+  const verdicts = tables.map(
+    (table) => check("Special dividend", "has declared a special dividend of 260 cents.", table).verdict,
+  );
+  expect(verdicts).toEqual(["consistent", "inconsistent"]);
 });
 
 test("a column of superseded terms is set aside", () => {
@@ -76,6 +98,42 @@ describe("a figure with no name is the term that makes the working follow", () =
   test("and stays unread if it does not", () => {
     const report = check("Special dividend", terms, working("R81.00"));
     expect([report.verdict, report.factors.close]).toEqual(["unverified", null]);
+  });
+});
+
+describe("a treatment", () => {
+  const futures = (event, terms, rest) => {
+    const report = check(event, terms, `${rest}\n\n18JUN26 KRL CSH\tSingle Stock`);
+    return { verdict: report.verdict, ...report.event.treatment?.futures };
+  };
+  const GKF = "Great Karoo Freight Limited (GKF)";
+
+  test("moves to the acquirer even when the factor is 1", () => {
+    const rest = "The position factor is 1, and futures are reopened on GKF.";
+    expect(futures("Merger", `gives its holders one share in ${GKF} for each share.`, rest)).toMatchObject({
+      verdict: "consistent",
+      symbol: "GKF",
+    });
+  });
+
+  test("multiplies positions in a rights offer that says so", () => {
+    const terms = "offers 1 new share for every 4 held at R40.00.";
+    const working = "If the close is R52.50, the position factor is 52.50 / 50.00 = 1.05.";
+    expect(futures("Rights offer", terms, working)).toMatchObject({ size: "factor", source: "standard" });
+    expect(futures("Rights offer", terms, `${working} Positions are multiplied by it.`)).toMatchObject({
+      quantity: "factor",
+      source: "notice",
+    });
+  });
+
+  test("is no close-out where a factor shows that a ratio went unread", () => {
+    const terms = `is being bought by ${GKF} for R12.00 in cash and some stock.`;
+    expect(futures("Merger", terms, "Position factor = 80.00 / 40.00 = 2.000000")).toEqual({ verdict: "unverified" });
+  });
+
+  test("that rounds one way is left to a person", () => {
+    const rest = "Position factor = 3 / 2 = 1.5\n\nFractions of a contract will be rounded down.";
+    expect(futures("Share split", "will split its shares 3 for 2.", rest).verdict).toBe("unverified");
   });
 });
 

@@ -129,7 +129,7 @@ export class Illustrator {
         (other) =>
           other.item.aspect === item.aspect &&
           distance(other, item.figure) > 0 &&
-          !isAny(other.item, "price") &&
+          !isAny(other.item, "price", "threshold") &&
           (other.item.sentence === item.sentence || (!other.isWorked && distance(other, item.figure) < REACH)),
       );
       const usual = item.aspect === "size" && this.#multipliers.resizes() ? this.#usualSizes() : [];
@@ -321,7 +321,9 @@ export class Illustrator {
     const part = figureLeaf(figure);
     const turn =
       status === "fits" &&
-      (!start.isWorked || isAny(item, "tabled")) &&
+      (!start.isWorked ||
+        isAny(item, "tabled") ||
+        (start.item.sentence === item.sentence && start === this.#startsFor(aspect)[0])) &&
       distance(start, figure) < REACH &&
       turnOf(start.item, item);
 

@@ -259,6 +259,7 @@ export class Memory {
             each.new.value,
             each.old.value,
             each.new.value.plus(each.old.value),
+            each.new.value.minus(each.old.value).abs(),
             each.new.value.div(each.old.value),
             each.old.value.div(each.new.value),
             each.new.value.div(each.old.value).times(HUNDRED),

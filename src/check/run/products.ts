@@ -64,6 +64,9 @@ export class Products {
     const isPrice =
       figure && (PRICES.some((role) => this.memory.fits(figure, role)) || (figure.currency && fitting !== "strike"));
     if (!certain && isPrice && topic !== "strike") return undefined;
+    // No position has cents, so a price that is multiplied as one has gone the wrong way.
+    if (!certain && !topic && figure?.places === 2 && result?.places === 2 && !this.multipliers.resizes())
+      return { aspect: "strike", base, multiplier };
     return { aspect: certain ?? (topic && isGiven(topic, base) ? topic : (fitting ?? "quantity")), base, multiplier };
   }
 

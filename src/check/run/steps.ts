@@ -1,7 +1,7 @@
 // Runs the lines that lead to the factor, and the sums beside them.
 
 import { type Decimal, ONE } from "../../model/decimal.ts";
-import { type Expression, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
+import { type Expression, figureLeaf, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { WORKED_OUT } from "../../model/terms.ts";
@@ -220,6 +220,10 @@ export function withQuantities(steps: readonly StepReading[], memory: Memory): S
     const { quantity, expression, isAside } = step;
     if (isAside || !isOfMethod(quantity, memory)) return step;
     if (comesTo(step, quantity)) return step;
+    // `strikes move with the options factor: 85.00 x 0.979052` uses it.
+    const uses = isProduct(expression) && figuresOf(expression).some(({ figure }) => memory.fits(figure, quantity));
+    const isAlone = figuresOf(expression).filter(({ figure }) => isUnknown(figureLeaf(figure), memory)).length === 1;
+    if (uses && isAlone && quantity.endsWith("factor")) return { ...step, quantity: null };
     // No slip turns a factor into exactly one of the prices, or a price into a factor.
     const isOfOtherSort = (each: Quantity) => each.endsWith("factor") !== quantity.endsWith("factor");
     const unlike = candidates.find(

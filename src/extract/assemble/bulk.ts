@@ -30,7 +30,7 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
   for (const sentence of assembly.body.sentences) {
     const figures = sentence.phrases.flatMap(bulkAt).slice(0, 4);
     const counts = figures.filter(({ isMoney }) => !isMoney);
-    if (figures.length < 2 || mentions(sentence, "ContractCount", "Positions", "bound", "Percentage")) continue;
+    if (figures.length < 2 || mentions(sentence, "ContractCount", "Positions", "Percentage")) continue;
     const stated = sentence.phrases.flatMap(({ amount }) => (amount?.currency ? [amount.value] : []));
     for (const figure of figures) {
       const others = counts.filter(({ range }) => figure.isMoney || range.start < figure.range.start);
@@ -42,12 +42,13 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
         ? shares.flatMap((count) => [...prices, ...stated].map((each) => count.times(each)))
         : shares;
       const miss = (total: Decimal) => total.minus(figure.value).abs().div(figure.value);
-      const [nearest] = totals.toSorted((a, b) => miss(a).comparedTo(miss(b)));
+      const [closest] = totals.toSorted((a, b) => miss(a).comparedTo(miss(b)));
+      const shifted = totals.find((total) => [10, 0.1].some((shift) => total.times(shift).eq(figure.value)));
+      const nearest = closest && miss(closest).gt(MISS.most) ? shifted : closest;
       if (
         !nearest ||
         miss(nearest).lte(mentions(sentence, "nearly") ? MISS.rough : MISS.least) ||
-        figure.step.gte(nearest.minus(figure.value).abs()) ||
-        miss(nearest).gt(MISS.most)
+        figure.step.gte(nearest.minus(figure.value).abs())
       )
         continue;
       const found = assembly.quote(figure.range);
@@ -67,7 +68,8 @@ function bulkAt(phrase: Phrase): Bulk[] {
   const total = value?.times(scale ?? 1);
   if (!total?.gte(SMALLEST)) return [];
   const isMoney = Boolean(amount?.currency) || has(previous, "Currency");
-  const isShares = has(phrase, "ShareCount") || mentions(following(phrase, 4), "Shares", "in-issue");
+  const isShares =
+    has(phrase, "ShareCount") || mentions(following(phrase, 4), "Shares") || mentions(phrase.sentence, "in-issue");
   if (!isMoney && !isShares) return [];
   return [
     {

@@ -53,7 +53,9 @@ export function eventClaims(assembly: Assembly): { inSubject: NoticeClaim<"event
     .all("share")
     .slice(0, 50)
     .flatMap(({ at }) => companyEndingAt(at.previous)?.range ?? []);
-  const claims = assembly.current("event").filter(({ range }) => !names.some((name) => contains(name, range)));
+  const claims = assembly
+    .current("event")
+    .filter(({ range, at }) => has(at.next, "with", "Of", "by") || !names.some((name) => contains(name, range)));
   return {
     inSubject: claims.filter(({ at }) => at.sentence.inSubject),
     inBody: claims.filter(({ at }) => !at.sentence.inSubject),
@@ -96,7 +98,9 @@ export function classify(assembly: Assembly): NamedEvent & { named: NamedEvent[]
   // Whatever it is called, an event that gives another company's shares for these is a merger.
   const isSwap =
     !saysOrdinary && countShares(assembly) > 1 && assembly.current("ratio").some(({ value }) => value.of === "shares");
-  const isKept = mentions(assembly.body.phrases, "basket", "distributes");
+  const isKept =
+    mentions(assembly.body.phrases, "basket", "distributes") ||
+    mentions(assembly.subject.phrases, "PaymentName.dividend");
   const type = leading.type === "other" && isSwap ? (isKept ? "unbundling" : "merger") : leading.type;
   return { ...leading, type, named: [...announced, ...declared] };
 }

@@ -1,5 +1,5 @@
 // Gathers the figures of before-and-after examples, with what the words around each say of it.
-import { startsCell } from "../../../grammar/tokens.ts";
+import { startsCell, startsLine } from "../../../grammar/tokens.ts";
 import type { Amount } from "../../model/figure.ts";
 import { type Aspect, type Illustration, illustrationOf, type Manner, type Stage } from "../../model/working.ts";
 import { aspectNamed, stageOf } from "../claims/illustrations.ts";
@@ -88,6 +88,8 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
   };
   const words = [
     ...until(preceding(at, 4), "Amount", "Comma", "and", "Gives"),
+    // `Put, strike R23.00`
+    ...preceding(at, 3).filter((word) => startsLine(word) && has(word, "call-or-put") && has(word.next, "Comma")),
     ...(startsCell(at.next)
       ? []
       : until(following(at, 3), "Amount", "Comma", "and", "Gives", "Filler", "to", "Is", "or")),

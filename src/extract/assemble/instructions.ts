@@ -53,10 +53,14 @@ export function readInstructions(
     .current("ratio")
     .filter(({ value }) => value.of === "contracts" && value.new.value.eq(value.old.value));
 
+  const hasFactor = assembly.current("sum").some(({ value }) => value.name?.meaning.endsWith("factor"));
   const changes: Instructions["changes"] = [
     ...assembly
       .current("change")
-      .filter(({ value, at }) => !(value.isOfPart && type !== "other") && !isOfOtherShare(at, shares))
+      .filter(
+        ({ value, at }) =>
+          !(value.isOfPart && (isCash(type) || (type !== "other" && hasFactor))) && !isOfOtherShare(at, shares),
+      )
       .flatMap(({ value, range }) => value.aspects.map((aspect) => ({ ...value, aspect, range, isRoutine: false }))),
     ...applications.map(({ value, range, at }) => ({
       aspect: value.aspect,
@@ -185,7 +189,8 @@ function readFlows(assembly: Assembly): Instructions["flows"] {
     const words = [...at.sentence.phrases, ...(at.sentence.previous?.phrases ?? [])];
     const [mark, another] = marks.filter((each) => at.start - each.at.start < REACH && each.at.start < at.start);
     const isPassedOn =
-      mentions(words, "PaymentName", "QuantityName.offer-price") &&
+      (mentions(words, "PaymentName", "QuantityName.offer-price") ||
+        (mentions(words, "journal") && mentions(words, "Rand"))) &&
       !mentions(words, "closed-out", "mark", "QuantityName.close-out-price");
     if (another || (!mark && !isPassedOn) || mentions(at.sentence, "fee", "funding", "not", "condition", "options"))
       return [];

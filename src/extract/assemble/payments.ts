@@ -25,6 +25,7 @@ export function readPayments(assembly: Assembly, taxRate: Amount | null, convers
   const isClear = ({ value }: Mention) =>
     value.role === "gross" && value.kind !== null && value.amount.currency !== null;
   for (const mention of mentioned.filter(isClear)) book.enter(mention);
+  book.dropTotal();
   book.findAnnounced();
   for (const mention of mentioned
     .filter((each) => !isClear(each))
@@ -57,6 +58,19 @@ class PaymentBook {
             (payments.every(({ kind }) => kind !== mention.value.kind) && this.#enterGross(mention))
           : enterNetOrTax(mention, payments, taxRate);
     if (isUnderstood) assembly.use(mention);
+  }
+
+  /** `An interim dividend of 71p, made up of a normal dividend of 51.3p and a special one of 19.7p` is two payments. */
+  dropTotal(): void {
+    const [whole, ...parts] = this.payments;
+    const isAlike = parts.every(({ amount }) => amount.currency === whole?.amount.currency);
+    if (
+      parts.length > 1 &&
+      isAlike &&
+      whole?.amount.value.eq(sum(parts.map(({ amount }) => amount.value))) &&
+      parts.some(({ kind }) => kind === whole.kind)
+    )
+      this.payments.shift();
   }
 
   /** The payments that the subject announces, and that no clear mention has declared. */

@@ -32,6 +32,7 @@ export function settleAmount(
   for (const claim of claims) {
     const other = claim.value.amount;
     if (repeats(other, amount) || repeats(amount, other)) conversions.sameAs(claim.at, term);
+    else if (claim.value.isLoose && mentions(claim.at.sentence, "side", "mark")) continue;
     else if (isForeign(amount) !== isForeign(other)) conversions.add(term, other, claim.at);
     else if (claim.value.isLoose) continue;
     else

@@ -62,7 +62,8 @@ function isNewBeside({ row, at }: Listed, old: ContractRow, { type, own }: Succe
   const differs =
     (row.underlying !== old.underlying && !own.includes(row.underlying)) ||
     row.otherTokens.join() !== old.otherTokens.join();
-  return saysSo || (differs && !isCash(type));
+  const isInProse = at.sentence.form === "text" && has(at.previous, "with", "Of", "and", "Comma");
+  return saysSo || (differs && !isCash(type) && !isInProse);
 }
 
 /** In a list of its own, a new contract is known by its symbol or by what its code adds. */

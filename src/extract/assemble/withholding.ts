@@ -88,7 +88,7 @@ export function enterTotal(
   if (
     rest.length === 0 ||
     (mentions(at.sentence, "net", "tax", "period", "Contracts", "ContractCount") &&
-      !mentions(at.sentence, "comprising"))
+      !mentions(at.sentence, "comprising", "gross"))
   )
     return false;
   const expected =

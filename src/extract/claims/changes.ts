@@ -9,7 +9,7 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
   const [first] = subjects.toSorted((a, b) => a.start - b.start);
   const lead = first?.previous?.sentence === word.sentence ? first.previous : undefined;
   const isOwned =
-    has(first, "Of", "in", "on", "to") &&
+    has(first, "Of", "in", "on", "to", "for-every") &&
     first &&
     first.start < word.start &&
     has(lead, "Word") &&
@@ -25,8 +25,15 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
     mentions(sentence, "small", "maybe", "ContractCount");
   const isConditional =
     mentions(preceding(word), "condition") || mentions(until(following(word), "Semicolon"), "condition");
+  const isOfLaterTrades = preceding(word).some(
+    (each) =>
+      has(each, "DateRole") &&
+      mentions(preceding(each, 5), "dealt", "opened", "trading") &&
+      mentions(preceding(each, 3), "on", "from", "after"),
+  );
   if (
     isOfSome ||
+    isOfLaterTrades ||
     isConditional ||
     isOfOtherThings(word, subjects) ||
     has(word.next, "past", "as") ||
@@ -78,7 +85,7 @@ export const CHANGE_PATTERNS = [
       !mentions(reason, "Positions", "Contracts");
     // `The buy-back calls for no adjustment` is about that alone.
     const isOfOther =
-      (mentions(preceding(found.word), "buy-back", "PaymentName.ordinary-dividend", "ordinary") ||
+      (mentions(preceding(found.word), "EventName", "PaymentName.ordinary-dividend", "ordinary", "which") ||
         has(found.word.sentence.phrases[0], "that")) &&
       subjectsAmong(following(found.word)).length === 0;
     const draft = saidOfObjects("unadjusted")(found);
@@ -121,7 +128,7 @@ export const CHANGE_PATTERNS = [
   ),
   pattern(
     "the same <number>",
-    "word:same|unchanged subject=Positions|Strike|Size|number",
+    "word:same|unchanged subject=Positions|Strike|Size|number !adjustment",
     "reopened in the «same» quantity",
     ({ word, subject }) =>
       change(

@@ -148,6 +148,12 @@ export const DATE_PATTERNS = [
     is("position-day"),
   ),
   pattern(
+    "a row: shares credited <date>",
+    "payable Plain~3 Shares date:Date&CellStart",
+    "Accounts credited with the new shares\t«16 March 2026»",
+    is("payment-date"),
+  ),
+  pattern(
     "will on <date> pay",
     "modal on date:Date declares",
     "It will on «16 March 2026» pay a dividend.",
@@ -229,6 +235,11 @@ export const DATE_PATTERNS = [
       );
       return dateAs(isForAdjustment ? "deadline-day" : "other-day", date);
     },
+  ),
+  pattern("<amount> on <date>", "Money Plain~2 on date:Date", "the right to R7.60 on «16 March 2026»", ({ date }) =>
+    mentions(date.sentence, "adjustment", "Positions", "QuantityName", "DateRole")
+      ? undefined
+      : dateAs("other-day", date),
   ),
   pattern("effective <date>", "effective ~5 date:Date", "with effect from «11 March 2026»", is("effective-day")),
   pattern("<date>", "date:Date", "on «11 March 2026»", is(null)),

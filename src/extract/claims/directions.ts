@@ -102,5 +102,15 @@ export const DIRECTION_PATTERNS = [
         : { term: "flow", value: { toLongs: isPaid === has(side, "long") }, at: word };
     },
   ),
+  pattern(
+    "credited to <side>",
+    "word:credited|debited to Plain&!and~4 side=side",
+    "It is «credited» to long positions.",
+    ({ word, side }) => ({
+      term: "flow",
+      value: { toLongs: (has(word, "credited") || has(word, "payable")) === has(side, "long") },
+      at: word,
+    }),
+  ),
   pattern("a smaller <size>", "word:Direction subject=Size|Strike", "with a «smaller» nominal", direction),
 ];

@@ -123,6 +123,7 @@ export const COUNT_PATTERNS = [
       const heading = [when, ...words.slice(0, next < 0 ? undefined : next)];
       if (
         when.sentence === value.sentence ||
+        mentions([...heading, ...preceding(value)], "worth", "margin") ||
         (has(value.previous, "Capitals", "Share") && value.previous?.cues.length === 0) ||
         mentions(
           [...when.sentence.phrases, ...value.sentence.phrases],
@@ -130,10 +131,8 @@ export const COUNT_PATTERNS = [
           "QuantityName.old-size",
           "QuantityName.new-size",
           "QuantityName.weight",
-          "worth",
           "Contract",
           "QuantityName.old-strike",
-          "margin",
         )
       )
         return undefined;
@@ -153,10 +152,15 @@ export const COUNT_PATTERNS = [
     "the following «16 contracts»",
     ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
   ),
+  pattern("these <count> contracts:", "this value:ContractCount Colon", "in these «13 contracts»:", ({ value }) => ({
+    term: "row-count",
+    value: amountOf(value),
+    at: value,
+  })),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
     "<count> ... contracts",
-    "value:Bare|NumberWord&!One side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract|Month|Year~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
+    "value:Bare|NumberWord&!One&Whole side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract|Month|Year~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
     "is long «250» KRL futures",
     (found) =>
       has(found.value.next, "call-or-put") &&

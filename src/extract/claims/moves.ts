@@ -49,6 +49,7 @@ export const MOVE_PATTERNS = [
   ),
   pattern("closed out", "word:closed-out", "All futures will be «closed out».", (found) =>
     mentions(found.word.sentence, "zero", "Zero", "moved", "opened") ||
+    mentions(preceding(found.word, 2), "last") ||
     !mentions(found.word.sentence, "Positions", "Contracts", "options", "cfds", "InstrumentType")
       ? undefined
       : move("closed-out")(found),

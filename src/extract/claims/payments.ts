@@ -35,7 +35,11 @@ function roleOf(figure: Phrase, name: Phrase | undefined): Role {
   return mentions(said, "net") ? "net" : has(said[0], "tax") && !mentions(said, "gross") ? "tax" : "gross";
 }
 
-const named = ({ amount, name }: { amount: Phrase; name: Phrase }) => payment(amount, name);
+/** `The price after the dividend is R20.53` gives a price. */
+const named = ({ amount, name }: { amount: Phrase; name: Phrase }) =>
+  mentions(preceding(name, 2), "after") && mentions(preceding(name, 4), "price") && !has(name.next, "Of")
+    ? undefined
+    : payment(amount, name);
 const unnamed =
   (role?: Role) =>
   ({ amount }: { amount: Phrase }) =>
@@ -58,7 +62,7 @@ export const LISTED_PAYMENT_PATTERNS = [
     "<payment> and <payment> of <amount> and <amount>",
     "name:PaymentName and Filler* name2:PaymentName ~6 amount:Price and amount2:Price",
     "a special dividend and a final dividend of «R27.10» and R12.29 respectively",
-    ({ amount2, name2, ...first }) => [named(first), payment(amount2, name2)],
+    ({ amount2, name2, ...first }) => [payment(first.amount, first.name), payment(amount2, name2)],
   ),
   pattern(
     "<payments> of <amount> and <amount>",

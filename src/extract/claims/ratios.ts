@@ -209,7 +209,7 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "<new> shares to each share",
-    "given:Count Plain&!NumberWord~12 to|Of every Plain&!Shares~3 last=Shares",
+    "given:Count Plain&!NumberWord~12 to|Of every Plain&!Shares&!NumberWord~3 last=Shares",
     "«one GKF share going to the holder of each KRL share»",
     (found) => (countsContracts(found.given) === false ? newFirst(found) : undefined),
   ),

@@ -23,7 +23,7 @@ export const RESERVATION_PATTERNS = [
       "called-off",
       ({ sentence }) =>
         (sentence.inSubject || mentions(sentence, "PaymentName", "EventName")) &&
-        !mentions(sentence, "orders", "Shares", "notice", "occasion", "EventName.delisting"),
+        !mentions(sentence, "orders", "Shares", "notice", "occasion", "EventName.delisting", "waiting-time"),
     ),
   ),
   pattern(

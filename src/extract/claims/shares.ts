@@ -109,7 +109,7 @@ export const SHARE_PATTERNS = [
     "«KRL» trades ex on Wednesday",
     code("used"),
   ),
-  pattern("<code>", "code:Code", "This applies to «KRL» alone.", code("loose")),
+  pattern("<code>", "<!notice code:Code", "This applies to «KRL» alone.", code("loose")),
 
   pattern(
     "renamed <company>",

@@ -1,4 +1,4 @@
-import type { Amount } from "../../model/figure.ts";
+import { type Amount, roundingOf } from "../../model/figure.ts";
 import type { EventReading, Located } from "../../model/reading.ts";
 import type { Example } from "../../model/working.ts";
 import { type Assembly, counts } from "../assemble/assembly.ts";
@@ -29,7 +29,9 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
       if (has(at, "Amount", "Date") || claim.term === "sum") asides.push({ value: because, range });
       if (standing !== "aside") continue;
     }
-    if (claim.term === "difference" && isRevision(claim.value, assembly)) continue;
+    const isChange =
+      claim.term === "difference" || (has(at, "Percentage") && mentions(preceding(at, 3), "increased", "decreased"));
+    if (isChange && at.amount && isRevision(at.amount, assembly)) continue;
     if (!at.amount || !FIGURE_TERMS.has(claim.term) || assembly.isUsed(claim)) continue;
     seen.add(at);
     const text = assembly.text(at.amount.range);
@@ -55,14 +57,24 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
 }
 
 /** Whether an amount is what lies between a superseded one and a current one. */
-function isRevision({ value }: Amount, { claims }: Assembly): boolean {
+function isRevision(change: Amount, { claims }: Assembly): boolean {
   const amounts = (isOld: boolean) =>
     claims
       .flatMap((claim) =>
         claim.at.amount && (claim.standing === "superseded") === isOld ? [claim.at.amount.value] : [],
       )
       .slice(0, 20);
-  return amounts(true).some((old) => amounts(false).some((now) => now.minus(old).abs().eq(value)));
+  return amounts(true).some((old) =>
+    amounts(false).some((now) =>
+      roundingOf(
+        change,
+        now
+          .minus(old)
+          .abs()
+          .div(change.unit === "percent" ? old : 1),
+      ),
+    ),
+  );
 }
 
 function exampleAt({ start }: Phrase, { examples }: EventReading): Example | undefined {

@@ -61,7 +61,8 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
       has(at, "Percentage") &&
       isOfPrice &&
       mentions(topic, "PaymentName") &&
-      !mentions(sentence, "threshold", "bound", "condition"),
+      !mentions(preceding(at, 5), "threshold", "bound", "increased") &&
+      !mentions(sentence, "condition"),
   };
 }
 
@@ -84,6 +85,7 @@ export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): bo
   )
     return true;
   if (type === "odd-lot-offer" || type === "other" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
+  if (/^20\d\d$/.test(figure.image) && !mentions(sentence, "Contracts", "Positions", "Name")) return false;
   // Volumes and turnover run to millions, and no term does.
   if (figure.amount?.value.gte(MILLION) && sentence.form === "row") return false;
   if (has(figure, "Percentage"))
