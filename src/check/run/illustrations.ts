@@ -7,15 +7,14 @@ import { type Aspect, type Illustration, illustrationOf, type StepReading } from
 import { arithmeticOf, asPrinted } from "./arithmetic.ts";
 import { valuesOfSum } from "./binder.ts";
 import type { Memory } from "./memory.ts";
-import { isAddition, isOutcome, isUsualSize, Multipliers, ROLES, USUAL_SIZES } from "./multipliers.ts";
+import { isAddition, isOutcome, Multipliers, ROLES, USUAL_SIZES } from "./multipliers.ts";
 import type { Operand } from "./operand.ts";
+import { isAny, isMeantFor, mayBeMeantFor, standsAlone, turnOf } from "./plausible.ts";
 import { Products } from "./products.ts";
 import type { Shown, Slip, TracedStep, Turn } from "./trace.ts";
 import { exactly } from "./values.ts";
 
 const MOST_STARTS = 24;
-/** Two figures with no word between them to say so are a before and an after if the second is this near to it. */
-const NEAR = "0.2";
 /** A count of contracts further back than a paragraph is about something else. */
 const REACH = 300;
 const NOWHERE = { start: 0, end: 0 };
@@ -26,8 +25,6 @@ interface Start {
   isWorked: boolean;
 }
 
-const isAny = ({ manner }: Illustration, ...some: Parameters<Illustration["manner"]["has"]>[0][]) =>
-  some.some((each) => manner.has(each));
 const distance = (from: Start, to: { range: { start: number } }) => to.range.start - from.item.figure.range.end;
 
 export class Illustrator {
@@ -133,13 +130,15 @@ export class Illustrator {
           (other.item.sentence === item.sentence || (!other.isWorked && distance(other, item.figure) < REACH)),
       );
       const usual = item.aspect === "size" && this.#multipliers.resizes() ? this.#usualSizes() : [];
-      const before = [...earlier.reverse(), ...usual].find((other) => this.#isMeantFor(item, other));
+      const before = [...earlier.reverse(), ...usual].find((other) => isMeantFor(item, other.value, this.#multipliers));
       if (!before) continue;
       this.#work(before, item, "mismatch");
       start.isWorked = true;
     }
     for (const start of this.#starts) this.#holdThreshold(start);
-    const left = this.#starts.filter((start) => !start.isWorked && !this.#standsAlone(start));
+    const left = this.#starts.filter(
+      (start) => !start.isWorked && !standsAlone(start.item, this.memory.truth("position-factor"), this.#multipliers),
+    );
     return [...left.map(({ item }) => item), ...this.#stray];
   }
 
@@ -181,10 +180,11 @@ export class Illustrator {
     const beside = starts.filter((start) => start.item.sentence === item.sentence).reverse();
     const start = beside.find(({ isWorked }) => !isWorked) ?? beside[0] ?? starts[0];
     if (isAny(item, "aside", "price")) {
-      if (start && beside.includes(start) && this.#isMeantFor(item, start)) this.#work(start, item, "mismatch");
+      if (start && beside.includes(start) && isMeantFor(item, start.value, this.#multipliers))
+        this.#work(start, item, "mismatch");
     } else if (
       start &&
-      this.#mayBeMeantFor(item, start) &&
+      mayBeMeantFor(item, start.value, this.#multipliers) &&
       (item.aspect === "size" || distance(start, item.figure) < REACH * 2)
     )
       this.#work(start, item, "mismatch");
@@ -212,48 +212,6 @@ export class Illustrator {
     const isOddSize = aspect === "size" && !given && !/^10*$/.test(`${figure?.value}`);
     const status = isOddSize ? "unknown" : given === same ? "fits" : "mismatch";
     return { given, operand: { part: base, role: ROLES[aspect].old, expected, status } };
-  }
-
-  /** A slip leaves a figure of about the right size, or of the size that the wrong operation or a lost digit gives. */
-  #mayBeMeantFor({ aspect, stage, figure, manner }: Illustration, { value }: Start): boolean {
-    if (aspect === "quantity" && stage === "new" && figure.places === 0 && !manner.has("tabled")) return true;
-    if (stage === "added") return figure.value.lte(value.times(10)) && figure.places === 0;
-    const isAbout = (outcome: Decimal) => figure.value.lte(outcome.times(3)) && figure.value.times(3).gte(outcome);
-    return this.#multipliers.of(aspect).some(({ exact }) => {
-      const outcome = value.times(exact);
-      const isShifted = [10, 0.1].some((shift) => roundingOf(figure, outcome.times(shift)));
-      return isShifted || [outcome, value, value.div(exact)].some(isAbout);
-    });
-  }
-
-  #isMeantFor({ aspect, figure }: Illustration, { value }: Start): boolean {
-    const isNear = (outcome: Decimal) => figure.value.minus(outcome).abs().lte(outcome.times(NEAR));
-    return (
-      !(aspect === "size" && isUsualSize(figure.value)) &&
-      this.#multipliers
-        .of(aspect)
-        .filter(({ exact }) => !exact.eq(1) && !exact.isZero())
-        .some(({ exact }) => isNear(value.times(exact)) || roundingOf(figure, value.div(exact)))
-    );
-  }
-
-  /** A usual size, a price, a figure in an aside, or a position that is rightly said to be too small to change. */
-  #standsAlone({ item, value }: Start): boolean {
-    const factor = this.memory.truth("position-factor");
-    if (!factor || factor.eq(1) || isAny(item, "aside", "price")) return true;
-    if (item.aspect !== "quantity") return item.aspect === "size" && (isUsualSize(value) || value.eq(10));
-    const stays = (count: Decimal) => count.times(factor).toDecimalPlaces(0).eq(count);
-    const vanishes = (count: Decimal) => count.times(factor).toDecimalPlaces(0).isZero();
-    const isEdge = (holds: typeof stays) =>
-      [value, value.plus(1)].some((first) => !holds(first) && holds(first.minus(1)));
-    const mayStay = stays(value) || this.#multipliers.of("quantity").some(({ exact }) => exact.eq(1));
-    return (
-      [ONE, factor, factor.minus(1)].some((each) => each.eq(value)) ||
-      isEdge(stays) ||
-      isEdge(vanishes) ||
-      (mayStay && (isAny(item, "unchanged") || this.#multipliers.resizes())) ||
-      (isAny(item, "threshold") && stays(value.minus(1)))
-    );
   }
 
   /** The latest first. */
@@ -348,13 +306,4 @@ export class Illustrator {
       follows: status === "fits" && multiplier?.isSound === true,
     });
   }
-}
-
-/** No adjustment makes a long position short, or a call a put. */
-function turnOf(before: Illustration, after: Illustration): Turn | undefined {
-  const isTurned = (kind: "side" | "right") => before[kind] && after[kind] && before[kind] !== after[kind];
-  const kind = isTurned("side") ? "side" : isTurned("right") ? "right" : undefined;
-  const isInRow = isAny(after, "tabled") && before.sentence === after.sentence;
-  if (!kind || (after.stage === null && before.figure.value.eq(after.figure.value) && !isInRow)) return undefined;
-  return { from: `${before[kind]}`, to: `${after[kind]}`, before: before.figure.range, range: after.figure.range };
 }

@@ -6,8 +6,9 @@ import type { PaymentReading } from "../../model/reading.ts";
 import { inWords, type PaymentKind } from "../../model/terms.ts";
 import { kindsNamed } from "../claims/events.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { has, mentions, type Phrase, preceding, rangeOf } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
+import { announced, reportMissingPayments } from "./missing-payments.ts";
 import type { Conversions } from "./rand-values.ts";
 import { enterNetOrTax, enterTotal } from "./withholding.ts";
 
@@ -32,7 +33,7 @@ export function readPayments(assembly: Assembly, taxRate: Amount | null, convers
     .sort((a, b) => Number(a.value.role !== "gross") - Number(b.value.role !== "gross")))
     book.enter(mention);
   book.findForeign();
-  book.reportMissing();
+  reportMissingPayments(assembly, book.payments);
   return book.payments.sort((a, b) => a.amount.range.start - b.amount.range.start);
 }
 
@@ -73,17 +74,10 @@ class PaymentBook {
       this.payments.shift();
   }
 
-  /** The payments that the subject announces, and that no clear mention has declared. */
-  #announced(): [PaymentKind, Phrase][] {
-    const names = this.assembly.current("event").filter(({ at }) => at.sentence.inSubject && has(at, "PaymentName"));
-    const kinds = new Map(names.flatMap(({ at }) => kindsNamed(at).map((kind) => [kind, at] as const)));
-    return [...kinds].filter(([kind]) => !this.payments.some((payment) => payment.kind === kind));
-  }
-
   /** Looks further for the amount of a payment that is known to exist: in a quoted notice, in vaguer words, in a sum. */
   findAnnounced(): void {
     const { assembly } = this;
-    const wanted = new Set(this.#announced().map(([kind]) => kind));
+    const wanted = new Set(announced(assembly, this.payments).map(([kind]) => kind));
     const hasSpecial = this.payments.some(({ kind }) => kind !== "ordinary-dividend");
     const isWanted = (kind: PaymentKind | null) =>
       kind !== null && (wanted.has(kind) || (!hasSpecial && kind !== "ordinary-dividend"));
@@ -101,7 +95,7 @@ class PaymentBook {
       this.enter(mention);
     }
 
-    const [only, another] = this.#announced().filter(
+    const [only, another] = announced(assembly, this.payments).filter(
       ([kind]) =>
         kind === "ordinary-dividend" || !this.payments.some((payment) => payment.kind !== "ordinary-dividend"),
     );
@@ -117,14 +111,14 @@ class PaymentBook {
           figuresOf(expression).map((leaf) => ({ ...leaf, at, isSide: !value.name || has(value.name, "PaymentName") })),
         ),
       );
-    const announced = this.#announced().map(([kind]) => kind);
+    const awaited = announced(assembly, this.payments).map(([kind]) => kind);
     for (const { label, figure, at, isSide } of leaves) {
       const kind = kindsNamed({ meaning: label ?? "" } as Phrase)[0];
       const isNew =
         kind &&
         figure.currency &&
         !this.payments.some((payment) => payment.kind === kind || repeats(figure, payment.amount));
-      if (isNew && (announced.includes(kind) || isSide)) this.#declare(kind, figure, { at }, null);
+      if (isNew && (awaited.includes(kind) || isSide)) this.#declare(kind, figure, { at }, null);
     }
   }
 
@@ -267,52 +261,6 @@ class PaymentBook {
     });
     return true;
   }
-
-  reportMissing(): void {
-    const { assembly, payments } = this;
-    const hasSpecial = payments.some(({ kind }) => kind !== "ordinary-dividend");
-    const isInBody = (kind: PaymentKind) =>
-      assembly.all("event").some(({ at }) => !at.sentence.inSubject && kindsNamed(at).includes(kind));
-    for (const [kind, name] of this.#announced()) {
-      if (
-        kind === "ordinary-dividend" &&
-        payments[0] &&
-        !isInBody(kind) &&
-        !mentions(assembly.body.phrases, "PaymentName.dividend")
-      ) {
-        const found = assembly.quote(rangeOf(name));
-        assembly.conflict({
-          kind: "term",
-          term: "event",
-          found,
-          expected: assembly.quote(payments[0].amount.range),
-          message: "The subject announces an ordinary dividend, but the notice declares none.",
-        });
-      } else if (kind === "ordinary-dividend" || !hasSpecial || isInBody(kind))
-        assembly.termsHidden(
-          "missing",
-          `The amount of the ${inWords(kind)} in the subject was not found.`,
-          rangeOf(name),
-        );
-    }
-    const mentioned =
-      hasSpecial &&
-      this.#announced().length === 0 &&
-      payments.every(({ kind }) => kind !== "ordinary-dividend") &&
-      assembly.current("event").find(({ at }) => announcesOrdinary(at));
-    if (mentioned)
-      assembly.termsHidden(
-        "missing",
-        "An ordinary dividend is mentioned, but its amount was not found.",
-        mentioned.range,
-      );
-    for (const { amount, kind } of payments.filter((payment) => !payment.amount.currency))
-      assembly.termsHidden(
-        "missing",
-        `The ${inWords(kind)} of ${assembly.text(amount.range)} has no currency or unit.`,
-        amount.range,
-      );
-  }
 }
 
 /** `will hand R27.10 per share to its owners`, `a dividend of 2710 cents`. */
@@ -324,28 +272,4 @@ function declaresVaguely(claim: NoticeClaim, payments: readonly PaymentReading[]
     return claim.value.kind === null && (claim.value.role === "gross" || claim.value.role === "total");
   const isNameless = claim.term === "unnamed" || (claim.term === "figure" && claim.value.isLoose);
   return isNameless && payments.length === 0 && (mentions(sentence, "Share") || has(claim.at, "Apiece"));
-}
-
-/** An ordinary dividend that the body announces, as opposed to one that it denies or a formula allows for. */
-function announcesOrdinary(name: Phrase): boolean {
-  const { sentence } = name;
-  const isAnnounced = mentions(sentence, "Share", "DateRole", "also", "same-day", "declares");
-  const isHedged =
-    mentions(
-      sentence,
-      "Equals",
-      "QuantityName.spot",
-      "QuantityName.close",
-      "not",
-      "any",
-      "condition",
-      "no-adjustment",
-      "unadjusted",
-      "excluded",
-      "journal",
-      "formerly",
-      "instead",
-      "tax",
-    ) || /s$/i.test(name.image);
-  return has(name, "PaymentName.ordinary-dividend") && isAnnounced && !isHedged;
 }
