@@ -1,4 +1,4 @@
-// Gives each claim its standing, from cue words that reach over a clause.
+// Decides how far each claim counts. A word such as `previously` speaks for the claims that follow it in its clause.
 import { isCapitalised, startsLine, type Tag } from "../../../grammar/tokens.ts";
 import { following, has, type Phrase, preceding, type Sentence } from "../phrases/phrase.ts";
 import type { Claim, Runs, Standing } from "./pattern.ts";
