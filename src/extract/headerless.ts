@@ -8,7 +8,7 @@ import type { Reading } from "../model/reading.ts";
 import { namesDerivativeFactor } from "./assemble/subject-matter.ts";
 
 /** A saved report quotes contract codes and factors, and is no notice. */
-const IS_JSON = /^[\s[]*\{\s*"/;
+export const IS_JSON = /^[\s[]*\{\s*"/;
 
 /** Its reading; undefined if it adjusts contracts, and so must be read as a notice that has lost its header. */
 export function readHeaderless({ prose, source }: Document): Reading | undefined {

@@ -3,6 +3,7 @@ import { withInferredTerms } from "../check/infer.ts";
 import { allowForOcr } from "../check/ocr.ts";
 import { readAnnouncement } from "../extract/announcement/index.ts";
 import { extract } from "../extract/extract.ts";
+import { IS_JSON } from "../extract/headerless.ts";
 import { TradingCalendar } from "../model/calendar.ts";
 import type { Factors, Finding, Report } from "../model/report.ts";
 import type { SourceText } from "../model/source.ts";
@@ -31,7 +32,7 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
   const verdict = verdictOf(findings, reading.event !== null);
   const notice = reading.notice && reportNotice(reading.notice, at);
   const event = reading.event && reportEvent(reading.event, treatment, at);
-  const announced = notice || event ? null : readAnnouncement(document.prose, calendar);
+  const announced = notice || event || IS_JSON.test(source.text) ? null : readAnnouncement(document.prose, calendar);
   const factors: Factors[] = [];
   for (const trace of traces) {
     const found = reportFactors(trace, factors.length === 0 ? "/factors" : `/otherFactors/${factors.length - 1}`, at);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { checkText } from "../support/notices.ts";
 import { DATES, datesOf, FOREIGN, paymentsOf, read, sens, TIMETABLE } from "./wording.ts";
 
 const DECLARES = "The board has declared a final dividend of 450 cents per share.";
@@ -429,3 +430,11 @@ test.each([
 ])("%j is a finalisation: %s", (title, expected) =>
   expect(read(sens(`${DECLARES}\n\n${TIMETABLE}`, { title })).isFinalisation).toBe(expected),
 );
+
+test("data that quotes an announcement is none", () => {
+  const text = sens(`${DECLARES}\n\n${TIMETABLE}`);
+  expect([checkText(text).announcement?.ticker, checkText(`{ "text": "\n${text}" }`).announcement]).toEqual([
+    "KRL",
+    null,
+  ]);
+});
