@@ -35,6 +35,8 @@ export interface Operation {
 export type Leaf = FigureLeaf | NameLeaf;
 export type Expression = Leaf | Operation;
 
+export const isLeaf = (part: Expression): part is Leaf => part.kind !== "operation";
+
 export function figureLeaf(figure: Amount, label: Quantity | null = null): FigureLeaf {
   return { kind: "figure", figure, label, range: figure.range };
 }

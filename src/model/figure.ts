@@ -16,6 +16,8 @@ export interface Amount extends Figure {
   readonly ambiguous: boolean;
 }
 
+export const isForeign = ({ currency }: Amount) => currency !== null && currency !== "ZAR";
+
 /** With its trailing zeros: `27.10`. */
 export function printed({ value, places }: Figure): string {
   return toFixed(value, places);

@@ -1,5 +1,5 @@
 // Ties each operand of a line to the quantity that the method puts in its place, so that a wrong one can be named.
-import { type Expression, type Leaf, leavesOf, type Operation } from "../../model/expression.ts";
+import { type Expression, isLeaf, type Leaf, leavesOf, type Operation } from "../../model/expression.ts";
 import { standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
 import type { Quantity } from "../../model/terms.ts";
@@ -14,7 +14,6 @@ const SYNONYMS: Quantity[][] = [
   ["adjusted", "ex-rights-price"],
 ];
 
-const isLeaf = (part: Expression): part is Leaf => part.kind !== "operation";
 const faultsIn = (operands: readonly Operand[] | undefined) => operands?.filter(isFaulty).length ?? Infinity;
 
 /** What a sum may come to. A figure that is not known counts as printed, and taints the result. */

@@ -4,7 +4,7 @@ import { type Definition, METHODS, type Method, methodFor } from "../../factor/m
 import { divide } from "../../factor/quotient.ts";
 import { Decimal, sum } from "../../model/decimal.ts";
 import { asSubtraction, type Expression, figuresOf } from "../../model/expression.ts";
-import { type Amount, type Figure, shifted, standsFor } from "../../model/figure.ts";
+import { type Amount, type Figure, isForeign, shifted, standsFor } from "../../model/figure.ts";
 import type { EventReading, Gap, MoneyTerm, PaymentReading } from "../../model/reading.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { type Example, outcomeOf } from "../../model/working.ts";
@@ -58,7 +58,6 @@ const COUNTS: readonly Quantity[] = [
 ];
 export const isMoney = (quantity: Quantity) => !COUNTS.includes(quantity) && !quantity.endsWith("factor");
 export const totalOf = (deductibles: readonly Deductible[]) => sum(deductibles.map(({ worth }) => worth.value));
-const isForeign = ({ currency }: Amount) => currency !== null && currency !== "ZAR";
 
 /** `own` is the method that the notice states, where that is to be followed. */
 export function declaredTerms(event: EventReading, example: Example, gaps: readonly Gap[], own?: Method): Declared {

@@ -1,14 +1,12 @@
 // A price less payments: which payment each deduction is.
 import { ZERO } from "../../model/decimal.ts";
-import { asSubtraction, type Expression, type Leaf, type Operation } from "../../model/expression.ts";
+import { asSubtraction, type Expression, isLeaf, type Leaf, type Operation } from "../../model/expression.ts";
 import { printed, shifted, standsFor } from "../../model/figure.ts";
 import { PAYMENT_KINDS, type Quantity } from "../../model/terms.ts";
 import { type Declared, type Deductible, totalOf } from "./declared.ts";
 import type { Memory } from "./memory.ts";
 import type { Operand } from "./operand.ts";
 import { show } from "./values.ts";
-
-const isLeaf = (part: Expression): part is Leaf => part.kind !== "operation";
 
 /** `close - ordinary`, `spot - special`, or in one line `close - ordinary - special`. Undefined for any other shape. */
 export function bindPrice(

@@ -1,6 +1,6 @@
 // Builds the event from the current claims. Each part holds its own claims against each other.
 
-import { standsFor } from "../../model/figure.ts";
+import { isForeign, standsFor } from "../../model/figure.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { ContractRow, DateMention, EventReading, Located } from "../../model/reading.ts";
 import type { SourceText } from "../../model/source.ts";
@@ -16,7 +16,7 @@ import { classify, holdAgainstNames, involvesOthers, isCash, type NamedEvent } f
 import { readExamples } from "./examples.ts";
 import { isSuffix, newCodes, readInstructions } from "./instructions.ts";
 import { setAsideOtherDividends } from "./other-dividends.ts";
-import { isForeign, readPayments } from "./payments.ts";
+import { readPayments } from "./payments.ts";
 import { figuresNamed, rateInSums, readPrice, readRate, settleAmount, unnamedRate } from "./prices.ts";
 import { assignRandValues, Conversions, holdRateCurrency, type NamedTerm } from "./rand-values.ts";
 import { readRatios } from "./ratios.ts";

@@ -1,7 +1,7 @@
 // Sorts the amounts that a notice mentions into payments, and further statements of those payments.
 import { type Decimal, sum } from "../../model/decimal.ts";
 import { figuresOf } from "../../model/expression.ts";
-import { type Amount, repeats, standsFor } from "../../model/figure.ts";
+import { type Amount, isForeign, repeats, standsFor } from "../../model/figure.ts";
 import type { PaymentReading } from "../../model/reading.ts";
 import { inWords, type PaymentKind } from "../../model/terms.ts";
 import { kindsNamed } from "../claims/events.ts";
@@ -16,8 +16,6 @@ type Mention = NoticeClaim<"payment">;
 
 /** More payments than this on one day is no notice that we understand. */
 const MOST_PAYMENTS = 12;
-
-export const isForeign = ({ currency }: Amount) => currency !== null && currency !== "ZAR";
 
 export function readPayments(assembly: Assembly, taxRate: Amount | null, conversions: Conversions): PaymentReading[] {
   const book = new PaymentBook(assembly, taxRate, conversions);

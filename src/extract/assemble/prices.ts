@@ -1,6 +1,6 @@
 // The figures that an event has one of: a price or a rate.
 import { type Expression, figuresOf } from "../../model/expression.ts";
-import { type Amount, repeats, standsFor } from "../../model/figure.ts";
+import { type Amount, isForeign, repeats, standsFor } from "../../model/figure.ts";
 import type { MoneyTerm } from "../../model/reading.ts";
 import { type EventType, inWords, type Quantity } from "../../model/terms.ts";
 import type { StepReading } from "../../model/working.ts";
@@ -9,7 +9,6 @@ import { has, mentions, preceding } from "../phrases/phrase.ts";
 import { isFirmlyNamed } from "../phrases/ties.ts";
 import type { Assembly } from "./assembly.ts";
 import { isTakeover } from "./event-type.ts";
-import { isForeign } from "./payments.ts";
 import type { Conversions, NamedTerm } from "./rand-values.ts";
 
 type FigureClaim = NoticeClaim<"figure">;

@@ -2,7 +2,7 @@
 // turns up in a conversion, under a label, or as what the working deducts.
 import { toFixed } from "../../model/decimal.ts";
 import { asSubtraction, type Expression, figuresOf } from "../../model/expression.ts";
-import { type Amount, type Figure, repeats, shareARate, standsFor } from "../../model/figure.ts";
+import { type Amount, type Figure, isForeign, repeats, shareARate, standsFor } from "../../model/figure.ts";
 import type { MoneyTerm, PaymentReading } from "../../model/reading.ts";
 import { inWords, type Quantity } from "../../model/terms.ts";
 import type { Definition, StepReading } from "../../model/working.ts";
@@ -15,8 +15,6 @@ const AT_PAR = new Set(["NAD"]);
 const MAJOR_CURRENCIES = new Set(["USD", "EUR", "GBP", "CHF", "AUD", "CAD"]);
 const PLAUSIBLE_RATE = { least: 1, most: 100 };
 const MOST_CANDIDATES = 10;
-
-const isForeign = ({ currency }: Amount) => currency !== null && currency !== "ZAR";
 
 export interface NamedTerm {
   quantity: Quantity;

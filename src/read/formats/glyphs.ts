@@ -23,11 +23,6 @@ const ANY_SYMBOL_FONT = new Map([...WINGDINGS_2, ...WINGDINGS, ...SYMBOL]);
 const unshifted = (code: string) =>
   /[\uf020-\uf0ff]/.test(code) ? String.fromCharCode(code.charCodeAt(0) - 0xf000) : code;
 
-/** Whether a character would be a tick box in some symbol font, so that its font's name is worth finding. */
-export function mayBeTick(character: string): boolean {
-  return [WINGDINGS, WINGDINGS_2, DINGBATS].some((font) => isTick(font.get(character) ?? ""));
-}
-
 export function isTick(text: string): boolean {
   return text === TICKED || text === UNTICKED;
 }
