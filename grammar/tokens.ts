@@ -106,7 +106,8 @@ export interface Sense {
   /** For a phrase from the vocabulary, what it means: `special-dividend`, `USD`, `3`. */
   meaning: string;
   cues: readonly CueName[];
-  tags: ReadonlySet<string>;
+  /** A handful, so a list is quicker to search than a set. */
+  tags: readonly string[];
   tokenTypeIdx: number;
 }
 
@@ -121,6 +122,9 @@ export interface Token extends Sense {
   partner: this | undefined;
 }
 
+/** V8 compares property names by address, and other strings letter by letter. Tags are compared very often. */
+export const interned = (tag: string) => Object.keys({ [tag]: true })[0] as string;
+
 const senses = new Map<string, Sense>();
 
 export function senseOf(type: TypeName, meaning = "", cues: readonly CueName[] = []): Sense {
@@ -128,7 +132,8 @@ export function senseOf(type: TypeName, meaning = "", cues: readonly CueName[] =
   let sense = senses.get(key);
   if (!sense) {
     const meanings = meaning ? meaning.split(" ").map((each) => `${type}.${each}`) : [];
-    const tags = new Set<string>([type, CATEGORY_OF[type], ...meanings, ...cues]);
+    const categories = CATEGORY_OF[type] === "Any" ? [] : [CATEGORY_OF[type]];
+    const tags = [...new Set([type, ...categories, ...meanings, ...cues])].map(interned);
     sense = { type, meaning, cues, tags, tokenTypeIdx: TYPES[type].tokenTypeIdx as number };
     senses.set(key, sense);
   }
@@ -143,12 +148,29 @@ export function newToken(sense: Sense, image: string, start: number, end: number
 
 /** Gives a token another type, once its neighbours have shown what it is. What it was no longer counts. */
 export function retag(target: Token | undefined, type: TypeName, meaning = ""): void {
-  if (target) Object.assign(target, senseOf(type, meaning));
+  if (target) setSense(target, senseOf(type, meaning));
+}
+
+export function setSense(token: Token, sense: Sense): void {
+  token.type = sense.type;
+  token.meaning = sense.meaning;
+  token.cues = sense.cues;
+  token.tags = sense.tags;
+  token.tokenTypeIdx = sense.tokenTypeIdx;
 }
 
 /** Whether a token has any of the tags. */
 export function is(token: Pick<Token, "tags"> | undefined, ...tags: Tag[]): boolean {
-  if (token) for (let at = 0; at < tags.length; at++) if (token.tags.has(tags[at] as string)) return true;
+  return hasAny(token, tags);
+}
+
+export function hasAny(token: Pick<Token, "tags"> | undefined, tags: readonly string[]): boolean {
+  if (token) for (let at = 0; at < tags.length; at++) if (hasTag(token, tags[at] as string)) return true;
+  return false;
+}
+
+export function hasTag({ tags }: Pick<Token, "tags">, tag: string): boolean {
+  for (let at = 0; at < tags.length; at++) if (tags[at] === tag) return true;
   return false;
 }
 

@@ -21,6 +21,8 @@ const { metafile } = await build({
   format: "esm",
   platform: "node",
   target: "node20",
+  // Otherwise each `/\p{Lu}/u` becomes a `new RegExp` on every use.
+  supported: { "regexp-unicode-property-escapes": true },
   external: Object.keys(dependencies),
   define: { EXDATE_VERSION: JSON.stringify(version) },
   // Names stay, so that a stack trace in a bug report can be read.

@@ -1,4 +1,4 @@
-import { type Sense, senseOf, startsLine, type Token, type TypeName } from "../tokens.ts";
+import { type Sense, senseOf, setSense, startsLine, type Token, type TypeName } from "../tokens.ts";
 import { CUES, type CueName, LASTING_CUES } from "../vocabulary/cues.ts";
 import { VOCABULARY } from "../vocabulary/index.ts";
 
@@ -23,7 +23,7 @@ class Branch {
   }
 
   after(word: string): Branch | undefined {
-    return this.#next.get(word)?.unfolded();
+    return this.#next.size === 0 ? undefined : this.#next.get(word)?.unfolded();
   }
 
   get isPhrase(): boolean {
@@ -87,23 +87,29 @@ const CAPITALS = senseOf("Capitals");
 /** Replaces the words of each known phrase with one token that has its sense. */
 export function joinPhrases(shapes: readonly Token[], text: string, lexicon = noticeLexicon()): Token[] {
   const tokens: Token[] = [];
+  const words = shapes.map(({ image }) => image.toLowerCase().replace("’", "'"));
   for (let at = 0; at < shapes.length; at++) {
     const token = shapes[at] as Token;
     tokens.push(token);
     if (token.type !== "Word") continue;
-    const { phrase, last } = longestPhrase(shapes, at, lexicon);
+    const { phrase, last } = longestPhrase(shapes, words, at, lexicon);
     if (last > at) {
       at = last;
       token.end = (shapes[last] as Token).end;
       token.image = text.slice(token.start, token.end);
     }
-    if (phrase) Object.assign(token, phrase.sense);
-    else if (/^[A-Z][A-Z\d]+$/.test(token.image)) Object.assign(token, CAPITALS);
+    if (phrase) setSense(token, phrase.sense);
+    else if (/^[A-Z][A-Z\d]+$/.test(token.image)) setSense(token, CAPITALS);
   }
   return tokens;
 }
 
-function longestPhrase(shapes: readonly Token[], first: number, lexicon: Lexicon): { phrase?: Branch; last: number } {
+function longestPhrase(
+  shapes: readonly Token[],
+  words: readonly string[],
+  first: number,
+  lexicon: Lexicon,
+): { phrase?: Branch; last: number } {
   let found: { phrase?: Branch; last: number } = { last: first };
   let branch: Branch | undefined = lexicon;
   for (let at = first; branch && at < shapes.length; at++) {
@@ -112,7 +118,7 @@ function longestPhrase(shapes: readonly Token[], first: number, lexicon: Lexicon
       if (isHyphen(shape, shapes[at - 1] as Token)) continue;
       if (endsPhrase(shape) || (shapes[first]?.gap === "cell" && startsRow(shapes, at))) break;
     }
-    branch = branch.after(shape.image.toLowerCase().replace("’", "'"));
+    branch = branch.after(words[at] as string);
     if (branch?.isPhrase) found = { phrase: branch, last: at };
   }
   return found;

@@ -12,7 +12,7 @@ import {
   type Rule,
   Terminal,
 } from "chevrotain";
-import type { Token } from "../tokens.ts";
+import { hasTag, type Token } from "../tokens.ts";
 
 /** A test of the next token that takes nothing, as in "on the same line". */
 export type Condition = (token: Token) => boolean;
@@ -88,7 +88,7 @@ export class WholeMatchLookahead implements ILookaheadStrategy {
   #part(production: Production): Recogniser {
     if (production instanceof Terminal) {
       const { name } = production.terminalType;
-      return (token) => (token && (name === "Any" || token.tags.has(name)) ? token.next : null);
+      return (token) => (token && (name === "Any" || hasTag(token, name)) ? token.next : null);
     }
     if (production instanceof NonTerminal) {
       const condition = this.conditions[production.label ?? ""];

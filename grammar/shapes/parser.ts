@@ -19,13 +19,19 @@ export class PhraseFinder<ConditionName extends string> extends EmbeddedActionsP
     this.#lookahead = lookaheadStrategy;
   }
 
-  /** The phrase of this rule that starts at `first`, if one does. */
-  match<Tree, T extends Token>(rule: ParserMethod<[], Tree>, first: T): Match<Tree, T> | undefined {
+  /** The phrase of this rule that starts at `first`, if one does. One with no token that is `needed` is not parsed. */
+  match<Tree, T extends Token>(
+    rule: ParserMethod<[], Tree>,
+    first: T,
+    needed?: (token: T) => boolean,
+  ): Match<Tree, T> | undefined {
     const after = this.#lookahead.recogniser(this.#ruleOf(rule))(first) as T | undefined | null;
     if (after === null || after === first) return undefined;
     let last = first;
     while (last.next && last.next !== after) last = last.next;
-    this.input = between(first, last) as unknown as IToken[];
+    const tokens = between(first, last);
+    if (needed && !tokens.some(needed)) return undefined;
+    this.input = tokens as unknown as IToken[];
     return { tree: rule.call(this), first, last };
   }
 

@@ -89,7 +89,7 @@ export function readClaims(passages: readonly Passage[], context: NoticeContext)
 export function isUpdate(subject: Passage, body: Passage): boolean {
   const citesNotice = body.sentences.filter((sentence) => mentions(sentence, "NoticeNumber", "notice"));
   return (
-    mentions(subject.phrases, "replaces", "revised", "now") ||
+    mentions(subject, "replaces", "revised", "now") ||
     citesNotice.some((sentence) =>
       mentions(sentence, "replaces", "replaced", "revised", "formerly", "mistaken", "disregard"),
     ) ||

@@ -18,7 +18,7 @@ export interface Header {
 
 /** The values of the tree's header fields. Null when it has none, as an issuer's announcement does not. */
 export function headerOf(document: Document): Header | null {
-  const nodes = document.typedNodes.filter((node) => node.type === "headerField");
+  const nodes = document.headerFields;
   const [first] = nodes;
   if (!first) return null;
   const header: Header = {

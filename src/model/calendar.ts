@@ -1,5 +1,5 @@
 import { UserError } from "./errors.ts";
-import { addDays, dateParts, isPlainDate, type PlainDate, type Weekday, weekdayOf } from "./plain-date.ts";
+import { addDays, dateParts, isPlainDate, type PlainDate, WEEKDAYS, type Weekday, weekdayOf } from "./plain-date.ts";
 
 /** Month and day of the holidays in the Public Holidays Act, 1994. One that falls on a Sunday moves to the Monday. */
 const FIXED_HOLIDAYS = ["01-01", "03-21", "04-27", "05-01", "06-16", "08-09", "09-24", "12-16", "12-25", "12-26"];
@@ -57,9 +57,8 @@ export class TradingCalendar {
 }
 
 function thirdInMonth(weekday: Weekday, dateInMonth: PlainDate): PlainDate {
-  let date = `${dateInMonth.slice(0, 8)}15`;
-  while (weekdayOf(date) !== weekday) date = addDays(date, 1);
-  return date;
+  const earliest = `${dateInMonth.slice(0, 8)}15`;
+  return addDays(earliest, (WEEKDAYS.indexOf(weekday) - WEEKDAYS.indexOf(weekdayOf(earliest)) + 7) % 7);
 }
 
 const holidaysByYear = new Map<number, ReadonlySet<PlainDate>>();

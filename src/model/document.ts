@@ -1,4 +1,4 @@
-import type { Literal, Node, Root, RootContent } from "mdast";
+import type { Literal, Node, Root } from "mdast";
 import type { Range, SourceText } from "./source.ts";
 
 export type HeaderFieldName = "number" | "markets" | "date" | "subject" | "signatory" | "designation" | "contact";
@@ -33,8 +33,8 @@ export interface Document {
   source: SourceText;
   /** mdast, with the three node types above added. Its positions point into `source.text`. */
   tree(): Root;
-  /** The tree's header fields, tables and equations, in order. */
-  typedNodes: RootContent[];
+  /** The tree's header fields, in order. They are all that a check needs of it. */
+  headerFields: HeaderField[];
   /** What a reader sees: the source without markup or furniture. Extraction's ranges all point into this. */
   prose: string;
   /** The prose that a node of the tree holds; for a header field, its value. */

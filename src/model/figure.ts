@@ -31,8 +31,12 @@ export function shifted<T extends Figure>(figure: T, digits: number): T {
 /** Cutting off anything coarser than a cent is a slip, not a habit. */
 const FEWEST_TRUNCATED_PLACES = 2;
 
+/** No rounding moves a value by two powers of ten, except to zero. This spares most comparisons their arithmetic. */
+const isFarFrom = (figure: Figure, value: Decimal) => Math.abs(figure.value.e - value.e) > 1 && !figure.value.isZero();
+
 /** How a figure follows from a value, or null when it does not. */
 export function roundingOf(figure: Figure, value: Decimal): "exact" | "rounded" | "truncated" | null {
+  if (isFarFrom(figure, value)) return null;
   if (figure.value.eq(value)) return "exact";
   if (figure.value.eq(value.toDecimalPlaces(figure.places))) return "rounded";
   const cut = value.toDecimalPlaces(figure.places, Decimal.ROUND_DOWN);
@@ -41,6 +45,7 @@ export function roundingOf(figure: Figure, value: Decimal): "exact" | "rounded" 
 
 /** Whether a figure may stand for a value in a sum: 1.666225 may for 1.6662251, but 27 may not for 27.10. */
 export function standsFor(figure: Figure, value: Decimal): boolean {
+  if (isFarFrom(figure, value)) return false;
   if (figure.value.eq(value)) return true;
   // A spreadsheet shows 277.30 as 277.3.
   if (figure.places === 1 && !figure.value.isZero()) return figure.value.eq(value.toDecimalPlaces(2));

@@ -23,7 +23,7 @@ const DAY_MS = 86_400_000;
 
 // A date-only ISO string parses as UTC midnight, so the machine's zone never enters.
 const dayNumber = (date: PlainDate) => Date.parse(date) / DAY_MS;
-const fromDayNumber = (day: number) => new Date(day * DAY_MS).toISOString().slice(0, 10);
+
 const twoDigits = (value: number) => String(value).padStart(2, "0");
 
 /** The date, or null when there is no such day. Months count from 1. */
@@ -42,7 +42,8 @@ export function dateParts(date: PlainDate): { year: number; month: number; day: 
 }
 
 export function addDays(date: PlainDate, days: number): PlainDate {
-  return fromDayNumber(dayNumber(date) + days);
+  const moved = new Date((dayNumber(date) + days) * DAY_MS);
+  return `${moved.getUTCFullYear()}-${twoDigits(moved.getUTCMonth() + 1)}-${twoDigits(moved.getUTCDate())}`;
 }
 
 export function daysBetween(from: PlainDate, to: PlainDate): number {

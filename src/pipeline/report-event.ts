@@ -91,11 +91,19 @@ function reportTerms(event: EventReading, at: Locator): CorporateEvent["terms"] 
 }
 
 function reportContract(row: ContractRow, pointer: string, at: Locator): Contract {
-  const { range, expiryRange, underlyingRange, typeSays, size, newSize, successor, opened, ...contract } = row;
+  const { range, typeSays, size, newSize, successor, opened } = row;
   at.mark(`${pointer}/code`, range);
   at.mark(`${pointer}/instrumentType`, typeSays?.range);
   return {
-    ...contract,
+    code: row.code,
+    expiry: row.expiry,
+    underlying: row.underlying,
+    settlement: row.settlement,
+    dividendNeutral: row.dividendNeutral,
+    cfd: row.cfd,
+    cfdRate: row.cfdRate,
+    otherTokens: row.otherTokens,
+    instrumentType: row.instrumentType,
     size: takeFigure(`${pointer}/size`, size, at),
     newCode: at.take(`${pointer}/newCode`, successor && { value: successor.code, range: successor.range }),
     newSize: takeFigure(`${pointer}/newSize`, newSize, at),

@@ -1,5 +1,5 @@
 import type { Node, RootContent, TableRow } from "mdast";
-import type { Document } from "../model/document.ts";
+import type { Document, HeaderField } from "../model/document.ts";
 import { Unreadable } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import { Positions } from "../model/positions.ts";
@@ -34,17 +34,16 @@ export function readDocument(source: SourceText): Document {
 
   const nodes = new NodeMaker(plain, prose, positions);
   const fields = findHeaders(prose).flat();
-  const typed = firstClaims([
-    ...fields.map((field) => ({ ...field, node: nodes.headerField(field) })),
-    ...findBlocks(blanked(prose, fields)).map((block) => ({ ...block, node: nodes.block(block) })),
-  ]);
+  const header = firstClaims(fields.map((field) => ({ ...field, node: nodes.headerField(field) })));
 
   return {
     source,
     prose,
-    typedNodes: typed.map(({ node }) => node),
+    headerFields: header.map(({ node }) => node),
     tree() {
       const root = parseMarkdown(source.text, positions);
+      const blocks = findBlocks(blanked(prose, fields)).map((block) => ({ ...block, node: nodes.block(block) }));
+      const typed = firstClaims<Claim>([...header, ...blocks]);
       const setAside = furniture.map((range) => ({ ...range, node: nodes.furniture(range) }));
       return { ...root, children: graft(root.children, [...typed, ...setAside].sort(byStart), nodes) };
     },
@@ -59,7 +58,7 @@ interface Claim extends Range {
 
 const byStart = (a: Range, b: Range) => a.start - b.start;
 
-function firstClaims(claims: Claim[]): Claim[] {
+function firstClaims<T extends Claim>(claims: T[]): T[] {
   let reached = 0;
   return claims.sort(byStart).filter(({ start, end }) => {
     if (start < reached) return false;
@@ -109,8 +108,8 @@ class NodeMaker {
     return this.#ranges.get(node) ?? this.plain.fromSource(sourceRange(node));
   }
 
-  headerField(field: Field): RootContent {
-    const node = this.#placed(
+  headerField(field: Field): HeaderField {
+    const node = this.#placed<HeaderField>(
       { type: "headerField", name: field.name, label: field.label, value: this.#text(field.value) },
       field,
     );

@@ -6,22 +6,32 @@ import { type Edit, EditedText } from "./edited-text.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { sourceRange } from "./source-range.ts";
 
-/** Bold marks are left to the patterns, and a star before a space opens nothing. */
-const MAY_HAVE_MARKUP = /\][([]|(?<![\p{L}\d])_|(?<!\*)\*(?![*\s])|\*{3}/u;
+/** Bold marks are left to the patterns. A star before a space opens nothing, and neither does one that is alone. */
+const MAY_HAVE_MARKUP = /\][([]|(?<![\p{L}\d])_|(?<!\*)\*[^*\s][^*]*\*|\*{3}/u;
+
+/** A link with no markup in it, as a converter makes of every address. */
+const PLAIN_LINK = /(?<![!\\\]])\[([\w .@-]{1,200})\]\([\w#/:.@?=&%-]{1,500}\)/g;
 
 /** remark would be a third of a check, so it gets only the paragraphs that can hold such markup. */
 export function inlineMarkupEdits(text: string): Edit[] {
+  const links = [...text.matchAll(PLAIN_LINK)].flatMap(({ 0: link, 1: words = "", index: start }) => [
+    { start, end: start + 1, replacement: "" },
+    { start: start + 1 + words.length, end: start + link.length, replacement: "" },
+  ]);
   const marked = new EditedText(text, plainParagraphs(text));
+  if (marked.text.trim() === "") return links;
   const edits: Edit[] = [];
   addNodeEdits(parseMarkdown(marked.text, new Positions(plainSource(marked.text))), marked.text, edits);
-  return edits.map(({ replacement, ...range }) => ({ ...marked.toSource(range), replacement }));
+  return [...links, ...edits.map(({ replacement, ...range }) => ({ ...marked.toSource(range), replacement }))];
 }
 
 function plainParagraphs(text: string): Edit[] {
   let start = 0;
   return text.split(/(?<=\n\r?\n)/).map((paragraph) => {
     // Without the list above it, an indented paragraph would be taken for code.
-    const dropped = MAY_HAVE_MARKUP.test(paragraph) ? paragraph.search(/\S/) : paragraph.length;
+    const dropped = MAY_HAVE_MARKUP.test(paragraph.replace(PLAIN_LINK, "$1"))
+      ? paragraph.search(/\S/)
+      : paragraph.length;
     const edit = { start, end: start + dropped, replacement: "" };
     start += paragraph.length;
     return edit;

@@ -1,4 +1,5 @@
 // What the figures of a running example may stand for: the terms, what follows from them, and what earlier lines printed.
+import { termsOf } from "../../factor/evaluate.ts";
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import type { Leaf } from "../../model/expression.ts";
 import { type Amount, type Figure, printed, shifted, standsFor } from "../../model/figure.ts";
@@ -25,6 +26,8 @@ interface Entry extends Value {
   isCents: boolean;
   /** Only to pass over distant values without decimal arithmetic. */
   roughly: number;
+  /** Kept, since long division is most of what a check computes. */
+  reciprocal: Value[] | undefined;
 }
 
 const HUNDRED = new Decimal(100);
@@ -35,7 +38,7 @@ export class Memory {
   readonly #truths = new Map<Quantity, Decimal[]>();
   readonly #expected = new Map<Quantity, Expected>();
   readonly #formulas = new Map<Quantity, Formula>();
-  /** What `valuesOf` has worked out since a quantity last took a value. */
+  /** What `valuesOf` has worked out since the quantity, or one that it rests on, last took a value. */
   readonly #worked = new Map<Quantity, Value[]>();
   #hasParts = false;
 
@@ -110,8 +113,8 @@ export class Memory {
           seen.value.eq(value),
       );
       if (isSeen || this.#entries.length >= MOST_ENTRIES) continue;
-      this.#entries.push({ value, exact, isSound, role, isInUnit, isCents, roughly });
-      if (role) this.#worked.clear();
+      this.#entries.push({ value, exact, isSound, role, isInUnit, isCents, roughly, reciprocal: undefined });
+      if (role) this.#forget(role);
     }
   }
 
@@ -138,14 +141,10 @@ export class Memory {
   /** A factor may also be the reciprocal of the other as printed. */
   valuesOfFactor(role: Quantity): Value[] {
     const other = role === "options-factor" ? "position-factor" : "options-factor";
-    return distinct([
-      ...this.valuesOf(role),
-      ...combine(
-        [exactly(ONE)],
-        "/",
-        this.#entries.filter((entry) => entry.role === other),
-      ),
-    ]);
+    const reciprocals = this.#entries
+      .filter((entry) => entry.role === other)
+      .flatMap((entry) => (entry.reciprocal ??= combine([exactly(ONE)], "/", [entry])));
+    return distinct([...this.valuesOf(role), ...reciprocals]);
   }
 
   /** What a figure may stand for: first as it is printed, then with the digits that it may hide. Empty if it is unknown. */
@@ -200,6 +199,12 @@ export class Memory {
   /** Every quantity that has a value. */
   roles(): Quantity[] {
     return [...this.#truths.keys()];
+  }
+
+  /** Drops what was worked out for a quantity, and for those whose formulas use it. */
+  #forget(role: Quantity): void {
+    if (!this.#worked.delete(role)) return;
+    for (const [other, formula] of this.#formulas) if (termsOf(formula).includes(role)) this.#forget(other);
   }
 
   #matching(figure: Amount, mayBeCents: boolean): Value[] {

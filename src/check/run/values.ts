@@ -17,16 +17,19 @@ const MOST_VALUES = 32;
 
 export const exactly = (value: Decimal): Value => ({ value, exact: value, isSound: true });
 
+/** `eq` copies its argument, which the leading digits mostly make needless. */
+const isEqual = (a: Decimal, b: Decimal) => a === b || (a.d[0] === b.d[0] && a.eq(b));
+
 /** Equal but for the last digits of a division. */
 export function same(a: Decimal, b: Decimal): boolean {
-  return a.eq(b) || (Math.abs(a.e - b.e) <= 1 && a.minus(b).e < a.e - 30);
+  return isEqual(a, b) || (Math.abs(a.e - b.e) <= 1 && a.minus(b).e < a.e - 30);
 }
 
 export function distinct(values: readonly Value[]): Value[] {
   const result: Value[] = [];
   for (const each of values) {
     const isSeen = result.some(
-      (seen) => seen.value.eq(each.value) && seen.exact.eq(each.exact) && (seen.isSound || !each.isSound),
+      (seen) => isEqual(seen.value, each.value) && isEqual(seen.exact, each.exact) && (seen.isSound || !each.isSound),
     );
     if (!isSeen && result.length < MOST_VALUES) result.push(each);
   }

@@ -2,6 +2,7 @@ import type { Figure } from "../../model/figure.ts";
 import type { Conflict, Gap, Located } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
 import type { NoticeClaim, Terms } from "../claims/terms.ts";
+import { companyEndingAt } from "../phrases/companies.ts";
 import type { Passage } from "../phrases/passage.ts";
 import { type Phrase, textOf } from "../phrases/phrase.ts";
 import { isFirmlyNamed } from "../phrases/ties.ts";
@@ -12,6 +13,8 @@ export const counts = ({ standing }: NoticeClaim) => standing === "current" || s
 export class Assembly {
   readonly conflicts: Conflict[] = [];
   readonly gaps: Gap[] = [];
+  /** Where a company is named before its share code. */
+  readonly companyNames: Range[];
   readonly #byTerm = new Map<keyof Terms, NoticeClaim[]>();
   readonly #phrases = new Map<Figure | undefined, Phrase>();
   readonly #used = new Set<Phrase>();
@@ -26,6 +29,9 @@ export class Assembly {
     for (const claim of claims) this.#byTerm.get(claim.term)?.push(claim) ?? this.#byTerm.set(claim.term, [claim]);
     for (const phrase of body.phrases) if (phrase.amount) this.#phrases.set(phrase.amount, phrase);
     this.#labels = new Map(body.cells.map(({ value, label, heading }) => [value, [...label, ...heading]]));
+    this.companyNames = this.all("share")
+      .slice(0, 50)
+      .flatMap(({ at }) => companyEndingAt(at.previous)?.range ?? []);
   }
 
   all<Term extends keyof Terms>(term: Term): NoticeClaim<Term>[] {
@@ -34,8 +40,9 @@ export class Assembly {
 
   /** The body's come before the subject's, which only sums them up. */
   current<Term extends keyof Terms>(term: Term): NoticeClaim<Term>[] {
-    const claims = this.all(term).filter((claim) => counts(claim as NoticeClaim));
-    return [...claims.filter(({ at }) => !at.sentence.inSubject), ...claims.filter(({ at }) => at.sentence.inSubject)];
+    return this.all(term)
+      .filter((claim) => counts(claim as NoticeClaim))
+      .sort((a, b) => Number(a.at.sentence.inSubject) - Number(b.at.sentence.inSubject));
   }
 
   /** A term that an update only quotes from the earlier notice, and does not give again, still holds. */

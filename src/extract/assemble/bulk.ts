@@ -28,7 +28,11 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
   const scales = share ? [share, share.plus(1)] : [];
 
   for (const sentence of assembly.body.sentences) {
-    const figures = sentence.phrases.flatMap(bulkAt).slice(0, 4);
+    if (!mentions(sentence, "Amount", "million", "billion")) continue;
+    const figures = sentence.phrases
+      .filter((word) => word.amount || has(word.next, "million", "billion"))
+      .flatMap(bulkAt)
+      .slice(0, 4);
     const counts = figures.filter(({ isMoney }) => !isMoney);
     if (figures.length < 2 || mentions(sentence, "ContractCount", "Positions", "Percentage")) continue;
     const stated = sentence.phrases.flatMap(({ amount }) => (amount?.currency ? [amount.value] : []));
@@ -62,7 +66,7 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
 function bulkAt(phrase: Phrase): Bulk[] {
   const { amount, previous, next } = phrase;
   const scale = has(next, "million") ? 1e6 : has(next, "billion") ? 1e9 : undefined;
-  if (!amount && !scale) return [];
+
   const digits = phrase.image.replace(/[\s,]/g, "");
   const value = amount?.value ?? (scale && /^\d+(\.\d+)?$/.test(digits) ? new Decimal(digits) : undefined);
   const total = value?.times(scale ?? 1);

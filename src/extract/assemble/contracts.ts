@@ -24,8 +24,7 @@ export function listContracts(assembly: Assembly, isScan: boolean): Listed[] {
     startsLine(codes[0]?.previous) &&
     !typeAfter(codes.at(-1) as Phrase).some((word) => has(word, "InstrumentType"));
   const listed = codes.map((at, index): Listed => {
-    const type = readType(typesLead ? [at.previous as Phrase] : typeAfter(at), assembly);
-    const row = { ...readCode(at, assembly), ...type, size: null, newSize: null, successor: null, opened: null };
+    const row = readRow(at, typesLead ? [at.previous as Phrase] : typeAfter(at), assembly);
     return {
       row,
       at,
@@ -49,7 +48,8 @@ function isInPassing(code: Phrase, { body }: Assembly): boolean {
   return isProse && body.phrases.some((phrase) => has(phrase, "Contract") && startsLine(phrase));
 }
 
-function readCode(phrase: Phrase, assembly: Assembly): ContractCode {
+function readRow(phrase: Phrase, typeWords: readonly Phrase[], assembly: Assembly): ContractRow {
+  const { instrumentType, typeSays } = readType(typeWords, assembly);
   const { expiry: expiryToken, underlying: underlyingToken, parts: tokens } = phrase.trees.contract as ContractTree;
   const range = rangeOf(phrase);
   const words = assembly
@@ -82,6 +82,12 @@ function readCode(phrase: Phrase, assembly: Assembly): ContractCode {
     range,
     expiryRange: rangeOf(expiryToken),
     underlyingRange: rangeOf(underlyingToken),
+    instrumentType,
+    typeSays,
+    size: null,
+    newSize: null,
+    successor: null,
+    opened: null,
   };
 }
 

@@ -3,7 +3,7 @@ import type { PaymentReading } from "../../model/reading.ts";
 import { contains, type Range } from "../../model/source.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { companyEndingAt } from "../phrases/companies.ts";
+
 import { has, mentions } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
@@ -49,10 +49,7 @@ const isSpecific = ({ type }: NamedEvent) => type !== "other";
 
 /** A company such as `Split Rock Mining` names no event. */
 export function eventClaims(assembly: Assembly): { inSubject: NoticeClaim<"event">[]; inBody: NoticeClaim<"event">[] } {
-  const names = assembly
-    .all("share")
-    .slice(0, 50)
-    .flatMap(({ at }) => companyEndingAt(at.previous)?.range ?? []);
+  const names = assembly.companyNames;
   const claims = assembly
     .current("event")
     .filter(({ range, at }) => has(at.next, "with", "Of", "by") || !names.some((name) => contains(name, range)));
@@ -98,9 +95,7 @@ export function classify(assembly: Assembly): NamedEvent & { named: NamedEvent[]
   // Whatever it is called, an event that gives another company's shares for these is a merger.
   const isSwap =
     !saysOrdinary && countShares(assembly) > 1 && assembly.current("ratio").some(({ value }) => value.of === "shares");
-  const isKept =
-    mentions(assembly.body.phrases, "basket", "distributes") ||
-    mentions(assembly.subject.phrases, "PaymentName.dividend");
+  const isKept = mentions(assembly.body, "basket", "distributes") || mentions(assembly.subject, "PaymentName.dividend");
   const type = leading.type === "other" && isSwap ? (isKept ? "unbundling" : "merger") : leading.type;
   return { ...leading, type, named: [...announced, ...declared] };
 }

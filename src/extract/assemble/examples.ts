@@ -180,6 +180,6 @@ function isIndicative(
     (mentions(lead, "supposing") && ((lead?.phrases.length ?? 0) <= 12 || !close))
   )
     return true;
-  const isFinal = mentions(assembly.subject.phrases, "actual") || mentions(sentence.section, "actual", "final");
+  const isFinal = mentions(assembly.subject, "actual") || mentions(sentence.section, "actual", "final");
   return mentions(phrases, "indicative") && !isFinal ? true : close ? false : null;
 }

@@ -14,7 +14,7 @@ export const isSuffix = (code: string) => /^[A-Z]{1,2}\d{1,2}$/.test(code);
 
 /** The codes that the words give to new contracts, and to a basket. */
 export function newCodes(assembly: Assembly, { bare }: Shares): Located<string>[] {
-  const hasBasket = mentions(assembly.body.phrases, "basket");
+  const hasBasket = mentions(assembly.body, "basket");
   const isOfNewContract = (at: Phrase) =>
     (hasBasket && /\d\d/.test(at.image)) ||
     mentions(preceding(at, 6), "new", "basket", "moved", "suffix") ||
@@ -157,7 +157,7 @@ function impliedByAdded(assembly: Assembly): Instructions["changes"] {
     .find(
       ({ value, at }) => value.topic === "opening" && mentions(at.sentence, "further", "QuantityName.added-position"),
     );
-  const mayResize = mentions(assembly.body.phrases, "QuantityName.old-size", "QuantityName.new-size");
+  const mayResize = mentions(assembly.body, "QuantityName.old-size", "QuantityName.new-size");
   return added && !mayResize
     ? [{ aspect: "quantity", instruments: instrumentsAt(added.at), how: "scaled", range: added.range, isRoutine: true }]
     : [];

@@ -21,7 +21,7 @@ export function reportMissingPayments(assembly: Assembly, payments: readonly Pay
       kind === "ordinary-dividend" &&
       payments[0] &&
       !isInBody(kind) &&
-      !mentions(assembly.body.phrases, "PaymentName.dividend")
+      !mentions(assembly.body, "PaymentName.dividend")
     ) {
       const found = assembly.quote(rangeOf(name));
       assembly.conflict({

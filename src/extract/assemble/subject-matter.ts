@@ -21,7 +21,7 @@ export function isCorporateAction(assembly: Assembly, hasHeader: boolean): boole
   const { subject, body } = assembly;
   const { inSubject, inBody } = eventClaims(assembly);
   const adjustsPositions = body.phrases.some(namesDerivativeFactor);
-  const listsContracts = mentions(body.phrases, "Contract");
+  const listsContracts = mentions(body, "Contract");
   if (!hasHeader) return (adjustsPositions || listsContracts) && inBody.length > 0;
 
   const showsFactor =
@@ -38,23 +38,22 @@ export function isCorporateAction(assembly: Assembly, hasHeader: boolean): boole
 
   const aboutDerivatives = adjustsPositions || listsContracts;
   // An index fund has the word in its own name, which is the only way that the subject can still hold it here.
-  const isAboutIndex = mentions(body.phrases, "index") && !mentions(subject.phrases, "index");
-  if (isAboutIndex && !aboutDerivatives && !mentions(body.phrases, "Positions")) return false;
+  const isAboutIndex = mentions(body, "index") && !mentions(subject, "index");
+  if (isAboutIndex && !aboutDerivatives && !mentions(body, "Positions")) return false;
 
   const namesShare = shares.length > 0;
   const treats = mentions(words, "treatment");
   const declares = body.sentences.some(
     (sentence) => mentions(sentence, "Share") && mentions(sentence, "EventName", "PaymentName", "new-name"),
   );
-  const hasShare = namesShare || mentions(body.phrases, "Share");
+  const hasShare = namesShare || mentions(body, "Share");
   if (
     (hasShare && body.sentences.some(datesAnAdjustment)) ||
     (mentions(words, "replaces", "called-off") && declares) ||
     (hasShare && aboutDerivatives && mentions(words, "no-adjustment"))
   )
     return true;
-  if (namesShare && listsContracts && mentions(body.phrases, "DateRole.ex-date", "DateRole.last-day-to-trade"))
-    return true;
+  if (namesShare && listsContracts && mentions(body, "DateRole.ex-date", "DateRole.last-day-to-trade")) return true;
   if (inSubject.length > 0)
     return (
       namesShare ||

@@ -85,7 +85,7 @@ function attach(
   // With no basket and no factor to resize it, a second contract can only be the new share's.
   const isNewShares =
     type === "unbundling" &&
-    !mentions(assembly.body.phrases, "basket", "QuantityName.new-size", "moved") &&
+    !mentions(assembly.body, "basket", "QuantityName.new-size", "moved") &&
     !row.underlying.startsWith(old.underlying);
   const isBeside =
     mentions(heading, "further", "QuantityName.added-position") ||

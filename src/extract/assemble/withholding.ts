@@ -22,7 +22,7 @@ export function readTaxRate(assembly: Assembly): Amount | null {
     at.sentence.phrases.filter((word) => has(word, "Percentage")).length === 1 &&
     !mentions(at.sentence, "past", "other", "maybe", "abroad");
   const plain = rates.filter((claim) => isPlain(claim) && USUAL_RATES.some((rate) => claim.value.value.eq(rate)));
-  const isForeign = mentions(assembly.body.phrases, "Foreign");
+  const isForeign = mentions(assembly.body, "Foreign");
   const other = plain.find(({ value }) => !plain[0]?.value.value.eq(value.value));
   if (other && plain[0] && !isForeign)
     assembly.conflict({

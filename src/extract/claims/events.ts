@@ -6,7 +6,9 @@ import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
 /** The payments that a name covers: two for `special and cash dividend`, none for `dividend`. */
 export function kindsNamed(name: Phrase | undefined): PaymentKind[] {
-  return (name?.meaning.split(" ") ?? []).flatMap((word) => PAYMENT_KINDS.filter((kind) => kind === word));
+  return (name?.meaning.split(" ") ?? []).filter((word): word is PaymentKind =>
+    PAYMENT_KINDS.includes(word as PaymentKind),
+  );
 }
 
 function event({ name }: { name: Phrase }): NoticeDraft | undefined {

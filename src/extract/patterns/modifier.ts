@@ -39,14 +39,14 @@ export function giveStanding<Terms, Context>(
 
   for (const modifier of modifiers) {
     const { name, standing, trigger, over, when } = modifier;
-    for (const { cue, value } of runs.matches(trigger, NOTHING)) {
-      if (!cue || (when && !when(cue, context))) continue;
+    runs.eachMatch(trigger, NOTHING, ({ cue, value }) => {
+      if (!cue || (when && !when(cue, context))) return;
       // A trigger that labels a `value` reaches just that.
       for (const phrase of value ? [value] : [...reachOf(cue, modifier), ...runs.valuesUnder(cue)]) {
         for (const claim of claimsAt.get(phrase) ?? [])
           if (claim.because === null && (!over || over(claim))) Object.assign(claim, { standing, because: name });
       }
-    }
+    });
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Range } from "../../model/source.ts";
 import type { Passage } from "../phrases/passage.ts";
-import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, type Run, rangeOf, tagsOf } from "../phrases/phrase.ts";
 import { type Found, Shape } from "./shape.ts";
 
 /** How far a statement counts. A supposed one, such as an example's close, counts as the current ones do. */
@@ -54,29 +54,27 @@ export function claimOf<Terms>(draft: Draft<Terms>, pattern: string): Claim<Term
 
 /** The runs of phrases that shapes are matched in, indexed by tag so that a shape is tried only where it could match. */
 export class Runs {
-  readonly #starts = new Map<string, { run: readonly Phrase[]; at: number }[]>();
-  readonly #runs = new Map<string, Set<readonly Phrase[]>>();
+  readonly #starts = new Map<string, { run: Required<Run>; at: number }[]>();
   readonly #columns = new Map<Phrase, Phrase[]>();
 
   constructor(passages: readonly Passage[]) {
-    for (const { heading, value } of passages.flatMap(({ cells }) => cells))
-      for (const word of heading) this.#columns.get(word)?.push(value) ?? this.#columns.set(word, [value]);
     // A table's cell reads as its labels followed by its value, and comes first since it says more than its row does.
-    const cells = passages.flatMap(({ cells }) =>
-      cells.map(({ label, heading, value }) => {
-        const isNamed = mentions(label, "QuantityName");
-        return [...label, ...heading.filter((word) => !(isNamed && has(word, "QuantityName.close"))), value];
-      }),
-    );
-    for (const run of [...cells, ...passages.flatMap(({ sentences }) => sentences.map(({ phrases }) => phrases))]) {
-      run.forEach((phrase, at) => {
-        const start = { run, at };
-        for (const tag of phrase.tags) {
-          this.#starts.get(tag)?.push(start) ?? this.#starts.set(tag, [start]);
-          this.#runs.get(tag)?.add(run) ?? this.#runs.set(tag, new Set([run]));
-        }
+    for (const { label, heading, value } of passages.flatMap(({ cells }) => cells)) {
+      for (const word of heading) this.#columns.get(word)?.push(value) ?? this.#columns.set(word, [value]);
+      const isNamed = mentions(label, "QuantityName");
+      this.#index({
+        phrases: [...label, ...heading.filter((word) => !(isNamed && has(word, "QuantityName.close"))), value],
       });
     }
+    for (const { sentences } of passages) for (const sentence of sentences) this.#index(sentence);
+  }
+
+  #index({ phrases, tags = tagsOf(phrases) }: Run): void {
+    const run = { phrases, tags };
+    phrases.forEach((phrase, at) => {
+      const start = { run, at };
+      for (const tag of phrase.tags) this.#starts.get(tag)?.push(start) ?? this.#starts.set(tag, [start]);
+    });
   }
 
   /** The values in the column that a word heads. */
@@ -84,29 +82,38 @@ export class Runs {
     return this.#columns.get(word) ?? [];
   }
 
-  *matches(shape: Shape, taken: ReadonlySet<Phrase>): Iterable<Found> {
-    const needs = shape.needs.map((tags) => tags.flatMap((tag) => this.#runs.get(tag) ?? []));
-    if (needs.some((runs) => runs.length === 0)) return;
-    for (const tag of shape.firstTags) {
+  /** Hands over each match as it is found, so that the next one sees what that has taken. */
+  eachMatch(shape: Shape, taken: ReadonlySet<Phrase>, use: (found: Found) => void): void {
+    const { needs, firstTags } = shape;
+    if (!meets(needs, this.#starts)) return;
+    for (const tag of firstTags) {
+      let [last, isPossible]: [Run | undefined, boolean] = [undefined, false];
       for (const { run, at } of this.#starts.get(tag) ?? []) {
-        if (!needs.every((choices) => choices.some((runs) => runs.has(run)))) continue;
-        const found = shape.matchAt(run, at, taken);
-        if (found) yield found;
+        if (run !== last) isPossible = meets(needs, run.tags);
+        last = run;
+        const found = isPossible && shape.matchAt(run.phrases, at, taken);
+        if (found) use(found);
       }
     }
   }
+}
+
+/** Whether one tag of each list is present. */
+function meets(needs: readonly string[][], present: { has(tag: string): boolean }): boolean {
+  for (const tags of needs) if (!tags.some(present.has, present)) return false;
+  return true;
 }
 
 /** Runs the patterns in order. What one takes is added to `taken`, and no later one can have it. */
 export function claimsIn<Terms>(runs: Runs, patterns: readonly Pattern<Terms>[], taken: Set<Phrase>): Claim<Terms>[] {
   const claims: Claim<Terms>[] = [];
   for (const { name, shape, claim } of patterns) {
-    for (const found of runs.matches(shape, taken)) {
+    runs.eachMatch(shape, taken, (found) => {
       const drafts = claim(found);
-      if (!drafts) continue;
+      if (!drafts) return;
       for (const label of shape.takes) if (found[label]) taken.add(found[label]);
-      for (const draft of [drafts].flat() as Draft<Terms>[]) claims.push(claimOf(draft, name));
-    }
+      for (const draft of Array.isArray(drafts) ? drafts : [drafts]) claims.push(claimOf(draft, name));
+    });
   }
   return claims;
 }

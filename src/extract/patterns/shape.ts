@@ -6,6 +6,7 @@
 //   a~6   ~6                   as few as possible, and at most 6; alone, of words that carry no term
 //   !a   <!a   ^   $           what may not follow, or precede; the sentence's start and end
 //   name:a   name=a            hands the phrase to the pattern; with `:`, no later pattern can have it
+import { hasTag, interned } from "../../../grammar/tokens.ts";
 import type { Phrase } from "../phrases/phrase.ts";
 import { ALIASES, TESTS } from "./classes.ts";
 
@@ -66,7 +67,7 @@ export class Shape {
 /** `Price|a&b` as `[[Money], [Bare], [a, b]]`. */
 function choicesOf(text: string): string[][] {
   return text.split("|").flatMap((choice) => {
-    const [first = "", ...rest] = choice.replaceAll("@", "QuantityName.").split("&");
+    const [first = "", ...rest] = choice.replaceAll("@", "QuantityName.").split("&").map(interned);
     const alias = ALIASES[first];
     return alias ? choicesOf(alias).map((tags) => [...tags, ...rest]) : [[first, ...rest]];
   });
@@ -86,7 +87,7 @@ function testOf(text: string): Test {
 }
 
 function testOfTag(tag: string): Test {
-  if (tag[0] !== "!") return TESTS[tag] ?? ((phrase) => phrase.tags.has(tag));
+  if (tag[0] !== "!") return TESTS[tag] ?? ((phrase) => hasTag(phrase, tag));
   const test = testOf(tag.slice(1));
   return (phrase) => !test(phrase);
 }

@@ -12,7 +12,8 @@ export interface Company extends Located<string> {
 
 const LONGEST_NAME = 16;
 
-const fold = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const fold = (text: string) =>
+  (/^[ -~]*$/.test(text) ? text : text.normalize("NFD").replace(/\p{M}/gu, "")).toLowerCase();
 export const wordsIn = ({ image }: Phrase): string[] =>
   fold(image)
     .replace(/['’]s$/, "")

@@ -36,9 +36,9 @@ export function weekdayOfPhrase({ trees }: Phrase): Located<Weekday> | null {
 
 /** Gives each date of a document its day. The other dates settle an order of day and month, or supply a year. */
 export function readDays(phrases: readonly Phrase[]): void {
-  const dates = phrases.flatMap((phrase) =>
-    phrase.trees.date ? [{ phrase, readings: readingsOf(phrase.trees.date) }] : [],
-  );
+  const dates = phrases
+    .filter(({ trees }) => trees.date)
+    .map((phrase) => ({ phrase, readings: readingsOf(phrase.trees.date as DateTree) }));
   const sample = dates.slice(0, 100).map(({ readings }) => readings);
   const order = likelierOrder(sample);
   const anchor = sample.map((readings) => readings[order ?? "dayFirst"]).find((date) => date !== null);

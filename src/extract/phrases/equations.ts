@@ -52,7 +52,11 @@ function sumsIn(phrases: readonly Phrase[]): Map<Phrase, Sum> {
   let reached = -1;
   for (const first of phrases) {
     if (first.start < reached || !has(first, "Amount", "Name", "Positions", "Open", "Verb")) continue;
-    const match = sumParser.match<SumTree, Phrase>(has(first, "Verb") ? sumParser.instruction : sumParser.sum, first);
+    const match = sumParser.match<SumTree, Phrase>(
+      has(first, "Verb") ? sumParser.instruction : sumParser.sum,
+      first,
+      isOperator,
+    );
     if (!match || !("operator" in match.tree)) continue;
     sums.set(first, {
       expression: expressionOf(match.tree),
@@ -64,6 +68,8 @@ function sumsIn(phrases: readonly Phrase[]): Map<Phrase, Sum> {
   }
   return sums;
 }
+
+const isOperator = (phrase: Phrase) => has(phrase, "Additive", "Multiplicative", "Verb");
 
 const operandsOf = (tree: SumTree): OperandTree[] =>
   "operator" in tree ? [...operandsOf(tree.left), ...operandsOf(tree.right)] : [tree];

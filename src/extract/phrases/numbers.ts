@@ -78,7 +78,7 @@ export function setAmount(phrase: Phrase, amount: Amount | undefined): void {
   };
   const own = Object.keys(tags).filter((tag) => tags[tag as AmountTag]);
   // Digits that are no number stay a figure that nothing can use.
-  phrase.tags = new Set([amount ? phrase.type : "Figure", ...phrase.cues, ...own]);
+  phrase.tags = [amount ? phrase.type : "Figure", ...new Set(phrase.cues), ...own];
 }
 
 /** An amount's value has no sign, since a dash before a figure is as often a bullet. */

@@ -6,14 +6,13 @@ import type { Range } from "../../model/source.ts";
 import { readDays } from "./dates.ts";
 import { type Equation, equationsIn } from "./equations.ts";
 import { readAmounts } from "./numbers.ts";
-import type { Phrase, Sentence } from "./phrase.ts";
+import { type Phrase, type Run, type Sentence, tagsOf } from "./phrase.ts";
 import { splitSentences } from "./sentences.ts";
 import { type Cell, cellsIn } from "./tables.ts";
 import { supplyUnits } from "./units.ts";
 
 /** A header field or a body of text, parsed. */
-export interface Passage {
-  phrases: Phrase[];
+export interface Passage extends Run {
   sentences: Sentence[];
   /** The values in its tables, each with its headings. */
   cells: Cell[];
@@ -30,13 +29,14 @@ export function parsePassages(prose: string, stretches: readonly Stretch[], lexi
     const phrases = phrasesOf(tokenize(prose, start, end, lexicon), prose);
     return { phrases, sentences: splitSentences(phrases, isSubject) };
   });
-  const all = parsed.flatMap(({ phrases }) => phrases);
+  const all = ([] as Phrase[]).concat(...parsed.map(({ phrases }) => phrases));
   readDays(all);
   readAmounts(all);
   return parsed.map(({ phrases, sentences }) => {
     const cells = cellsIn(sentences, prose);
     supplyUnits(phrases, cells);
-    return { phrases, sentences, cells, equations: equationsIn(phrases) };
+    for (const sentence of sentences) sentence.tags = tagsOf(sentence.phrases);
+    return { phrases, tags: tagsOf(sentences), sentences, cells, equations: equationsIn(phrases) };
   });
 }
 

@@ -1,5 +1,5 @@
 import type { AmountTree, ContractTree, DateTree, ShareTree } from "../../../grammar/shapes/phrases.ts";
-import { is, type Tag, type Token } from "../../../grammar/tokens.ts";
+import { hasAny, is, type Tag, type Token } from "../../../grammar/tokens.ts";
 import type { Amount } from "../../model/figure.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
 import type { Range } from "../../model/source.ts";
@@ -14,8 +14,14 @@ export interface Phrase extends Token {
   day: PlainDate | { problem: string } | undefined;
 }
 
-export interface Sentence {
+/** Phrases in a row. */
+export interface Run {
   phrases: Phrase[];
+  /** All of theirs, once those are settled, so that what they mention is one look-up. */
+  tags?: ReadonlySet<string>;
+}
+
+export interface Sentence extends Run {
   previous: Sentence | undefined;
   next: Sentence | undefined;
   /** A heading, a row of a table, or running text. */
@@ -48,8 +54,16 @@ export type AmountTag = (typeof AMOUNT_TAGS)[number];
 export const has = is as (phrase: Pick<Token, "tags"> | undefined, ...tags: (Tag | AmountTag)[]) => boolean;
 
 /** Whether any of the phrases has any of the tags. */
-export function mentions(phrases: readonly Phrase[] | Sentence | undefined, ...tags: (Tag | AmountTag)[]): boolean {
-  return (phrases && "phrases" in phrases ? phrases.phrases : (phrases ?? [])).some((phrase) => has(phrase, ...tags));
+export function mentions(among: readonly Phrase[] | Run | undefined, ...tags: (Tag | AmountTag)[]): boolean {
+  if (!among || !("phrases" in among)) return among?.some((phrase) => hasAny(phrase, tags)) ?? false;
+  const known = among.tags;
+  return known ? tags.some((tag) => known.has(tag)) : among.phrases.some((phrase) => hasAny(phrase, tags));
+}
+
+export function tagsOf(parts: readonly { tags?: Iterable<string> }[]): Set<string> {
+  const tags = new Set<string>();
+  for (const part of parts) for (const tag of part.tags ?? []) tags.add(tag);
+  return tags;
 }
 
 /** The phrases of its sentence before a phrase, the nearest first. */
@@ -70,7 +84,7 @@ function walk(from: Phrase, way: "previous" | "next", most: number): Phrase[] {
 
 /** The phrases up to, and without, the first that has one of the tags. */
 export function until(phrases: readonly Phrase[], ...tags: (Tag | AmountTag)[]): Phrase[] {
-  const end = phrases.findIndex((phrase) => has(phrase, ...tags));
+  const end = phrases.findIndex((phrase) => hasAny(phrase, tags));
   return phrases.slice(0, end < 0 ? undefined : end);
 }
 

@@ -16,7 +16,15 @@ export function splitSentences(phrases: readonly Phrase[], inSubject: boolean): 
     if (!sentence || sentence.phrases.length >= LONGEST_SENTENCE || startsSentence(phrase, form, sentence)) {
       const staysInRow: boolean = sentence?.form === "row" && !startsLine(phrase);
       const previous: Sentence | undefined = sentence;
-      sentence = { phrases: [], previous, next: undefined, form: staysInRow ? "row" : form, section, inSubject };
+      sentence = {
+        phrases: [],
+        tags: undefined,
+        previous,
+        next: undefined,
+        form: staysInRow ? "row" : form,
+        section,
+        inSubject,
+      };
       if (previous) previous.next = sentence;
       if (form === "heading") section = sentence;
       sentences.push(sentence);

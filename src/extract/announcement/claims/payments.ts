@@ -46,7 +46,7 @@ function isPerShare(at: Phrase): boolean {
   const { amount, next, tags } = at;
   if (!amount || amount.value.isZero() || (has(next, "scale") && (next?.gap === "none" || next?.image.length !== 1)))
     return false;
-  return !isInRate(at) && (amount.unit === "cents" || tags.has("Apiece") || amount.value.lt(200));
+  return !isInRate(at) && (amount.unit === "cents" || tags.includes("Apiece") || amount.value.lt(200));
 }
 
 function payment(
