@@ -2,7 +2,7 @@
 // an amount apart by type alone.
 import { inside, is, isCapitalised, retag, startsCell, startsLine, type Token } from "../tokens.ts";
 import { retagMisspeltMonth, retagMisspeltWeekday } from "./misspellings.ts";
-import { retagShare } from "./share-codes.ts";
+import { retagShare, retagWordAsCode } from "./share-codes.ts";
 import { retagSymbols } from "./symbols.ts";
 
 /** A longer or deeper bracket is taken for a stray mark, which bounds the parser's recursion. */
@@ -21,6 +21,7 @@ export function retagInContext(tokens: readonly Token[]): void {
     else if (token.type === "Currency") retagCurrency(token);
     else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
   }
+  for (const token of tokens) if (token.image.length === 3) retagWordAsCode(token);
   retagSymbols(tokens);
   for (const token of tokens) if (token.type === "Cross") retagCross(token);
 }
@@ -46,7 +47,11 @@ function retagDividend(name: Token): void {
   for (let count = 0; word && count < 4 && !startsLine(word.next); count++, word = word.previous) {
     const kind = is(word, "special-kind") ? "special" : is(word, "ordinary-kind") ? "ordinary" : undefined;
     if (kind) retag(name, "PaymentName", `${kind}-dividend`);
-    if (kind || !is(word, "Word", "Minus", "Open", "Close", "Ordinal") || is(word, "and", "or", "not", "qualifying"))
+    if (
+      kind ||
+      !is(word, "Word", "Minus", "Open", "Close", "Ordinal", "DateRole.other-day") ||
+      is(word, "and", "or", "not", "qualifying")
+    )
       return;
   }
 }
@@ -95,7 +100,11 @@ function retagBracket(open: Token): void {
   const [first, second] = [open.next, open.next?.next];
   if (isFullYear(first) && is(second, "Colon")) {
     for (const token of inside(open)) if (is(token, "Figure")) retag(token, "Reference");
-  } else if (isDigits(first, /^\d$/) && second === open.partner && (startsLine(open) || open.gap === "none")) {
+  } else if (
+    isDigits(first, /^\d$/) &&
+    second === open.partner &&
+    (startsLine(open) || (open.gap === "none" && !is(open.previous, "Multiplicative")))
+  ) {
     retag(first, "Reference");
   } else if (refersToLines(open)) {
     for (const token of inside(open)) retag(token, "Reference");
@@ -161,19 +170,21 @@ function isNumbering(figure: Token): boolean {
     "for-every",
     "into",
   );
-  const isMeasured = is(
-    next,
-    "Cents",
-    "Currency",
-    "Percent",
-    "Shares",
-    "Contracts",
-    "for",
-    "for-every",
-    "Equals",
-    "Multiplicative",
-    "Cross",
-  );
+  const isMeasured =
+    !is(next?.next, "Divide") &&
+    is(
+      next,
+      "Cents",
+      "Currency",
+      "Percent",
+      "Shares",
+      "Contracts",
+      "for",
+      "for-every",
+      "Equals",
+      "Multiplicative",
+      "Cross",
+    );
   if (isAwaited || (isMeasured && !is(previous, "number", "line")) || !/^\d{1,3}(\.\d\d?)?$/.test(figure.image))
     return false;
 
@@ -191,7 +202,13 @@ function isNumbering(figure: Token): boolean {
     /^[A-Z]\w/.test(next?.image ?? "") &&
     !is(next?.next, "Shares", "Contracts") &&
     (startsCell(next) || !is(next, "Capitals") || is(next?.next, "Capitals"));
-  return /^\d(\.\d)?$/.test(figure.image) && startsLine(figure) && !startsLine(next) && isTitle;
+  const isClause =
+    figure.image.length === 3 &&
+    is(previous, "Stop", "Word") &&
+    isCapitalised(next) &&
+    !is(next, "Shares", "Contracts") &&
+    (figure.gap === "paragraph" || is(previous, "Stop") || figure.image.endsWith(".1"));
+  return /^\d(\.\d)?$/.test(figure.image) && startsLine(figure) && !startsLine(next) && (isTitle || isClause);
 }
 
 function retagCurrency(currency: Token): void {

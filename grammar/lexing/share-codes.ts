@@ -46,3 +46,13 @@ function couldBeTicker(token: Token, isExpected: boolean): boolean {
     (is(token, "Word") && token.image.length === 3 && !is(token, "abbreviation", "never-a-ticker"))
   );
 }
+
+/** A share's code may spell a known word: `the new code MTM`, `OCT positions`. */
+export function retagWordAsCode(word: Token): void {
+  const { previous, next, image } = word;
+  if (!is(word, "Word", "Month") || !/^[A-Z]{3}$/.test(image) || is(word, "never-a-ticker")) return;
+  const label = is(previous, "Is", "Colon", "Comma") ? previous?.previous : previous;
+  const isLabelled = is(label, "CodeLabel.ticker", "new-code") && label?.image !== label?.image.toUpperCase();
+  const isUsed = is(word, "Month") && is(next, "Positions") && !is(previous, "Day", "the");
+  if ((isLabelled && !is(word, "exchange", "not")) || isUsed) retag(word, "Capitals");
+}

@@ -16,10 +16,24 @@ export function retagSymbols(tokens: readonly Token[]): void {
   const introduced = new Set<string>();
   for (const token of tokens) {
     if (is(token, "short-name")) retagShortName(token);
+    // `Shares per contract = 100 x 2.5`
+    else if (is(token, "per-contract") && is(token.previous, "Shares") && is(token.next, "Equals", "Colon"))
+      retag(token, "QuantityName", "old-size");
     else if (token.image.length <= 12 && isIntroduced(token) && !tickers.has(token.image)) introduced.add(token.image);
   }
   if (introduced.size === 0) return;
+  for (const letter of rowLetters(tokens)) introduced.add(letter);
   for (const token of tokens) if (introduced.has(token.image) && isUsedAsSymbol(token)) retag(token, "Symbol");
+}
+
+/** The letters that open rows in their order: `A`, `B`, `C`. */
+function rowLetters(tokens: readonly Token[]): string[] {
+  const letters: string[] = [];
+  for (const token of tokens) {
+    const isNext = token.image === String.fromCharCode(65 + letters.length);
+    if (isNext && startsLine(token) && (startsCell(token.next) || is(token.next, "Stop"))) letters.push(token.image);
+  }
+  return letters.length > 2 ? letters : [];
 }
 
 function isIntroduced(token: Token): boolean {
@@ -74,7 +88,8 @@ function retagShortName(word: Token): void {
     is(previous, "Divide") ||
     (is(previous, "Minus") && is(next, "Stop", "Minus", "Close"));
   const headsRow = startsCell(next) && is(next, "Figure", "Currency");
-  const isLabel = isBracketed(word) || (type === "PaymentName" && (is(next, "Of", "Colon") || headsRow));
+  const isLabel =
+    isBracketed(word) || headsRow || (type === "PaymentName" && is(next, "Of", "Colon") && !is(word, "interim"));
   const isAbbreviation = inCapitals && word.image === word.image.toUpperCase() && !is(next, "Figure");
   if (type && (isAbbreviation || (!inCapitals && (inSum || isLabel)))) retag(word, type, meaning);
 }

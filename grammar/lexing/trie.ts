@@ -87,7 +87,7 @@ const CAPITALS = senseOf("Capitals");
 /** Replaces the words of each known phrase with one token that has its sense. */
 export function joinPhrases(shapes: readonly Token[], text: string, lexicon = noticeLexicon()): Token[] {
   const tokens: Token[] = [];
-  const words = shapes.map(({ image }) => image.toLowerCase().replace("’", "'"));
+  const words = shapes.map(wordOf);
   for (let at = 0; at < shapes.length; at++) {
     const token = shapes[at] as Token;
     tokens.push(token);
@@ -102,6 +102,12 @@ export function joinPhrases(shapes: readonly Token[], text: string, lexicon = no
     else if (/^[A-Z][A-Z\d]+$/.test(token.image)) setSense(token, CAPITALS);
   }
   return tokens;
+}
+
+/** As the vocabulary spells it. The verb of `doesn't` or `won't` says nothing, so these are all `not`. */
+function wordOf({ image }: Token): string {
+  const word = image.toLowerCase().replace("’", "'");
+  return word.endsWith("n't") ? "not" : word;
 }
 
 function longestPhrase(

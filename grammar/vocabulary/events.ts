@@ -10,10 +10,7 @@ export const PAYMENTS: Phrases = {
     `${SPECIAL} [gross] [cash|interim|final] ${DIVIDEND}`,
     "special [cash] (payment|payout|amount|div)",
   ],
-  "ordinary-dividend": [
-    `${ORDINARY} [ordinary|gross|final|interim] [cash] (dividend|dividends)`,
-    "(ordinary|cash) div",
-  ],
+  "ordinary-dividend": [`${ORDINARY} [ordinary|gross|final|interim] [cash] (dividend|dividends)`, `${ORDINARY} div`],
   "capital-return": [
     "(return|repayment|reduction|distribution) of [share] (capital|share premium|contributed tax capital)",
     "[special] [cash] capital (payment|return|repayment|reduction|distribution)",
@@ -60,7 +57,7 @@ export const EVENTS: Phrases = {
     "spin off",
     "spinoff",
     "(demerger|demerging|demerge)",
-    "(distribution|dividend) in specie",
+    "(distribution|dividend) in (specie|kind)",
     "in specie distribution",
     "spun off",
   ],

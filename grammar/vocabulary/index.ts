@@ -102,7 +102,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
     "Positions",
     plain(
       "(position|positions|holding|holdings of|open interest|quantity|quantities)",
-      "number of [open] (contracts|futures|options|cfds|positions|lots)",
+      "(number|count) of [open] (contracts|futures|options|cfds|positions|lots)",
     ),
   ],
   [

@@ -19,7 +19,12 @@ export const QUANTITIES: Phrases = {
     "adjusted (spot|close)",
     "[theoretical] ex [dividend|div|distribution|entitlement] price",
   ],
-  "ex-rights-price": ["theoretical (opening|open|ex rights) price", "ex rights price", "terp"],
+  "ex-rights-price": [
+    "theoretical (opening|open|ex rights) price",
+    "ex rights price",
+    "[expected|theoretical] price ex rights",
+    "terp",
+  ],
   "rights-value": [
     "[implied|theoretical] (rights|right) value",
     "[implied|theoretical] value (of|per) [a|the|each|one] (right|rights)",
@@ -65,4 +70,5 @@ export const SHORT_NAMES: Record<string, { type: "QuantityName" | "PaymentName";
     top: { type: "QuantityName", meaning: "ex-rights-price", inCapitals: true },
     special: { type: "PaymentName", meaning: "special-dividend" },
     ordinary: { type: "PaymentName", meaning: "ordinary-dividend" },
+    interim: { type: "PaymentName", meaning: "ordinary-dividend" },
   };

@@ -28,7 +28,7 @@ export const STANDING_WORDS = {
   instead: ["in (lieu|place) of"],
   earlier: [
     "(previous|earlier|original|prior|former|incorrect|wrong|erroneous|superseded|preliminary)",
-    "first (published|announced)",
+    "first (published|announced|advised|given|stated)",
   ],
   mistaken: [
     "(incorrect|wrong|erroneous|error|mistake|typo|superseded|misprint)",
@@ -39,6 +39,7 @@ export const STANDING_WORDS = {
   now: [
     "(now|correct|correctly|revised|corrected|amended|updated|instead|actually|new|finalised)",
     "should (be|read|have been|have read)",
+    "in (fact|truth|reality)",
   ],
   quoted: [
     "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated)",
@@ -55,7 +56,7 @@ export const STANDING_WORDS = {
     "(a year ago|years ago|months ago|earlier this year|earlier in the year|last such|on that occasion|at the time|at that time)",
     "(for|by way of|by) comparison",
     "(compared|compares) (to|with)",
-    "(as with|unlike|as was done|as was the case|historical|historically|precedent)",
+    "(as with the|as with last|unlike|as was done|as was the case|historical|historically|precedent)",
   ],
   precedent: ["(similar|similarly|consistent|precedent|practice|approach|method|methodology)", "in line with"],
   last: ["(last|previous|earlier|prior|preceding|recent|next|later|subsequent)"],
@@ -76,7 +77,7 @@ export const STANDING_WORDS = {
   // Asides
   margin: [
     "[initial|variation] (margin|margins|margining|margined)",
-    "(imr|imrs|csmr|vsr|collateral)",
+    "(im|imr|imrs|csmr|vsr|collateral)",
     "calendar spread",
   ],
   fee: [

@@ -4,7 +4,7 @@ import { SPECIAL } from "./events.ts";
 export const TERM_WORDS = {
   // Payments and prices
   declares: [
-    "(declared|declares|declare|announced|announces|approved|proposed|proposes|resolved|confirmed|intends|pay|pays|paying|distribute|distributes|distributing|repay|offers|offering)",
+    "(declared|declares|declare|announced|announces|approved|proposed|proposes|resolved|confirmed|intends|pay|pays|paying|distribute|distributes|distributing|repay|repays|repaying|offers|offering)",
   ],
   net: [
     "(net|nett)",
@@ -24,6 +24,7 @@ export const TERM_WORDS = {
     "(comprising|comprises|comprised|consisting|consists|includes|including)",
     "(made up of|of which|split into|split between)",
   ],
+  apportioned: ["(apportioned|apportion|apportionment)", "(base cost|expenditure)", "(value|cost) (split|is split)"],
   amount: ["(amount|amounts|value|figure|rate|payment|payout|entitlement|deduction)"],
   "special-kind": [SPECIAL],
   "ordinary-kind": ["(ordinary|regular|normal|quarterly|final|interim)"],
@@ -33,6 +34,7 @@ export const TERM_WORDS = {
   interim: ["interim"],
   ordinary: ["ordinary"],
   cash: ["cash", "in cash"],
+  offer: ["(offer|bid)"],
   price: ["(price|priced|prices)"],
   equivalent: ["(equivalent|converted|converts|convert|converting|conversion|translates|translated|worth)"],
   rate: ["(rate|rates|fix|fixing)"],
@@ -95,6 +97,14 @@ export const TERM_WORDS = {
     "(removed|deleted|stop trading)",
     "offer [will] (closes|close)",
     "delists",
+    "listing [of the shares] [will] [be|is] (end|ends|terminate|terminates|terminated|removed|comes to an end|cease|ceases)",
+  ],
+  /** What cannot come before the last day to trade is over. */
+  "listing-ends": [
+    "listing [of the shares] [will] [be|is] (end|ends|terminate|terminates|terminated|removed|comes to an end|cease|ceases)",
+    "termination of [the|its] [secondary|jse] listing",
+    "(delisted|delists)",
+    "(delisting|termination) date",
   ],
   "offer-closes": ["offer [will] (closes|close)"],
   expires: ["(expire|expires|expiring)"],

@@ -30,12 +30,12 @@ export const TREATMENT_WORDS = {
   scaled: ["(scaled|rescaled|converted|recalculated|restated|amended|changed|change|changes)"],
   applied: ["(applied|applies|apply|applying|used|using)"],
   increased: [
-    "(increased|increase|increases|increasing|raised|rise|rises|grow|grows|larger|higher|greater|bigger|upward|upwards)",
-    "(go|goes|scaled|adjusted|grossed) up",
+    "(increased|increase|increases|increasing|raised|rise|rises|rose|risen|grow|grows|grew|larger|higher|greater|bigger|upward|upwards)",
+    "(go|goes|went|gone|scaled|adjusted|grossed) up",
   ],
   decreased: [
-    "(decreased|decrease|decreases|decreasing|reduced|reduce|reduces|reducing|reduction|lowered|lowers|fall|falls|drop|drops|shrink|shrinks|smaller|lower|fewer|downward|downwards|cut)",
-    "(go|goes|scaled|adjusted|come|comes) down",
+    "(decreased|decrease|decreases|decreasing|reduced|reduce|reduces|reducing|reduction|lowered|lowers|fall|falls|fell|fallen|drop|drops|dropped|shrink|shrinks|smaller|lower|fewer|downward|downwards|cut)",
+    "(go|goes|went|gone|scaled|adjusted|come|comes|came) down",
   ],
   falls: ["(fall|falls)"],
   doubled: ["(doubled|double|doubles)"],
@@ -44,6 +44,7 @@ export const TREATMENT_WORDS = {
   unchanged: [
     "(unchanged|unaffected|unaltered|untouched|constant|intact)",
     "not [be] (change|changed|affected|altered|alter|amended|touched|impacted)",
+    "(remain|remains|stay|stays) in place",
     "(remain|remains|stay|stays|be|is|are|kept) (the same|as they are|as it is|as is|as before)",
     "left (alone|as it is|as they are)",
     "(preserved|maintained)",
@@ -51,7 +52,7 @@ export const TREATMENT_WORDS = {
   ],
   remains: ["(remain|remains|remaining|stay|stays|still)"],
   keeps: ["(keep|keeps|retain|retains|retained|keeping|retaining|kept|maintain)", "continue to hold"],
-  "no-change": ["no (change|changes|effect|impact)", "not (change|affect|alter)"],
+  "no-change": ["no (change|changes|effect|impact)", "not (change|affect|alter)", "without [any] change"],
   unadjusted: ["not [be|being] adjusted", "neither [be] adjusted"],
   "no-adjustment": [
     "no [position|positions|contract|further|factor] (adjustment|adjustments)",
@@ -63,6 +64,7 @@ export const TREATMENT_WORDS = {
   worth: [
     "(value|values|exposure|economic|economically|economics|notional|expiry|expiries|expiry date|margin|methodology|method|terms|dates)",
   ],
+  exposure: ["(exposure|notional)"],
   small: [
     "(small|smaller|smallest|some|certain|fractional|fractions|fraction)",
     "(fewer|less) than",
@@ -86,8 +88,9 @@ export const TREATMENT_WORDS = {
   opened: ["(created|opened|receive|receives|allocated|credited|given|granted|booked|added)"],
   open: ["open"],
   created: [
-    "(create|creates|created|open|opened|book|booked|capture|captured|load|loaded|written|added|start|entered|allocated)",
+    "(create|creates|created|open|opened|book|booked|capture|captured|load|loaded|written|added|start|entered|allocated|appear)",
   ],
+  "opening-value": ["(initial|opening) value"],
   marked: ["(marked|revalued|valued)", "marked to market"],
   free: ["(free|exempt|waived)"],
   "one-way": ["(up|down)"],
@@ -97,6 +100,7 @@ export const TREATMENT_WORDS = {
   run: ["(run|batch)"],
   "closed-out": [
     "(close|closed|closing|closes) out",
+    "(wind|wound|winding) up",
     "closeout",
     "cash (settled|settle|settlement)",
     "(settled|terminated|expired|expire) (early|in cash)",

@@ -26,14 +26,12 @@ export function checkReading(given: Reading, calendar: TradingCalendar): Evidenc
   // Half a figure at the end of a cut-off text is not the notice's mistake.
   const cut = gaps.find(({ cutsShort }) => cutsShort)?.range;
   const problems: RuleProblem[] = [];
-  for (const { name, severity, check } of RULES) {
+  for (const { name, severity, defers, check } of RULES) {
+    const shownWrong = defers ? problems.filter((other) => other.severity === "error") : [];
     let count = 0;
     for (const problem of check(evidence)) {
       if (severity === "error" && cut && problem.range && problem.range.end >= cut.start - 1) continue;
-      // A figure whose own sum is wrong will also disagree with others.
-      const isReported = (other: RuleProblem) =>
-        other.severity === "error" && other.range?.start === problem.range?.start;
-      if (name === "term-conflict" && problems.some((other) => other.rule !== name && isReported(other))) continue;
+      if (shownWrong.some((other) => other.range?.start === problem.range?.start)) continue;
       problems.push({ ...problem, rule: name, severity });
       if (++count === MOST_PER_RULE) break;
     }

@@ -1,11 +1,13 @@
 // A term may be given in words that no pattern knows. If one nameless figure, put in its place, makes the working
 // follow, then that is the term: no other would do so by chance.
+import { METHODS } from "../factor/methods/index.ts";
 import { figureLeaf, figuresOf } from "../model/expression.ts";
 import { type Amount, type Figure, roundingOf } from "../model/figure.ts";
 import type { EventReading, Gap, Reading } from "../model/reading.ts";
 import type { Quantity } from "../model/terms.ts";
-import { type Example, outcomeOf, type StepReading } from "../model/working.ts";
+import { type Example, isStated, outcomeOf, type StepReading } from "../model/working.ts";
 import { type Declared, declaredTerms } from "./run/declared.ts";
+import { hasBasket } from "./treatment/distribution.ts";
 
 /** One way to fill a term that is missing, and the figures that it uses up. */
 interface Guess {
@@ -48,8 +50,13 @@ function tried(given: EventReading, worked: Example, guesses: readonly Guess[], 
 }
 
 /** For each term that is wanted, the most needed first, the ways to fill it. */
-function wantedBy(event: EventReading, example: Example, { missing, close }: Declared, prices: Amount[]): Guess[][] {
-  const { type, ratio } = event;
+function wantedBy(
+  event: EventReading,
+  example: Example,
+  { missing, close, method, distributed }: Declared,
+  prices: Amount[],
+): Guess[][] {
+  const { ratio } = event;
   const priced = (fill: (term: NonNullable<Example["close"]>) => Omit<Guess, "figures">) =>
     prices.map((amount) => ({
       ...fill({ amount, rand: (amount.currency ?? "ZAR") === "ZAR" ? amount : null }),
@@ -57,22 +64,22 @@ function wantedBy(event: EventReading, example: Example, { missing, close }: Dec
     }));
   const ratios = example.ratios.map((each) => ({ event: { ratio: each }, figures: [each.new, each.old] }));
   const otherCloses = priced((otherClose) => ({ example: { otherClose } }));
-  const isUnpriced = type === "unbundling" && !example.otherClose;
+  // A basket is priced too, but only a factor has terms that prices could be.
+  const takesPrices = distributed !== null && !hasBasket(event);
+  const isUnpriced = takesPrices && !example.otherClose;
+  const mayPayCash = !distributed && !event.price && (event.otherShare !== null || method === METHODS.shareMerger);
   const wanted: [unknown, Guess[]][] = [
     [!ratio, ratios],
-    [missing.includes("close") || (type === "unbundling" && !close), priced((term) => ({ example: { close: term } }))],
+    [missing.includes("close") || (takesPrices && !close), priced((term) => ({ example: { close: term } }))],
     [missing.includes("other-close"), otherCloses],
     [
       isUnpriced,
       ratio || ratios.length > 0 ? otherCloses : priced((otherEntitlement) => ({ event: { otherEntitlement } })),
     ],
+    [missing.includes("subscription-price") || mayPayCash, priced((price) => ({ event: { price } }))],
+    [mayPayCash && !example.otherClose, otherCloses],
     [
-      missing.includes("subscription-price") || (type === "merger" && !event.price),
-      priced((price) => ({ event: { price } })),
-    ],
-    [type === "merger" && !event.price && !example.otherClose, otherCloses],
-    [
-      type === "rights-offer" && !event.dividendDisadvantage,
+      method?.optional.includes("dividend-disadvantage") && !event.dividendDisadvantage,
       priced((dividendDisadvantage) => ({ event: { dividendDisadvantage } })),
     ],
   ];
@@ -83,8 +90,8 @@ function wantedBy(event: EventReading, example: Example, { missing, close }: Dec
 function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amount[] {
   const inProse = [...loose, ...illustrations.filter(({ manner }) => manner.has("price"))].map(({ figure }) => figure);
   const firstSum = steps.find(({ expression }) => expression.kind === "operation" && !otherClose);
-  const inSum =
-    firstSum?.quantity === null ? figuresOf(firstSum.expression).slice(0, inProse.length > 0 ? 1 : undefined) : [];
+  const startsFromPrices = firstSum?.quantity === null || firstSum?.quantity === "ex-rights-price";
+  const inSum = startsFromPrices ? figuresOf(firstSum.expression).slice(0, inProse.length > 0 ? 1 : undefined) : [];
   return [...inProse, ...inSum.map(({ figure }) => figure)]
     .filter(({ currency, places, unit, value }) => (currency || (unit === null && places > 0)) && value.gt(0))
     .slice(0, MOST_CANDIDATES);
@@ -97,7 +104,10 @@ const isTelling = ({ value, places }: Figure) =>
 function scoreOf({ steps, loose }: Example, { values, complete, method }: Declared): number {
   const isExact = method?.needs.every((quantity) => quantity.endsWith("shares"));
   const figures = [...steps.flatMap((step) => outcomeOf(step) ?? []), ...loose.map(({ figure }) => figure)];
-  const named = steps.flatMap((step) => (isExact && step.quantity?.endsWith("factor") ? (outcomeOf(step) ?? []) : []));
+  // A named factor needs few digits to be telling if it is a ratio, or if its sum is shown.
+  const named = steps.flatMap((step) =>
+    (isExact || !isStated(step)) && step.quantity?.endsWith("factor") ? (outcomeOf(step) ?? []) : [],
+  );
   const telling = [...figures.filter(isTelling), ...named];
   const isPrinted = (quantity: Quantity) => {
     const value = values[quantity];

@@ -32,6 +32,8 @@ export interface RuleGuide {
 }
 
 export interface Rule extends RuleGuide {
+  /** It says nothing of a figure that an earlier rule has shown wrong, which is bound to disagree with others too. */
+  defers?: true;
   check(evidence: Evidence): Iterable<Problem>;
 }
 

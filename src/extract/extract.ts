@@ -62,6 +62,7 @@ export function extract(document: Document): Reading {
   if (found && number)
     for (const other of related("is", assembly, number))
       assembly.conflict({ kind: "term", term: "notice's number", found: other, expected: number });
+  if (found && issued) holdCitedYears(assembly, issued);
   reportHeaderGaps(assembly, header, notice, found !== null);
 
   const { conflicts, gaps } = assembly;
@@ -90,8 +91,10 @@ export function isUpdate(subject: Passage, body: Passage): boolean {
   const citesNotice = body.sentences.filter((sentence) => mentions(sentence, "NoticeNumber", "notice"));
   return (
     mentions(subject, "replaces", "revised", "now") ||
-    citesNotice.some((sentence) =>
-      mentions(sentence, "replaces", "replaced", "revised", "formerly", "mistaken", "disregard"),
+    citesNotice.some(
+      (sentence) =>
+        mentions(sentence, "replaces", "replaced", "revised", "formerly", "mistaken", "disregard") ||
+        (mentions(sentence, "past") && mentions(sentence, "quoted") && mentions(sentence, "now")),
     ) ||
     body.sentences.some(
       (sentence) =>
@@ -120,6 +123,24 @@ function related(
       ? [{ value: number, range }]
       : [];
   });
+}
+
+function holdCitedYears(assembly: Assembly, issued: DateMention): void {
+  const cited = mentions(assembly.body, "NoticeNumber")
+    ? assembly.body.phrases.filter((word) => has(word, "NoticeNumber") && has(word.previous, "notice"))
+    : [];
+  const replaced = new Set(assembly.all("related-notice").map(({ at }) => at));
+  for (const number of cited) {
+    if (replaced.has(number) || !(Number(number.image.split("/")[1]) > dateParts(issued.value).year)) continue;
+    const message = `Notice ${number.image} is cited, but this notice is of ${dateParts(issued.value).year}.`;
+    assembly.conflict({
+      kind: "term",
+      term: "notice's date",
+      found: assembly.quote(rangeOf(number)),
+      expected: issued,
+      message,
+    });
+  }
 }
 
 function reportHeaderGaps(

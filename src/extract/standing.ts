@@ -3,7 +3,7 @@ import type { CueName } from "../../grammar/vocabulary/cues.ts";
 import type { NoticeClaim, Terms } from "./claims/terms.ts";
 import type { Modifier } from "./patterns/modifier.ts";
 import { Shape } from "./patterns/shape.ts";
-import { has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
 
 export interface NoticeContext {
   /** The notice corrects, replaces or updates another. */
@@ -146,6 +146,15 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
+    trigger: new Shape("value=Value Plain~2 cue=quoted there"),
+    reach: "backward",
+    over: isTerm,
+    when: (_, { isUpdate }) => isUpdate,
+    example: "This replaces Notice 087/2026. The factor of «1.006211» shown there was too low.",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
     trigger: new Shape("value=Value Plain~2 cue=formerly quoted|published|declares !Value|as|Of|Filler"),
     reach: "backward",
     over: isTerm,
@@ -251,8 +260,11 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "par value",
     standing: "aside",
-    trigger: new Shape("cue=Shares Of&!at value=Money par-value|every"),
+    trigger: new Shape("cue=Shares Of&!at value=Money"),
     reach: "forward",
+    when: (cue) =>
+      has(following(cue, 3)[2], "par-value", "every") ||
+      mentions(cue.sentence, "EventName.split", "EventName.consolidation"),
     example: "ordinary shares of «10 cents» each",
   },
   {
@@ -298,6 +310,7 @@ function recallsNotice(cue: Phrase, context: NoticeContext): boolean {
     !mentions(before, "since") &&
     (has(before[0], "replaced") ||
       (has(before[0], "earlier") && has(before[2], "in", "from")) ||
+      cue.next?.image.endsWith("ed") === true ||
       mentions(cue.sentence, "quoted", "past", "published"))
   );
 }

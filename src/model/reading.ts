@@ -74,7 +74,8 @@ export const DAY_NAMES: Record<EventDay, string> = {
 
 /** Beside the event's own days: that of the adjustment, of the positions, of a price or a rate, and of other things. */
 export type DateRole =
-  EventDay | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "deadline" | "other"}-day`;
+  | EventDay
+  | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "deadline" | "delisting" | "other"}-day`;
 
 export interface DateMention extends Located<PlainDate> {
   weekday: Located<Weekday> | null;
@@ -98,6 +99,8 @@ export interface EventReading {
   taxRate: Amount | null;
   exchangeRate: Amount | null;
   ratio: RatioReading | null;
+  /** The second and later shares of an unbundling, each with its own ratio. */
+  furtherShares: { symbol: string; ratio: RatioReading }[];
   /** A consolidation or split that goes with another event. */
   consolidation: RatioReading | null;
   /** The subscription price of a rights offer, or the cash of an offer, merger or scheme. */
@@ -188,8 +191,8 @@ export interface Instructions {
   /** The symbol that takes the share's place in contract codes, and what is added to them. */
   newSymbol: Located<string> | null;
   suffix: Located<string> | null;
-  /** `share` is null where the notice does not say which. A third share has its own `ratio`. */
-  weights: { share: string | null; figure: Amount; ratio?: RatioReading }[];
+  /** `share` is null where the notice does not say which. */
+  weights: { share: string | null; figure: Amount }[];
   closeOutPrice: Amount | null;
   /** The cash of a merger is paid to holders, and left out of the factor. */
   paysCashApart: boolean;

@@ -112,6 +112,8 @@ export interface LooseFigure {
   /** It is said to be for each contract, as a margin is. */
   isRate: boolean;
   isJournal: boolean;
+  /** What it is said to be of a position: the shares that it is on, their value, or a total of what is paid. */
+  measures: "shares" | "exposure" | "total" | null;
   /** A premium or a discount. */
   isMarkUp: boolean;
   /** Where its sentence starts. */
@@ -126,6 +128,7 @@ export function looseFigureOf(figure: Figure, more: Partial<LooseFigure> = {}): 
     mayBeTerm: false,
     isRate: false,
     isJournal: false,
+    measures: null,
     isMarkUp: false,
     isOfPrice: false,
   };

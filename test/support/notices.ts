@@ -24,3 +24,6 @@ export function notice(body, { event = "Special dividend", share = "Karoo Logist
 }
 
 export const DATES = "The last day to trade is 10 March 2026 and the ex-date is 11 March 2026.";
+
+/** A text with `{right|wrong}` in it, as it is with each. */
+export const bothWays = (text) => ["$1", "$2"].map((choice) => text.replace(/\{([^{}|]*)\|([^{}|]*)\}/g, choice));

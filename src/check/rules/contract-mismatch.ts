@@ -21,7 +21,8 @@ export const contractMismatch: Rule = {
           event.instructions.newSymbol ?? event.underlyings[0]?.contractSymbol,
           event,
         );
-      if (row.opened) yield* wrongSuccessor(row, row.opened, event.otherShare?.ticker, event);
+      if (row.opened && event.furtherShares.length === 0)
+        yield* wrongSuccessor(row, row.opened, event.otherShare?.ticker, event);
       const contradiction = contradictionIn(row, event);
       if (!contradiction) continue;
       yield {
@@ -35,7 +36,7 @@ export const contractMismatch: Rule = {
 };
 
 function* otherUnderlyings(event: EventReading, conflicts: readonly Conflict[]): Iterable<Problem> {
-  const { underlyings, contracts, otherShare, instructions } = event;
+  const { underlyings, contracts, otherShare, furtherShares, instructions } = event;
   const symbols = underlyings.flatMap(({ contractSymbol }) => contractSymbol ?? []);
   const [symbol] = symbols;
   if (!symbol) return;
@@ -45,6 +46,7 @@ function* otherUnderlyings(event: EventReading, conflicts: readonly Conflict[]):
     [...symbols, instructions.newSymbol, otherShare?.ticker, ...reported].map((each) => each?.value),
   );
 
+  for (const { symbol: further } of furtherShares) accounted.add(further);
   for (const row of contracts) {
     if (accounted.has(row.underlying)) continue;
     accounted.add(row.underlying);

@@ -17,7 +17,7 @@ export const dateOrder: Rule = {
     yield* outOfOrder(event, evidence.calendar);
     yield* onWeekends(event);
     yield* againstIssueDate(event, evidence);
-    yield* lateDeadlines(event, evidence);
+    yield* outOfTimetable(event, evidence);
   }),
 };
 
@@ -53,17 +53,25 @@ function* outOfOrder({ days, foreign, payments }: EventReading, calendar: Tradin
   }
 }
 
-/** A holiday here may be a business day where the share is registered, but no register is struck on a weekend. */
+/** A holiday here may be a business day where the share is registered, but nothing is paid on a weekend. */
 function* onWeekends({ days, foreign }: EventReading): Iterable<Problem> {
-  for (const name of foreign ? [] : (["record-date", "payment-date"] as const)) {
+  for (const name of foreign ? (["payment-date"] as const) : (["record-date", "payment-date"] as const)) {
     const day = days[name];
     if (day && ["Saturday", "Sunday"].includes(weekdayOf(day.value)))
       yield { message: `The ${DAY_NAMES[name]}, ${spellDate(day.value)}, falls on a weekend.`, range: day.range };
   }
 }
 
-function* lateDeadlines({ days: { "ex-date": ex } }: EventReading, { dates }: Evidence): Iterable<Problem> {
+function* outOfTimetable(
+  { days: { "ex-date": ex, "last-day-to-trade": ldt }, foreign }: EventReading,
+  { dates }: Evidence,
+): Iterable<Problem> {
   for (const { role, value, range } of dates) {
+    // Abroad, a listing may end at the close of its last day.
+    if (role === "delisting-day" && ldt && (value < ldt.value || (value === ldt.value && !foreign))) {
+      const message = `The listing is said to end on ${spellDate(value)}, before trading does.`;
+      yield { message, range, related: [{ range: ldt.range, label: "the last day to trade" }] };
+    }
     if (role !== "deadline-day" || !ex || value <= ex.value) continue;
     const message = `What must be done for the adjustment is due on ${spellDate(value)}, after the ex-date.`;
     yield { message, range, related: [{ range: ex.range, label: "the ex-date" }] };

@@ -8,6 +8,7 @@ import { onEvent, type Problem, type Rule } from "../rule.ts";
 export const termConflict: Rule = {
   name: "term-conflict",
   severity: "error",
+  defers: true,
   summary: "The notice states one term in two ways.",
   explanation:
     "Every current mention of a term must agree with the others: the company, its ISIN, the kind of event, an amount, " +
@@ -50,12 +51,21 @@ function* wrongNumbers({ number, date, replaces }: NoticeReading): Iterable<Prob
   }
 }
 
-function* wrongWeights({ instructions, ratio, consolidation, underlyings }: EventReading): Iterable<Problem> {
-  for (const { share, figure, ratio: further } of instructions.weights) {
+function* wrongWeights({
+  instructions,
+  ratio,
+  furtherShares,
+  consolidation,
+  underlyings,
+  otherShare,
+}: EventReading): Iterable<Problem> {
+  for (const { share, figure } of instructions.weights) {
     const isOwn = share === underlyings[0]?.ticker?.value;
-    const terms = further ?? (isOwn ? consolidation : ratio);
+    const isFirst = share === null || share === otherShare?.ticker?.value;
+    const terms = isOwn ? consolidation : isFirst ? ratio : furtherShares.find(({ symbol }) => symbol === share)?.ratio;
     const weight = terms ? terms.new.value.div(terms.old.value) : isOwn ? ONE : undefined;
-    const own = share === null && consolidation ? [consolidation.new.value.div(consolidation.old.value)] : [];
+    const others = share === null ? [consolidation ?? [], furtherShares.map((each) => each.ratio)].flat() : [];
+    const own = others.map((each) => each.new.value.div(each.old.value));
     // A basket may also be given for a whole contract, or for the shares that the ratio counts.
     const units = [ONE, ONE.times(100), ratio?.old.value ?? ONE];
     if (!weight || [weight, ...own].some((each) => units.some((unit) => standsFor(figure, each.times(unit))))) continue;

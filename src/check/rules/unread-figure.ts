@@ -27,7 +27,9 @@ export const unreadFigure: Rule = {
       for (const { text, mightBe, figure } of trace.unexplained)
         yield { message: `${text} was not understood. It may be ${mightBe}.`, range: figure.range };
       const { published, agrees } = trace.factors["position-factor"];
-      if (published && agrees === null && !trace.declared.method?.formulas.length && !published.value.eq(1))
+      if (published && event?.furtherShares[0])
+        yield { message: "A factor for an unbundling of several shares has no known method.", range: published.range };
+      else if (published && agrees === null && !trace.declared.method?.formulas.length && !published.value.eq(1))
         yield {
           message: `The factor of ${printed(published)} could not be tied to the declared terms.`,
           range: published.range,

@@ -1,11 +1,11 @@
 // The terms that apply to one worked example, and what the method makes of them alone.
-import { definitionsOf, evaluateMethod, type Terms } from "../../factor/evaluate.ts";
-import { type Definition, METHODS, type Method, methodFor } from "../../factor/methods/index.ts";
-import { divide } from "../../factor/quotient.ts";
+import { definitionsOf, evaluate, evaluateMethod, type Terms } from "../../factor/evaluate.ts";
+import { type Definition, distributionFor, METHODS, type Method, methodFor } from "../../factor/methods/index.ts";
+import { asQuotient, divide } from "../../factor/quotient.ts";
 import { Decimal, sum } from "../../model/decimal.ts";
 import { asSubtraction, type Expression, figuresOf } from "../../model/expression.ts";
 import { type Amount, type Figure, isForeign, shifted, standsFor } from "../../model/figure.ts";
-import type { EventReading, Gap, MoneyTerm, PaymentReading } from "../../model/reading.ts";
+import type { EventReading, Gap, MoneyTerm, PaymentReading, RatioReading } from "../../model/reading.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { type Example, outcomeOf } from "../../model/working.ts";
 
@@ -41,6 +41,8 @@ export interface Declared {
   variants: Quantities[];
   /** The same at either end of what a rounded rand value may hide, where no rate says what it does hide. */
   extremes: Quantities[];
+  /** The shares of each other company that are given for one held. Null for an event that leaves nothing to hold beside them. */
+  distributed: Decimal[] | null;
   /** Prices are worked in cents. */
   inCents: boolean;
   /** The event turns out to need no adjustment, as when rights are worthless. */
@@ -130,9 +132,19 @@ export function declaredTerms(event: EventReading, example: Example, gaps: reado
       isTrusted && hasForeign && !event.exchangeRate && way === ways.printed
         ? [ways.shifted(-1), ways.shifted(1)].flatMap(valuesIn)
         : [],
+    distributed: distributedBy(event),
     inCents,
     isGuarded: Boolean(evaluation?.guard),
   };
+}
+
+function distributedBy({ type, ratio, furtherShares }: EventReading): Decimal[] | null {
+  const formula = distributionFor(type);
+  const ratios = [...(ratio ? [ratio] : []), ...furtherShares.map((share) => share.ratio)];
+  const worked = (given: RatioReading) =>
+    formula &&
+    evaluate(formula, { "new-shares": asQuotient(given.new.value), "held-shares": asQuotient(given.old.value) });
+  return formula && ratios.flatMap((each) => worked(each) ?? []).map(divide);
 }
 
 /** A cash part that the working leaves out of the factor, with no acquirer's close to count it by, is paid apart. */
@@ -241,5 +253,6 @@ function worksInCents(
   if (!close) return false;
   if (close.currency) return takes(close.value.times(100)) && !takes(close.value);
   const amounts = terms.flatMap((term) => term?.rand?.value ?? []);
-  return (close.places === 0 || saysCents) && amounts.some((value) => takes(value.times(100))) && !amounts.some(takes);
+  const shows = (value: Decimal) => takes(value) || takes(close.value.minus(value));
+  return (close.places === 0 || saysCents) && amounts.some((value) => shows(value.times(100))) && !amounts.some(shows);
 }

@@ -1,13 +1,15 @@
 // Before-and-after examples. Each figure is a starting one, or follows from an earlier one by the factor.
+
 import { type Decimal, ONE, sum } from "../../model/decimal.ts";
 import { figureLeaf, type Leaf, withLeaves } from "../../model/expression.ts";
 import { printed, roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
+import type { Range } from "../../model/source.ts";
 import { type Aspect, type Illustration, illustrationOf, type StepReading } from "../../model/working.ts";
 import { arithmeticOf, asPrinted } from "./arithmetic.ts";
 import { valuesOfSum } from "./binder.ts";
 import type { Memory } from "./memory.ts";
-import { isAddition, isOutcome, Multipliers, ROLES, USUAL_SIZES } from "./multipliers.ts";
+import { isAddition, isOutcome, Multipliers, ROLES, usualSizesOf } from "./multipliers.ts";
 import type { Operand } from "./operand.ts";
 import { isAny, isMeantFor, mayBeMeantFor, standsAlone, turnOf } from "./plausible.ts";
 import { Products } from "./products.ts";
@@ -30,6 +32,7 @@ const distance = (from: Start, to: { range: { start: number } }) => to.range.sta
 export class Illustrator {
   readonly steps: TracedStep[] = [];
   readonly shown: Shown[] = [];
+  readonly undecided: Range[] = [];
   readonly turns: Turn[] = [];
   readonly slips: Slip[] = [];
   readonly products: Products;
@@ -103,7 +106,17 @@ export class Illustrator {
       this.#outcomes.push({ aspect, value });
     const printedValues = [start, result?.value].flatMap((value) => (value ? [exactly(value)] : []));
     memory.add(null, [...values.slice(0, 2), ...printedValues], false);
-    if (start && result && !(given && isAny(given.item, "price")))
+    // With no word for either, `100 x 2.5` may count contracts or the shares in one.
+    const isEither =
+      aspect === "quantity" &&
+      !step.quantity &&
+      !step.aspect &&
+      !given &&
+      start?.eq(100) &&
+      !base.figure?.unit &&
+      !result?.unit;
+    if (isEither) this.undecided.push(range);
+    else if (start && result && !(given && isAny(given.item, "price")))
       this.shown.push({ aspect, instruments, before: start, after: result, range });
     const truth = (this.#multipliers.among(aspect, multiplier) ?? this.#multipliers.of(aspect)[0])?.exact;
     return {
@@ -225,7 +238,7 @@ export class Illustrator {
   }
 
   #usualSizes(): Start[] {
-    return (this.event.foreign ? USUAL_SIZES.toReversed() : USUAL_SIZES).map((value) => ({
+    return usualSizesOf(this.event).map((value) => ({
       item: illustrationOf("size", { value, places: 0, range: NOWHERE }),
       value,
       isWorked: true,
@@ -242,13 +255,15 @@ export class Illustrator {
       return exactly(figure.value.div(start.value));
     return this.#multipliers
       .of(aspect)
-      .find(({ value }) => isOutcome(figure, start.value.times(value), aspect, isAny(item, "allocated")));
+      .find(({ value }) =>
+        isOutcome(figure, start.value.times(value), aspect, isAny(item, "allocated"), start.item.figure.unit !== null),
+      );
   }
 
   #isAddedTo(item: Illustration, start: Start): boolean {
     return this.#multipliers.of("quantity").some(({ value }) => {
       const outcome = start.value.times(value);
-      const isOpened = this.event.type === "unbundling" && roundingOf(item.figure, outcome) !== null;
+      const isOpened = this.memory.declared.distributed !== null && roundingOf(item.figure, outcome) !== null;
       return isOpened || isAddition(item.figure, start.value, outcome, isAny(item, "allocated"));
     });
   }
@@ -271,7 +286,7 @@ export class Illustrator {
     const { aspect, stage, figure, instruments } = item;
     const multiplier = status === "fits" ? this.#multiplierFor(item, start) : this.#multipliers.of(aspect)[0];
     const outcome = start.value.times(multiplier?.value ?? ONE);
-    const isOpened = this.event.type === "unbundling" && !this.memory.truth("position-factor");
+    const isOpened = this.memory.declared.distributed !== null && !this.memory.truth("position-factor");
     const value = stage === "added" && !isOpened ? outcome.toDecimalPlaces(0).minus(start.value).abs() : outcome;
     const places = aspect === "size" ? figure.places : Math.max(ROLES[aspect].places, figure.places);
     const isPrice = isAny(item, "price");

@@ -8,7 +8,7 @@ import { type Aspect, type Example, type Illustration, type LooseFigure, looseFi
 import { isMoney } from "./declared.ts";
 import { wrongIntrinsicValues } from "./intrinsic-values.ts";
 import type { Memory } from "./memory.ts";
-import { USUAL_SIZES } from "./multipliers.ts";
+import { usualSizesOf } from "./multipliers.ts";
 import type { Slip, Trace } from "./trace.ts";
 
 interface Mention {
@@ -30,7 +30,7 @@ const REACH = { before: 600, after: 200 };
 const MOST_NEARBY = 12;
 const MOST_LOOSE = 100;
 /** A total this near to a count times its rate is meant for it. */
-const NEAR_MISS = { inSentence: "0.5", further: "0.3" };
+const NEAR_MISS = { inSentence: "0.5", further: "0.3", ofValue: "0.1" };
 const WITH_VAT = ["1.14", "1.15", "0.14", "0.15"];
 
 /** The loose figures and the examples' leftovers that follow from nothing, and those that plainly should and do not. */
@@ -45,7 +45,11 @@ export function reckonLoose(
   const explained = new Set<Amount>();
   const slips = wrongIntrinsicValues(example, event, memory);
   for (const loose of [...open, ...left.map(({ figure }) => looseFigureOf(figure))].slice(0, MOST_LOOSE)) {
-    const meant = reckoner.totalMeantBy(loose) ?? reckoner.markUpMeantBy(loose) ?? proportionMeantBy(loose, memory);
+    const meant =
+      reckoner.totalMeantBy(loose) ??
+      reckoner.valueMeantBy(loose) ??
+      reckoner.markUpMeantBy(loose) ??
+      proportionMeantBy(loose, memory);
     const found = loose.isAside && !meant ? undefined : reckoner.sumFor(loose);
     for (const input of found?.from ?? []) if (!input.loose?.mayBeTerm) explained.add(input.figure);
     if (found || meant || (loose.isMarkUp && isKnown(loose, memory))) explained.add(loose.figure);
@@ -151,6 +155,36 @@ class Reckoner {
     );
   }
 
+  /** What a position's shares or its exposure should be, or a total of the two amounts before it. */
+  valueMeantBy({ figure, sentence, measures }: LooseFigure): Meant | undefined {
+    if (!measures) return undefined;
+    const near = this.#near(figure).filter((mention) => mention.figure.range.start < figure.range.start);
+    const beside = near.filter((mention) => mention.figure.range.start >= sentence);
+    const shares = products(
+      beside
+        .filter(({ aspect }) => aspect === "quantity")
+        .slice(0, 1)
+        .map(alone),
+      this.#sizesNear(near).slice(0, 1),
+    );
+    const money = near
+      .filter(({ loose }) => loose?.figure.currency && !loose.isRate && !loose.mayBeTerm)
+      .slice(0, 2)
+      .map(alone);
+    const [meant] = {
+      shares,
+      exposure: products(shares, beside.filter(isPrice).slice(0, 1).map(alone)),
+      total: pairs(money, money, "plus"),
+    }[measures];
+    const isShifted = [10, 0.1].some((shift) => meant?.value.times(shift).eq(figure.value));
+    const isNear =
+      meant?.value.minus(figure.value).abs().lte(meant.value.times(NEAR_MISS.ofValue)) &&
+      !isRounded(figure, meant.value);
+    return meant && (isShifted || (isNear && measures !== "shares"))
+      ? { value: meant.value, sum: `The ${measures === "shares" ? "number of shares" : measures}` }
+      : undefined;
+  }
+
   /** What a premium or a discount should be, if its sentence gives the price that it is taken on. */
   markUpMeantBy({ figure, isMarkUp, sentence }: LooseFigure): Meant | undefined {
     if (!isMarkUp) return undefined;
@@ -212,8 +246,7 @@ class Reckoner {
     const strikes = near.filter(({ aspect }) => aspect === "strike").map(alone);
     const gaps = pairs(mayBeTerm ? [...strikes, ...terms.prices] : [...prices, ...terms.prices], terms.prices, "minus");
     yield* gaps;
-    const { type, ratio } = this.event;
-    const weight = type === "unbundling" && ratio ? [{ value: ratio.new.value.div(ratio.old.value), from: [] }] : [];
+    const weight = (this.memory.declared.distributed ?? []).map((value) => ({ value, from: [] }));
     const distributed = products([...prices, ...terms.all], weight);
     yield* [...distributed, ...pairs([...prices, ...terms.prices], distributed, "plus")];
     const { exchangeRate } = this.event;
@@ -237,6 +270,7 @@ class Reckoner {
       // `Every 32 contracts earn one more`
       if (isCount && factors[0]) yield { value: ONE.div(factors[0].value.minus(1).abs()), from: [] };
     }
+    if (figure.unit === "shares") return;
     const own = pairs(prices, prices, "minus");
     const totals = products([...prices, ...terms.all, ...gaps, ...own], [...sizes, ...counts, ...shares]);
     yield* totals;
@@ -261,12 +295,14 @@ class Reckoner {
 
   #sizesNear(near: readonly Mention[]): Implied[] {
     const factor = this.memory.declared.values["position-factor"];
-    const [usual] = this.event.foreign ? USUAL_SIZES.toReversed() : USUAL_SIZES;
+    const [usual] = usualSizesOf(this.event);
     const known = [usual, factor && usual?.times(factor)].flatMap((value) => (value ? [{ value, from: [] }] : []));
     return [...near.filter(({ aspect }) => aspect === "size").map(alone), ...known];
   }
 }
 
+/** `about R3 600 000` */
+const isRounded = ({ value }: Amount, exact: Decimal) => exact.toSignificantDigits(Math.max(1, value.sd())).eq(value);
 const alone = (mention: Mention): Implied => ({ value: mention.figure.value, from: [mention] });
 const isPrice = ({ figure, aspect }: Mention) =>
   aspect ? aspect === "strike" : figure.currency !== null || figure.places > 0;

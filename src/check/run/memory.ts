@@ -4,7 +4,7 @@ import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import type { Leaf } from "../../model/expression.ts";
 import { type Amount, type Figure, printed, shifted, standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
-import type { EventReading } from "../../model/reading.ts";
+import type { EventReading, RatioReading } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { type Declared, isMoney, type Quantities } from "./declared.ts";
@@ -186,8 +186,12 @@ export class Memory {
 
   /** The ways in which a sum may take the event's ratio. */
   get ratio(): Decimal[] | undefined {
-    const { ratio } = this.event;
-    return ratio ? [ratio.new.value.div(ratio.old.value), ratio.new.value, ratio.old.value] : undefined;
+    const { ratio, furtherShares } = this.event;
+    const ways = (each: RatioReading) => {
+      const forEach = each.new.value.div(each.old.value);
+      return [forEach, forEach.times(HUNDRED), each.new.value, each.old.value];
+    };
+    return ratio ? [ratio, ...furtherShares.map((share) => share.ratio)].flatMap(ways) : undefined;
   }
 
   /** The prices at which shares are bought out or positions closed. */

@@ -17,6 +17,7 @@ export const aspectOf = (quantity: Quantity | null) => ASPECTS.find((aspect) => 
 
 /** A local contract is on 100 shares and an international one on 1, unless the notice says otherwise. */
 export const USUAL_SIZES = [100, 1].map((size) => new Decimal(size));
+export const usualSizesOf = ({ foreign }: EventReading) => (foreign ? USUAL_SIZES.toReversed() : USUAL_SIZES);
 export const isUsualSize = (value: Decimal) => USUAL_SIZES.some((size) => size.eq(value));
 
 /** A strike may be given in rand and then in cents, or the other way round. */
@@ -30,13 +31,13 @@ export class Multipliers {
 
   /** Empty when that is not known. */
   of(aspect: Aspect): Value[] {
-    const { memory, event } = this;
+    const { memory } = this;
     const factor = memory.truth("position-factor") ? memory.valuesOfFactor(ROLES[aspect].factor) : [];
     const mayStay =
       factor.length === 0 ||
       this.#isSaid(aspect, false) ||
       (aspect === "size" && !this.resizes()) ||
-      (aspect === "quantity" && (this.resizes() || event.type === "unbundling"));
+      (aspect === "quantity" && (this.resizes() || memory.declared.distributed !== null));
     return [...factor, ...(aspect === "strike" ? [] : this.#distributed()), ...(mayStay ? [exactly(ONE)] : [])];
   }
 
@@ -46,14 +47,15 @@ export class Multipliers {
   }
 
   resizes(): boolean {
-    return this.event.type === "rights-offer" || this.#isSaid("size", true);
+    return Boolean(this.memory.declared.method?.treatment?.futures?.size) || this.#isSaid("size", true);
   }
 
   /** An unbundling gives so many of each share for one that is held, exactly or as its weight is printed. */
   #distributed(): Value[] {
-    const { type, ratio, consolidation, instructions } = this.event;
-    if (type !== "unbundling") return [];
-    const shares = [ratio, consolidation].flatMap((each) => (each ? [each.new.value.div(each.old.value)] : []));
+    const { consolidation, instructions } = this.event;
+    const { distributed } = this.memory.declared;
+    if (!distributed) return [];
+    const shares = [...distributed, ...(consolidation ? [consolidation.new.value.div(consolidation.old.value)] : [])];
     const printed = shares.flatMap((exact) =>
       instructions.weights
         .filter(({ figure }) => standsFor(figure, exact))
@@ -69,11 +71,19 @@ export class Multipliers {
   }
 }
 
-/** Whether a figure is that outcome. A size may drop its fraction, and an allocation may go either way. */
-export function isOutcome(figure: Amount, outcome: Decimal, aspect: Aspect, isAllocated: boolean): boolean {
+/** Whether a figure is that outcome. A size may drop its fraction, and an allocation may go either way. `hasUnit` is said of the start. */
+export function isOutcome(
+  figure: Amount,
+  outcome: Decimal,
+  aspect: Aspect,
+  isAllocated: boolean,
+  hasUnit: boolean,
+): boolean {
   if (aspect === "strike")
     return STRIKE_SCALES.some(
-      (scale) => roundingOf(figure, outcome.times(scale)) && (scale === ONE || figure.unit !== "money"),
+      (scale) =>
+        roundingOf(figure, outcome.times(scale)) &&
+        (scale === ONE || (figure.unit !== "money" && !(figure.unit && hasUnit))),
     );
   const wholes = isAllocated ? [outcome.floor(), outcome.ceil()] : aspect === "size" ? [outcome.floor()] : [];
   return roundingOf(figure, outcome) !== null || (figure.places === 0 && wholes.some((each) => each.eq(figure.value)));

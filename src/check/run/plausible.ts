@@ -1,6 +1,6 @@
 // What a figure of an example can plausibly be meant as, when it follows from no other.
 import { type Decimal, ONE } from "../../model/decimal.ts";
-import { roundingOf } from "../../model/figure.ts";
+import { type Figure, roundingOf } from "../../model/figure.ts";
 import type { Illustration, Manner } from "../../model/working.ts";
 import { isUsualSize, type Multipliers } from "./multipliers.ts";
 import type { Turn } from "./trace.ts";
@@ -9,6 +9,9 @@ import type { Turn } from "./trace.ts";
 const NEAR = "0.2";
 
 export const isAny = ({ manner }: Illustration, ...some: Manner[]) => some.some((each) => manner.has(each));
+
+const isShifted = (figure: Figure, outcome: Decimal) =>
+  [10, 0.1].some((shift) => roundingOf(figure, outcome.times(shift)));
 
 /** A slip leaves a figure of about the right size, or of the size that the wrong operation or a lost digit gives. */
 export function mayBeMeantFor(
@@ -21,8 +24,7 @@ export function mayBeMeantFor(
   const isAbout = (outcome: Decimal) => figure.value.lte(outcome.times(3)) && figure.value.times(3).gte(outcome);
   return multipliers.of(aspect).some(({ exact }) => {
     const outcome = value.times(exact);
-    const isShifted = [10, 0.1].some((shift) => roundingOf(figure, outcome.times(shift)));
-    return isShifted || [outcome, value, value.div(exact)].some(isAbout);
+    return isShifted(figure, outcome) || [outcome, value, value.div(exact)].some(isAbout);
   });
 }
 
@@ -34,7 +36,10 @@ export function isMeantFor({ aspect, figure }: Illustration, value: Decimal, mul
     multipliers
       .of(aspect)
       .filter(({ exact }) => !exact.eq(1) && !exact.isZero())
-      .some(({ exact }) => isNear(value.times(exact)) || roundingOf(figure, value.div(exact)))
+      .some(
+        ({ exact }) =>
+          isNear(value.times(exact)) || roundingOf(figure, value.div(exact)) || isShifted(figure, value.times(exact)),
+      )
   );
 }
 

@@ -63,6 +63,14 @@ export class Products {
     const { figure } = base;
     const isPrice =
       figure && (PRICES.some((role) => this.memory.fits(figure, role)) || (figure.currency && fitting !== "strike"));
+    // A split has no other share to value, so a price with cents that it multiplies is that price restated.
+    const isRestated =
+      fitting === "quantity" &&
+      figure?.places === 2 &&
+      result?.places === 2 &&
+      !this.event.otherShare &&
+      this.memory.declared.method?.needs.includes("close") === false;
+    if (!certain && isRestated) return { aspect: "strike", base, multiplier };
     if (!certain && isPrice && topic !== "strike") return undefined;
     // No position has cents, so a price that is multiplied as one has gone the wrong way.
     if (!certain && !topic && figure?.places === 2 && result?.places === 2 && !this.multipliers.resizes())
@@ -99,9 +107,9 @@ export class Products {
         : [{ part: rest ?? expression, role: null, expected: null, status: "unknown" }];
     if (isRight) return operands.map((operand) => ({ ...operand, status: "fits" }));
 
-    const { type, ratio, consolidation } = this.event;
-    if (hasFactor || !rest || !ratio || type !== "unbundling" || consolidation || aspect === "strike") return operands;
-    const value = ratio.new.value.div(ratio.old.value);
+    const { ratio, consolidation } = this.event;
+    const [value, another] = this.memory.declared.distributed ?? [];
+    if (hasFactor || !rest || !ratio || !value || another || consolidation || aspect === "strike") return operands;
     const expected = { value, shown: value.toDecimalPlaces(6).toString(), range: ratio.range };
     return [{ part: rest, role: null, expected, status: "mismatch" }];
   }

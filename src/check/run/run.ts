@@ -44,7 +44,8 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
   // With a factor that the terms do not give, nothing says what an example should come to.
   const isIllustrable =
     declared.complete &&
-    ("position-factor" in declared.values || !(readings.some(isScaling) || (event.type === "merger" && !event.ratio)));
+    ("position-factor" in declared.values ||
+      !(readings.some(isScaling) || (event.otherShare && !declared.method && !event.ratio)));
   const steps = leading.map((step) => runner.run(step));
   for (const item of [...later, ...example.illustrations].sort((a, b) => startOf(a) - startOf(b))) {
     if ("figure" in item) {
@@ -76,6 +77,7 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     steps,
     factors,
     shown: illustrator.shown,
+    undecided: illustrator.undecided,
     turns: illustrator.turns,
     slips: [...illustrator.slips, ...slips],
     unworked,

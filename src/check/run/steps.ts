@@ -11,7 +11,7 @@ import { Binder, isTied, isUnknown, valuesOfSum } from "./binder.ts";
 import type { Memory } from "./memory.ts";
 import { isFaulty, type Operand } from "./operand.ts";
 import type { TracedStep } from "./trace.ts";
-import { exactly, type Value } from "./values.ts";
+import { exactly, show, type Value } from "./values.ts";
 
 export const isOfMethod = (quantity: Quantity | null, memory: Memory): quantity is Quantity =>
   quantity !== null && WORKED_OUT.includes(quantity) && memory.truths(quantity).length > 0;
@@ -136,16 +136,43 @@ export class StepRunner {
    */
   #isFree({ figure }: Leaf, { expression, quantity, isAside }: StepReading): boolean {
     const { memory } = this;
-    if (isAside || quantity === "close-out-price") return true;
-    if (!figure) return false;
-    const isCount = figure.places === 0 && !figure.currency && figure.unit !== "percent" && quantity === null;
-    if (memory.truth("position-factor")) return figure.unit === "contracts" || (isCount && isProduct(expression));
+    if (quantity === "close-out-price" || !figure) return isAside || quantity === "close-out-price";
     const figures = figuresOf(expression).map((leaf) => leaf.figure);
     const isSlipFor = (term: Decimal) =>
       figure.value.minus(term).abs().lt(term.div(10)) && !figures.some((each) => standsFor(each, term));
+    if (isAside) return !(isDifference(expression) && memory.offers().some(isSlipFor));
+    const isCount = figure.places === 0 && !figure.currency && figure.unit !== "percent" && quantity === null;
+    if (memory.truth("position-factor")) {
+      const prices = (["close", "spot", "adjusted"] as const).flatMap((role) => memory.truth(role) ?? []);
+      const isAnyPrice = quantity === null && isValuation(expression) && !prices.some(isSlipFor);
+      return figure.unit === "contracts" || (isCount && isProduct(expression)) || isAnyPrice;
+    }
     const { ratio } = memory;
-    const lacksRatio = ratio && !isCount && !figures.some((each) => ratio.some((value) => standsFor(each, value)));
+    const lacksRatio =
+      ratio && !isCount && !ratio[0]?.eq(1) && !figures.some((each) => ratio.some((value) => standsFor(each, value)));
     return quantity !== "weight" && !lacksRatio && !memory.offers().some(isSlipFor);
+  }
+
+  /** The last move of a contract that is closed out runs from a price that the prose gives to the offer, and nowhere else. */
+  #wrongOffer(step: StepReading): Operand | undefined {
+    const [value] = this.memory.offers();
+    const [part, another] = leavesOf(step.expression).filter(
+      (leaf) => isUnknown(leaf, this.memory) && !this.#isFree(leaf, step),
+    );
+    const hasMark = figuresOf(step.expression).some(
+      (leaf) => leaf !== part && leaf.figure.places > 0 && !isUnknown(leaf, this.memory),
+    );
+    if (
+      !value ||
+      !part?.figure ||
+      another ||
+      !hasMark ||
+      !isDifference(step.expression) ||
+      this.memory.ratio ||
+      this.#isDoubtful(part.figure)
+    )
+      return undefined;
+    return { part, role: "close-out-price", expected: { value, shown: show(value), range: null }, status: "mismatch" };
   }
 
   /** A conversion, a total or a tax is understood when its operands are all figures that we know. */
@@ -156,14 +183,13 @@ export class StepRunner {
       (leaf) =>
         !this.#isFree(leaf, step) && (isUnknown(leaf, memory) || (leaf.figure && this.#isDoubtful(leaf.figure))),
     );
-    const operands: Operand[] = [
-      {
-        part: expression,
-        role: quantity,
-        expected: null,
-        status: status ?? (isDoubtful ? "unknown" : "fits"),
-      },
-    ];
+    const whole: Operand = {
+      part: expression,
+      role: quantity,
+      expected: null,
+      status: status ?? (isDoubtful ? "unknown" : "fits"),
+    };
+    const operands = [(isDoubtful && !status && this.#wrongOffer(step)) || whole];
     const values = valuesOfSum(expression, memory);
     const arithmetic = arithmeticOf(step, operands, values, memory);
 
@@ -196,6 +222,19 @@ export class StepRunner {
 }
 
 const isProduct = (sum: Expression) => sum.kind === "operation" && sum.operator === "*";
+
+const isDifference = (sum: Expression): boolean =>
+  sum.kind === "operation" && (sum.operator === "-" || (isProduct(sum) && [sum.left, sum.right].some(isDifference)));
+
+/** Contracts times their size times a price. */
+function isValuation(sum: Expression): boolean {
+  const figures = figuresOf(sum).map(({ figure }) => figure);
+  return (
+    isProduct(sum) &&
+    figures.length === 3 &&
+    figures.filter(({ places, currency }) => places === 0 && !currency).length === 2
+  );
+}
 
 /** An unnamed sum must come this close to a quantity to be taken for it. A wrong guess would accuse a correct notice. */
 const NEARNESS = "0.001";

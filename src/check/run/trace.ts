@@ -89,6 +89,8 @@ export interface Trace {
   steps: TracedStep[];
   factors: Record<FactorName, FactorCheck>;
   shown: Shown[];
+  /** Sums that scale a position or a contract's size, and do not say which. */
+  undecided: Range[];
   turns: Turn[];
   slips: Slip[];
   /** Strikes and positions that the prose supplies and nothing adjusts. */

@@ -16,6 +16,14 @@ export function changeByFactor(said: Statements, instrument: Instrument): Change
     said.contradict("The notice exempts something from the adjustment, and what that is was not understood.", quantity);
     return null;
   }
+  const [range] = said.trace.undecided;
+  if (range && !quantity && !size && !method?.confirmed) {
+    said.contradict("Whether this scales the number of contracts or their size was not understood.", {
+      range,
+      instruments: [],
+    });
+    return null;
+  }
   const resizes = isResized(said, instrument, quantity, size);
   if (instrument === "options" && strike && !isScaled(strike)) {
     const isOfStrikesAlone = said.all.filter(({ range }) => range === strike.range).length === 1;

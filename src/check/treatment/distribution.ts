@@ -16,7 +16,7 @@ export function hasBasket({ instructions, contracts, underlyings }: EventReading
 }
 
 export function changeByDistribution(said: Statements, instrument: Instrument): Change | null {
-  const { ratio, consolidation, otherShare, contracts, instructions } = said.event;
+  const { ratio, furtherShares, consolidation, otherShare, contracts, instructions } = said.event;
   if (!ratio) return null;
   const move = said.move(instrument, "basket", "opened");
   const isOwnMove = move?.instruments.includes(instrument);
@@ -31,11 +31,13 @@ export function changeByDistribution(said: Statements, instrument: Instrument): 
   if (!opens)
     return hasBasket(said.event) ? { ...stated, ...said.newCode(), unnamedContract: !instructions.newSymbol } : null;
 
-  const symbol = contracts.find(({ opened }) => opened)?.opened?.underlying ?? otherShare?.ticker?.value;
+  const symbol =
+    (furtherShares.length === 0 ? contracts.find(({ opened }) => opened)?.opened?.underlying : undefined) ??
+    otherShare?.ticker?.value;
   // What becomes of an option's strike beside a new position is not something to assume.
   if (!symbol || (instrument === "options" && !isOwnMove)) return null;
   const scale = consolidation && asRatio(consolidation);
-  const opened = [{ symbol, ratio: asRatio(ratio) }];
+  const opened = [{ symbol, ratio }, ...furtherShares].map((each) => ({ ...each, ratio: asRatio(each.ratio) }));
   return { ...stated, quantity: scale, strike: instrument === "options" ? scale : null, opened };
 }
 

@@ -26,7 +26,7 @@ export function settleTreatment(event: EventReading | null, trace: Trace | undef
   const changes = INSTRUMENTS.map((instrument) => (isUnadjusted ? unchanged : changeFor(said, instrument)));
   const [futures = null, options = null, cfds = null] = changes;
   const isBasket = changes.some((change) => change?.symbol && change.opened.length === 0 && !change.quantity);
-  const basket = event.type === "unbundling" && isBasket ? basketOf(event) : [];
+  const basket = trace.declared.distributed && isBasket ? basketOf(event) : [];
   return {
     treatment: changes.some(Boolean) ? { futures, options, cfds, basket } : null,
     contradictions: said.contradictions.slice(0, 1),
@@ -77,7 +77,7 @@ function changeFor(said: Statements, instrument: Instrument): Change | null {
   if (closeOut) return published || event.contracts.some(({ successor }) => successor) ? null : closeOut;
 
   const isByRatio = () => hasFactor && isScaled(said.on("quantity", instrument)) && !hasBasket(event);
-  if (event.type === "unbundling" && !published && !isByRatio()) return changeByDistribution(said, instrument);
+  if (trace.declared.distributed && !published && !isByRatio()) return changeByDistribution(said, instrument);
   if (!method) return null;
   if (!hasFactor) return withoutFactor(said, instrument);
   // Worthless rights leave everything as it is, whatever new contracts were made ready.
@@ -88,8 +88,9 @@ function closeOutOf(said: Statements, instrument: Instrument, hasFactor: boolean
   const { event, trace } = said;
   const { closeOutPrice, moves } = event.instructions;
   const move = said.move(instrument, "closed-out");
-  const mayClose =
-    event.type === "unbundling" ? move && moves.every(({ how }) => how === "closed-out") : event.type !== "name-change";
+  const mayClose = trace.declared.distributed
+    ? move && moves.every(({ how }) => how === "closed-out")
+    : event.type !== "name-change";
   const isUsual = trace.declared.method?.treatment?.futures?.closeOut;
   const isInsteadOfFactor = move && closeOutPrice && !trace.factors["position-factor"].published;
   if (!isInsteadOfFactor && !(mayClose && !hasFactor && (move || closeOutPrice || isUsual))) return undefined;

@@ -86,6 +86,19 @@ export class Assembly {
     if (!this.conflicts.slice(-100).some(isKnown)) this.conflicts.push({ ...conflict, isLoose });
   }
 
+  wrongTotal({ range }: { range: Range }, parts: string, partsAt: Range): void {
+    const found = this.quote(range);
+    const message = `The total is ${found.value}, but its parts come to ${parts}.`;
+    this.conflict({ kind: "term", term: "total", found, expected: { value: parts, range: partsAt }, message });
+  }
+
+  /** Figures that have been checked among themselves, and are no terms. */
+  setAside(figures: readonly Phrase[], because: string): void {
+    const chosen = new Set(figures);
+    for (const claim of this.claims)
+      if (chosen.has(claim.at) && counts(claim)) Object.assign(claim, { standing: "aside", because });
+  }
+
   unread(range: Range, message: string): void {
     this.gaps.push({ kind: "unread", message, range });
   }

@@ -2,7 +2,7 @@
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
-import { following, has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
 interface Bulk {
@@ -11,6 +11,8 @@ interface Bulk {
   step: Decimal;
   isMoney: boolean;
   isNew: boolean;
+  /** The second figure of `from ... to ...`. */
+  isOutcome: boolean;
   range: Range;
 }
 
@@ -48,17 +50,14 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
       const miss = (total: Decimal) => total.minus(figure.value).abs().div(figure.value);
       const [closest] = totals.toSorted((a, b) => miss(a).comparedTo(miss(b)));
       const shifted = totals.find((total) => [10, 0.1].some((shift) => total.times(shift).eq(figure.value)));
-      const nearest = closest && miss(closest).gt(MISS.most) ? shifted : closest;
+      const nearest = closest && miss(closest).gt(MISS.most) && !figure.isOutcome ? shifted : closest;
       if (
         !nearest ||
         miss(nearest).lte(mentions(sentence, "nearly") ? MISS.rough : MISS.least) ||
         figure.step.gte(nearest.minus(figure.value).abs())
       )
         continue;
-      const found = assembly.quote(figure.range);
-      const expected = { value: nearest.toFixed(0), range: (others[0] as Bulk).range };
-      const message = `The total is ${found.value}, but its parts come to ${expected.value}.`;
-      assembly.conflict({ kind: "term", term: "total", found, expected, message });
+      assembly.wrongTotal(figure, nearest.toFixed(0), (others[0] as Bulk).range);
     }
   }
 }
@@ -81,6 +80,7 @@ function bulkAt(phrase: Phrase): Bulk[] {
       step: new Decimal(`1e-${value?.decimalPlaces()}`).times(scale ?? 1),
       isMoney,
       isNew: mentions(following(phrase, 2), "new"),
+      isOutcome: !isMoney && has(previous, "to") && mentions(preceding(phrase, 6), "from"),
       range: rangeOf(phrase, scale ? next : phrase),
     },
   ];

@@ -1,8 +1,8 @@
 // What holds down the columns of a table: a total is the sum of the rows above it, and a factor's columns are examples.
 import { sum } from "../../model/decimal.ts";
-import { type Amount, printed } from "../../model/figure.ts";
+import { type Amount, printed, roundingOf } from "../../model/figure.ts";
 import { isNegative } from "../phrases/numbers.ts";
-import { mentions, type Phrase } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 import type { Cell } from "../phrases/tables.ts";
 import type { Assembly } from "./assembly.ts";
 
@@ -38,16 +38,49 @@ export function holdColumnTotals(assembly: Assembly): void {
     // A row that is the sum in no column is a total of another kind.
     const isSumRow = totalled.some((other) => other.adds && other.last.value.sentence === last.value.sentence);
     if (adds || !isSumRow || expected.value.minus(total.value).abs().gt(total.value.div(2))) continue;
-    const found = assembly.quote(total.range);
-    const message = `The total is ${found.value}, but its parts come to ${printed(expected)}.`;
-    assembly.conflict({
-      kind: "term",
-      term: "total",
-      found,
-      expected: { ...found, value: printed(expected) },
-      message,
-    });
+    assembly.wrongTotal(total, printed(expected), total.range);
   }
+}
+
+/** More columns than a page has room for. */
+const MOST_COLUMNS = 8;
+
+/** Where a column of values is the product of two others in half of its rows, it must be in the rest. */
+export function holdColumnProducts(assembly: Assembly): void {
+  const columns = columnsOf(assembly);
+  const isOfValues = ([cell]: readonly Cell[]) =>
+    mentions(cell?.heading, "total", "worth", "amount") && !mentions(cell?.heading, "per-contract", "Contracts");
+  for (const results of columns.filter(isOfValues).slice(0, MOST_COLUMNS)) {
+    const beside = columns
+      .filter((cells) => cells !== results && cells[0]?.corner === results[0]?.corner)
+      .slice(0, MOST_COLUMNS)
+      .map((cells) => new Map(cells.map(({ value }) => [value.sentence, value])));
+    for (const [left, right] of beside.flatMap((one, at) =>
+      beside.slice(at + 1).map((other) => [one, other] as const),
+    )) {
+      const rows = results.flatMap(({ value }) =>
+        productIn(left.get(value.sentence), right.get(value.sentence), value),
+      );
+      const wrong = rows.filter(({ result, product }) => !roundingOf(result.amount as Amount, product));
+      if (rows.length < 2 || wrong.length * 2 > rows.length) continue;
+      assembly.setAside(
+        rows.flatMap(({ result, parts }) => [result, ...parts.filter((part) => !has(part, "Whole"))]),
+        "a table of values",
+      );
+      for (const { result, parts, product } of wrong)
+        assembly.wrongTotal(
+          result.amount as Amount,
+          printed({ ...(result.amount as Amount), value: product }),
+          rangeOf(parts[0], parts[1]),
+        );
+      break;
+    }
+  }
+}
+
+function productIn(left: Phrase | undefined, right: Phrase | undefined, result: Phrase) {
+  if (!left?.amount || !right?.amount) return [];
+  return [{ result, parts: [left, right] as const, product: left.amount.value.times(right.amount.value) }];
 }
 
 /** Where a table works a factor in several columns, the number of the column that each figure stands in, by its place. */

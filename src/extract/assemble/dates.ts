@@ -1,4 +1,4 @@
-import { daysBetween, type PlainDate, spellDate } from "../../model/plain-date.ts";
+import { daysBetween, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
 import {
   DAY_NAMES,
   type DateMention,
@@ -203,7 +203,27 @@ function isUnplaced({ value: { role }, at }: DateClaim, day: PlainDate, type: Ev
     "name",
   );
   if (isNear && (at.sentence.form === "row" || has(at.previous, "Colon"))) return false;
+  const isOfDealing = mentions(nearby, "DateRole", "adjustment", "Positions", "Contracts", "QuantityName", "trading");
+  if (ex && !isOfDealing && isOfRegister(day, ex)) return false;
   return (isOfEvent && !mentions(nearby, "since")) || (isOfContracts && !isOfOther) || (!isNear && isAhead(at));
+}
+
+/** The register is struck on the Friday after the ex-date, and accounts are credited on the Monday. */
+function isOfRegister(day: PlainDate, ex: PlainDate): boolean {
+  const gap = daysBetween(ex, day);
+  return gap > 0 && gap <= 7 && ["Friday", "Monday"].includes(weekdayOf(day));
+}
+
+/** A notice that converts at the rate of LDT, and works with no supposed figures, must give that day's rate. */
+export function holdRateDay({ days, examples }: EventReading, assembly: Assembly): void {
+  const ldt = days["last-day-to-trade"];
+  const isSaid = assembly.current("practice").some(({ value }) => value.topic === "rate-day");
+  if (!ldt || !isSaid || examples.some(({ indicative }) => indicative)) return;
+  for (const claim of assembly.current("date")) {
+    const [found] = claim.value.role === "rate-day" && claim.standing === "current" ? located(claim) : [];
+    if (found && found.value !== ldt.value)
+      assembly.conflict({ kind: "date", term: "day of the exchange rate", found, expected: ldt });
+  }
 }
 
 const isAhead = (date: Phrase) => {

@@ -6,16 +6,18 @@ import type { ContractRow, DateMention, EventReading, Located } from "../../mode
 import type { SourceText } from "../../model/source.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
 import { type Example, outcomeOf } from "../../model/working.ts";
+import { type Company, companyEndingAt } from "../phrases/companies.ts";
 import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 import { holdBulkFigures } from "./bulk.ts";
-import { holdColumnTotals } from "./columns.ts";
+import { holdColumnProducts, holdColumnTotals } from "./columns.ts";
 import { listContracts } from "./contracts.ts";
-import { electDays, holdDates } from "./dates.ts";
+import { electDays, holdDates, holdRateDay } from "./dates.ts";
 import { classify, holdAgainstNames, involvesOthers, isCash, type NamedEvent } from "./event-type.ts";
-import { readExamples } from "./examples.ts";
+import { readExamples, type Setting } from "./examples.ts";
 import { isSuffix, newCodes, readInstructions } from "./instructions.ts";
 import { setAsideOtherDividends } from "./other-dividends.ts";
+import { holdParts } from "./parts.ts";
 import { readPayments } from "./payments.ts";
 import { figuresNamed, rateInSums, readPrice, readRate, settleAmount, unnamedRate } from "./prices.ts";
 import { assignRandValues, Conversions, holdRateCurrency, type NamedTerm } from "./rand-values.ts";
@@ -44,8 +46,15 @@ export function assembleEvent(
     issued,
     contracts.flatMap(({ expiry, expiryRange }) => (expiry ? [{ value: expiry, range: expiryRange }] : [])),
   );
-  const { examples, ...terms } = readFigures(assembly, type, shares, days["last-day-to-trade"]?.value);
-  const ratios = readRatios(type, assembly);
+  const { possible, ...ratios } = readRatios(type, assembly, shares);
+  holdColumnProducts(assembly);
+  holdParts(assembly, type);
+  const { examples, ...terms } = readFigures(assembly, {
+    type,
+    shares,
+    lastDayToTrade: days["last-day-to-trade"]?.value,
+    ratios: possible,
+  });
   const named = holdAgainstNames(assembly, classified, terms.payments);
 
   reportStrangeCodes(assembly, type, shares, known);
@@ -75,6 +84,7 @@ export function assembleEvent(
     examples,
   };
   if (type === "unbundling") asWeights(event);
+  holdRateDay(event, assembly);
   holdBulkFigures(event, assembly);
   holdColumnTotals(assembly);
   return { event, dates };
@@ -119,7 +129,8 @@ function readParties(assembly: Assembly, type: EventType, source: SourceText) {
   return { shares, contracts, renaming, known };
 }
 
-function readFigures(assembly: Assembly, type: EventType, shares: Shares, lastDayToTrade: PlainDate | undefined) {
+function readFigures(assembly: Assembly, setting: Omit<Setting, "conversions">) {
+  const { type } = setting;
   const conversions = new Conversions(assembly);
   const taxRate = readTaxRate(assembly);
   const quotedRate = readRate(assembly);
@@ -129,7 +140,7 @@ function readFigures(assembly: Assembly, type: EventType, shares: Shares, lastDa
   const payments = readPayments(assembly, taxRate, conversions);
   const price = readPrice(type, assembly, conversions);
   const working = readWorking(assembly);
-  const examples = readExamples(working, { type, shares, lastDayToTrade, conversions }, assembly);
+  const examples = readExamples(working, { ...setting, conversions }, assembly);
 
   const terms: NamedTerm[] = [
     ...payments.map((term) => ({ quantity: term.kind, term })),
@@ -165,11 +176,12 @@ function readFigures(assembly: Assembly, type: EventType, shares: Shares, lastDa
 
 /** The new name and share code, from the body if it gives them and otherwise from the subject. */
 function readRenaming(assembly: Assembly, type: EventType): Pick<EventReading, "newName" | "newTicker"> {
-  const names = assembly.current("new-name");
-  if (names.length === 0 && type !== "name-change") return { newName: null, newTicker: null };
+  const stated = assembly.current("new-name").map(({ value }) => value);
+  if (stated.length === 0 && type !== "name-change") return { newName: null, newTicker: null };
+  const names = stated.length > 0 ? stated : secondCompany(assembly);
   const codes: Located<string>[] = [
     ...names
-      .flatMap(({ value }) => value.last.next?.trees.share?.tickers.slice(0, 1) ?? [])
+      .flatMap(({ last }) => last.next?.trees.share?.tickers.slice(0, 1) ?? [])
       .map(({ image, start, end }) => ({ value: image, range: { start, end } })),
     ...assembly
       .current("code")
@@ -183,7 +195,16 @@ function readRenaming(assembly: Assembly, type: EventType): Pick<EventReading, "
       assembly.conflict({ kind: "ticker", term: "new share code", found, expected: newTicker });
   }
   const [name] = names;
-  return { newName: name ? { value: name.value.value, range: name.range } : null, newTicker };
+  return { newName: name ? { value: name.value, range: name.range } : null, newTicker };
+}
+
+/** A change of name involves no other company, so a second one in the sentence that names the first is the new name. */
+function secondCompany(assembly: Assembly): Company[] {
+  const [own, second] = assembly.current("share").filter(({ at }) => !at.sentence.inSubject);
+  const isRenamed =
+    own && second?.at.sentence === own.at.sentence && own.value.code === assembly.all("share")[0]?.value.code;
+  const company = isRenamed && second.value.code !== own.value.code ? companyEndingAt(second.at.previous) : null;
+  return company?.legalForm ? [company] : [];
 }
 
 /** With several underlyings, a payment is for the one that is named beside it, and otherwise for them all. */
@@ -233,10 +254,16 @@ function reportCombination(
 }
 
 /** With no prices to work a factor from, what an unbundling multiplies by is a number of shares for each one held. */
-function asWeights({ examples, instructions, ratio }: EventReading): void {
+function asWeights({ examples, instructions, ratio, furtherShares }: EventReading): void {
+  const ratios = [...(ratio ? [ratio] : []), ...furtherShares.map((share) => share.ratio)];
   for (const step of examples.flatMap(({ close, steps }) => (close ? [] : steps))) {
     const figure = step.quantity === "position-factor" ? outcomeOf(step) : null;
-    if (!figure || !ratio || !(figure.value.lt(1) || standsFor(figure, ratio.new.value.div(ratio.old.value)))) continue;
+    if (
+      !figure ||
+      !ratio ||
+      !(figure.value.lt(1) || ratios.some((each) => standsFor(figure, each.new.value.div(each.old.value))))
+    )
+      continue;
     step.quantity = "weight";
     instructions.weights.push({ share: null, figure });
   }

@@ -14,17 +14,18 @@ import { involvesOthers, isTakeover } from "./event-type.ts";
 import { readIllustrations } from "./illustrations.ts";
 import { settleAmount } from "./prices.ts";
 import type { Conversions } from "./rand-values.ts";
-import { possibleRatios } from "./ratios.ts";
+
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 import type { Working } from "./working.ts";
 
 type Close = NoticeClaim<"figure">;
 
-interface Setting {
+export interface Setting {
   type: EventType;
   shares: Shares;
   lastDayToTrade: PlainDate | undefined;
   conversions: Conversions;
+  ratios: Example["ratios"];
 }
 
 const MOST_EXAMPLES = 12;
@@ -62,7 +63,7 @@ export function readExamples(working: Working, setting: Setting, assembly: Assem
       steps,
       illustrations: illustrations.filter(({ figure }) => within(figure)),
       loose: [],
-      ratios: possibleRatios(setting.type, assembly),
+      ratios: setting.ratios,
       saysCents: assembly.body.phrases.some((word) => has(word, "Cents")),
     };
   });

@@ -18,6 +18,10 @@ interface Measure {
 /** A figure with no name measures what the last one before it in its sentence does. */
 export function readIllustrations(assembly: Assembly): Illustration[] {
   const found: Illustration[] = [];
+  // Where nothing is closed out, a `settlement price` is a contract's daily mark.
+  const hasCloseOut =
+    mentions(assembly.body, "closed-out", "QuantityName.offer-price", "EventName.delisting") ||
+    assembly.all("ratio").length === 0;
   const add = (at: Phrase, measure: Measure, isAside: boolean) => {
     found.push(describe(at, measure, isAside, found.at(-1)));
     assembly.use({ at });
@@ -37,14 +41,18 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
         if (unnamed.has(before) && !assembly.isUsed({ at: before })) add(before, claim.value, isAside);
       add(at, claim.value, isAside);
       previous = { at, ...claim.value };
+    } else if (claim.term === "figure" && claim.value.quantity === "close-out-price" && !hasCloseOut) {
+      previous = { at, aspect: "strike", stage: stageOf(at), isPrice: true };
+      add(at, previous, isAside);
     } else if (claim.term === "ratio") found.push(...ofRatio(claim));
     else if (
       previous?.at.sentence === at.sentence &&
       (!isAside || (previous.aspect === "strike" && !previous.isPrice && claim.because === "size of the market")) &&
-      mayContinue(claim, previous) &&
+      (mayContinue(claim, previous) ||
+        (previous.isPrice && !hasCloseOut && claim.term === "figure" && claim.value.quantity === "close")) &&
       !mentions(assembly.labelsOf(at), "price", "worth", "rate", "mark")
     ) {
-      const isReopened = previous.isPrice && mentions(until(preceding(at, 8), "Amount"), "reopened");
+      const isReopened = previous.isPrice && mentions(until(preceding(at, 8), "Amount"), "reopened", "open");
       add(at, { ...previous, stage: isReopened ? "new" : stageOf(at) }, false);
     }
   }
@@ -71,11 +79,13 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     has(at.previous, "and", "or", "Comma") &&
     has(at.previous?.previous, "Amount") &&
     last?.aspect === aspect &&
-    !(last.stage && mentions(until(following(at, 4), "Amount"), "Gives", "to", "modal"));
+    !(last.stage && mentions(until(following(at, 4), "Amount"), "Gives", "to", "modal", "remains"));
   const manners: Record<Manner, boolean> = {
     listed: isListed,
     threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),
-    unchanged: mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains", "forgo"),
+    unchanged:
+      mentions(sentence, "unchanged", "unadjusted", "not", "no-change", "no-adjustment", "remains", "forgo") ||
+      mentions([...preceding(at, 2), ...following(at, 2)], "small"),
     allocated:
       mentions(sentence, "allocation") ||
       (mentions(sentence.previous, "one-way") && !mentions(sentence.previous, "nearest")) ||

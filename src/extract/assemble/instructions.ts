@@ -1,9 +1,9 @@
 // Gathers what the notice says will happen to positions. The checker makes one treatment of it.
 import { repeats } from "../../model/figure.ts";
-import type { ContractRow, Instructions, Located, RatioReading } from "../../model/reading.ts";
+import type { ContractRow, Instructions, Located } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import { instrumentsAt } from "../claims/subjects.ts";
-import type { NoticeClaim } from "../claims/terms.ts";
+import type { Terms } from "../claims/terms.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
 import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
@@ -77,7 +77,7 @@ export function readInstructions(
           ? []
           : [{ aspect, instruments: instrumentsAt(at), how: "scaled" as const, range, isRoutine: false }],
       ),
-    ...(type === "rights-offer" ? impliedByAdded(assembly) : []),
+    ...(type === "rights-offer" ? impliedByPractice(assembly) : []),
     ...oneForOne.map(({ range, at }) => ({
       aspect: "quantity" as const,
       instruments: instrumentsAt(at),
@@ -120,10 +120,7 @@ export function readInstructions(
 
   return {
     changes,
-    moves: assembly
-      .current("move")
-      .filter((claim) => claim.value.how !== "opened" || opensOtherShare(claim, shares))
-      .map(({ value, range }) => ({ ...value, range })),
+    moves: readMoves(assembly, type, shares, codes),
     applications: applications.flatMap(({ value: { by, ...application }, range }) =>
       by.amount ? [] : [{ ...application, factor: (by.meaning || "factor") as "factor", range }],
     ),
@@ -150,20 +147,19 @@ export function readInstructions(
   };
 }
 
-/** Only a change in quantity adds contracts. The standard paragraphs speak of them too, but not of what they open at. */
-function impliedByAdded(assembly: Assembly): Instructions["changes"] {
-  const added = assembly
+/** A notice that never speaks of a contract's size, and rounds contracts or opens them at zero, changes their number. */
+function impliedByPractice(assembly: Assembly): Instructions["changes"] {
+  const said = assembly
     .current("practice")
-    .find(
-      ({ value, at }) => value.topic === "opening" && mentions(at.sentence, "further", "QuantityName.added-position"),
-    );
-  const mayResize = mentions(assembly.body, "QuantityName.old-size", "QuantityName.new-size");
-  return added && !mayResize
-    ? [{ aspect: "quantity", instruments: instrumentsAt(added.at), how: "scaled", range: added.range, isRoutine: true }]
+    .find(({ value }) => value.topic === "opening" || value.topic === "rounding");
+  const mayResize =
+    mentions(assembly.body, "QuantityName.old-size", "QuantityName.new-size") || assembly.all("move").length > 0;
+  return said && !mayResize
+    ? [{ aspect: "quantity", instruments: instrumentsAt(said.at), how: "scaled", range: said.range, isRoutine: true }]
     : [];
 }
 
-const DEPARTURES = {
+const DEPARTURES: Partial<Record<Terms["practice"]["topic"], string>> = {
   opening: "Added contracts open at a price here, and at zero elsewhere.",
   fee: "Added contracts are charged a fee here, and none elsewhere.",
   rounding: "Positions are always rounded one way here, and to the nearest contract elsewhere.",
@@ -192,7 +188,12 @@ function readFlows(assembly: Assembly): Instructions["flows"] {
       (mentions(words, "PaymentName", "QuantityName.offer-price") ||
         (mentions(words, "journal") && mentions(words, "Rand"))) &&
       !mentions(words, "closed-out", "mark", "QuantityName.close-out-price");
-    if (another || (!mark && !isPassedOn) || mentions(at.sentence, "fee", "funding", "not", "condition", "options"))
+    if (
+      another ||
+      (!mark && !isPassedOn) ||
+      mentions(at.sentence, "fee", "funding", "not", "options") ||
+      (mentions(at.sentence, "condition") && mark?.at.sentence !== at.sentence)
+    )
       return [];
     return [{ ...value, mark: isPassedOn ? null : (mark?.value.amount ?? null), range }];
   });
@@ -212,12 +213,33 @@ function isOfOtherShare(word: Phrase, shares: Shares): boolean {
   );
 }
 
-const opensOtherShare = ({ at }: NoticeClaim<"move">, shares: Shares) =>
-  at.sentence.phrases.some(
+function readMoves(
+  assembly: Assembly,
+  type: EventType,
+  shares: Shares,
+  codes: readonly Located<string>[],
+): Instructions["moves"] {
+  const isDenied = (word: Phrase) => has(word, "basket") && mentions(preceding(word, 2), "not");
+  const hasNoBasket = codes.length === 0 && mentions(assembly.body, "basket") && assembly.body.phrases.some(isDenied);
+  const inOtherShare = (word: Phrase) =>
+    has(word.next, "Contracts", "Positions", "InstrumentType") &&
+    shares.others.some(({ value }) => value === shareNamedBy(word, shares));
+  const moves = assembly
+    .current("move")
+    .filter(({ value: { how }, at }) =>
+      how === "opened" ? at.sentence.phrases.some(inOtherShare) : !(how === "basket" && hasNoBasket),
+    )
+    .map(({ value, range }) => ({ ...value, range }));
+  if (type !== "unbundling" || moves.some(({ how }) => how !== "replaced")) return moves;
+  // However it is put, a number of contracts in the share that is distributed is a position opened in it.
+  const opened = assembly.body.phrases.find(
     (word) =>
-      has(word.next, "Contracts", "Positions", "InstrumentType") &&
-      shares.others.some(({ value }) => value === shareNamedBy(word, shares)),
+      inOtherShare(word) &&
+      mentions(word.sentence, "Amount", "NumberWord") &&
+      !mentions(word.sentence, "not", "margin", "maybe"),
   );
+  return opened ? [...moves, { how: "opened", instruments: instrumentsAt(opened), range: rangeOf(opened) }] : moves;
+}
 
 /** The acquirer's code, where the notice speaks of contracts on it. */
 function usedAsContracts(assembly: Assembly, type: EventType, shares: Shares): Located<string>[] {
@@ -258,31 +280,17 @@ function readWeights(assembly: Assembly, shares: Shares): Instructions["weights"
     );
     return { at, share: word && shareNamedBy(word, shares) };
   });
-  const isOfSeveral = shares.others.some(
-    ({ value, at }) => value !== shares.others[0]?.value && at.sentence === shares.others[0]?.at.sentence,
-  );
   return named.flatMap(({ at, share }) => {
     if (!share || !at.amount) return [];
-    const isThird = share !== shares.underlyings[0]?.ticker?.value && isOfSeveral;
-    const ratio = isThird ? furtherRatio(share, assembly, shares) : undefined;
-    if (isThird && !ratio) return [];
     assembly.use({ at });
-    return [{ share, figure: at.amount, ratio }];
+    return [{ share, figure: at.amount }];
   });
 }
 
-/** The 38 of `for every 100 shares, 12 Curro (COH) shares and 38 Stadio (SDO) shares`. */
-function furtherRatio(share: string, assembly: Assembly, shares: Shares): RatioReading | undefined {
-  const [first] = assembly.current("ratio");
-  const named = first?.at.sentence.phrases.find((word) => has(word, "Share") && shareNamedBy(word, shares) === share);
-  const at = named && preceding(named, 6).find((word) => has(word, "Count"));
-  if (!first || !at?.amount) return undefined;
-  assembly.use({ at });
-  return { new: at.amount, old: first.value.old, range: at.amount.range };
-}
-
 function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
-  const claims = assembly.current("figure").filter(({ value }) => value.quantity === "close-out-price");
+  const claims = assembly
+    .current("figure")
+    .filter((claim) => claim.value.quantity === "close-out-price" && !assembly.isUsed(claim));
   const [first] = claims;
   // A table may give a price for each expiry, which a treatment cannot hold.
   if (

@@ -100,7 +100,10 @@ class PaymentBook {
     const vague = assembly.claims.find(
       (claim) => only && !another && !assembly.isUsed(claim) && declaresVaguely(claim, this.payments),
     );
-    if (only && vague) this.#declare(only[0], vague.at.amount as Amount, vague, vague.share);
+    if (only && vague) {
+      vague.standing = "current";
+      this.#declare(only[0], vague.at.amount as Amount, vague, vague.share);
+    }
 
     const leaves = assembly
       .current("sum")
@@ -264,7 +267,13 @@ class PaymentBook {
 /** `will hand R27.10 per share to its owners`, `a dividend of 2710 cents`. */
 function declaresVaguely(claim: NoticeClaim, payments: readonly PaymentReading[]): boolean {
   const { amount, sentence } = claim.at;
-  if (claim.standing !== "current" || !amount?.currency || payments.some((payment) => repeats(amount, payment.amount)))
+  // A word such as `reserves` sets a whole sentence aside, although it is the one that declares the payment.
+  const isDeclaration = claim.standing === "aside" && has(claim.at, "Apiece") && mentions(sentence, "Share");
+  if (
+    (claim.standing !== "current" && !isDeclaration) ||
+    !amount?.currency ||
+    payments.some((payment) => repeats(amount, payment.amount))
+  )
     return false;
   if (claim.term === "payment")
     return claim.value.kind === null && (claim.value.role === "gross" || claim.value.role === "total");

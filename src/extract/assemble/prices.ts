@@ -54,7 +54,14 @@ export const figuresNamed = (assembly: Assembly, ...quantities: Quantity[]) =>
 export function readPrice(type: EventType, assembly: Assembly, conversions: Conversions): NamedTerm | null {
   if (type !== "rights-offer" && type !== "odd-lot-offer" && !isTakeover(type)) return null;
   const quantity = type === "rights-offer" ? "subscription-price" : "offer-price";
-  const found = figuresNamed(assembly, "subscription-price", "offer-price").filter(
+  const stated = figuresNamed(assembly, "subscription-price", "offer-price");
+  // The one sentence that gives the price may also say how much is raised, which sets its figures aside.
+  const inAside = assembly
+    .all("figure")
+    .filter(({ value, because }) => value.quantity === "offer-price" && because === "shares in issue");
+  if (stated.length === 0 && type === "rights-offer")
+    for (const claim of inAside.slice(0, 1)) stated.push(Object.assign(claim, { standing: "current" as const }));
+  const found = stated.filter(
     (claim) => !assembly.isUsed(claim) && !(claim.value.isLoose && claim.standing === "supposed"),
   );
   // Beside a ratio, only an amount that is offered with it is cash. Others value the shares, or pay for fractions.

@@ -1,12 +1,15 @@
 // The ratio of new shares to old, from every mention of it.
+
 import { Decimal, ONE } from "../../model/decimal.ts";
 import { type Figure, printed, standsFor } from "../../model/figure.ts";
-import type { RatioReading } from "../../model/reading.ts";
+import type { EventReading, RatioReading } from "../../model/reading.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
-import { isCash, needsNoFactor, resizesShares } from "./event-type.ts";
+import { involvesOthers, isCash, needsNoFactor, resizesShares } from "./event-type.ts";
+import { type Exchange, exchangesIn } from "./exchanges.ts";
+import type { Shares } from "./underlyings.ts";
 
 type RatioClaim = NoticeClaim<"ratio">;
 
@@ -14,7 +17,8 @@ type RatioClaim = NoticeClaim<"ratio">;
 export function readRatios(
   type: EventType,
   assembly: Assembly,
-): { ratio: RatioReading | null; consolidation: RatioReading | null } {
+  shares: Shares,
+): Pick<EventReading, "ratio" | "consolidation" | "furtherShares"> & { possible: RatioReading[] } {
   const claims = assembly.currentOrQuoted("ratio", ({ value }) => value.of === "shares");
   const resizing = claims.flatMap((claim) => {
     // A payment has no ratio, so one beside it is that of the consolidation in the subject.
@@ -34,14 +38,48 @@ export function readRatios(
         assembly,
       )
     : null;
-  if (!isCash(type) && !needsNoFactor(type)) return { ratio: settleRatio(own, type, assembly), consolidation };
+  if (involvesOthers(type)) return { ...readExchange(own, type, assembly, shares), consolidation };
+  if (!isCash(type) && !needsNoFactor(type)) {
+    const ratio = settleRatio(own, type, assembly);
+    return { ratio, consolidation, furtherShares: [], possible: ratio ? [] : possibleRatios(type, assembly) };
+  }
 
   for (const { value, range } of own) {
     // A name change may well say that shares carry over one for one.
     if (!(needsNoFactor(type) && value.new.value.eq(value.old.value)) && !value.isCompact)
       assembly.unread(range, `"${assembly.text(range)}" was not understood: this ${inWords(type)} needs no ratio.`);
   }
-  return { ratio: null, consolidation };
+  return { ratio: null, consolidation, furtherShares: [], possible: [] };
+}
+
+/** The shares that are named beside the counts say which way round a ratio goes, and supply one that no pattern found. */
+function readExchange(claims: readonly RatioClaim[], type: EventType, assembly: Assembly, shares: Shares) {
+  const exchanges = exchangesIn(assembly, shares);
+  const [first, ...further] = exchanges.filter(({ isWhole }) => isWhole);
+  const isOfSeveral = type === "unbundling" && further.length > 0;
+  const stated = isOfSeveral
+    ? null
+    : settleRatio(
+        claims.map((claim) => turnedBy(first, claim)),
+        type,
+        assembly,
+      );
+  const used = isOfSeveral ? [first, ...further] : stated ? [] : [first];
+  assembly.use(...used.flatMap((each) => each?.counts ?? []).map((at) => ({ at })));
+  const ratio = stated ?? first?.ratio ?? null;
+  return {
+    ratio,
+    furtherShares: isOfSeveral ? further.map(({ symbol, ratio }) => ({ symbol, ratio })) : [],
+    possible: ratio ? [] : [...exchanges.map((each) => each.ratio), ...possibleRatios(type, assembly)],
+  };
+}
+
+/** `swap 5 GPB shares for 7 AWA shares` gives the old shares first. */
+function turnedBy(exchange: Exchange | undefined, claim: RatioClaim): RatioClaim {
+  const { value } = claim;
+  return exchange?.ratio.new === value.old && exchange.ratio.old === value.new
+    ? { ...claim, value: { ...value, new: value.old, old: value.new } }
+    : claim;
 }
 
 /** The event that is named nearest to a ratio, in its sentence or else in the one before. */
@@ -131,8 +169,7 @@ function asMethodCounts({ value, range }: RatioClaim, type: EventType, assembly:
 const MOST_POSSIBLE = 6;
 
 /** Pairs of counts in a sentence on shares, where the words or the kind of event say which way round they go. */
-export function possibleRatios(type: EventType, assembly: Assembly): RatioReading[] {
-  if (isCash(type) || assembly.all("ratio").some(({ value }) => value.of === "shares")) return [];
+function possibleRatios(type: EventType, assembly: Assembly): RatioReading[] {
   const isHeld = (count: Phrase) =>
     mentions(
       [...preceding(count, 1), ...until(following(count, 3), "Count", "Comma")],
@@ -153,7 +190,9 @@ export function possibleRatios(type: EventType, assembly: Assembly): RatioReadin
       const range = rangeOf(first, second);
       const [a, b]: [Figure, Figure] = [first.amount, second?.amount ?? { value: ONE, places: 0, range }];
       const isFirstOld = resizesShares(type) ? a.value.gt(b.value) === (type === "consolidation") : isHeld(first);
-      const isOpen = !resizesShares(type) && second && isHeld(first) === isHeld(second);
+      // `3 for 16` and `22 per 100` give the new shares first.
+      const isJoined = has(second?.previous, "for", "for-every");
+      const isOpen = !resizesShares(type) && second && isHeld(first) === isHeld(second) && !isJoined;
       return isOpen ? [] : [{ new: isFirstOld ? b : a, old: isFirstOld ? a : b, range }];
     })
     .slice(0, MOST_POSSIBLE);

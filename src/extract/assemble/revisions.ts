@@ -27,6 +27,7 @@ export function withRevisions(claims: readonly NoticeClaim[]): NoticeClaim[] {
     outdated.delete(sortOf(claim));
     if (
       !isNameless(claim) ||
+      (at.amount && old.at.amount && Math.abs(at.amount.value.e - old.at.amount.value.e) > 2) ||
       at.start - old.at.end > REACH ||
       !mentions(preceding(at, 12), "now", "revised", "to", "actual", "final", "amount", "declares")
     )

@@ -165,6 +165,10 @@ export function readIsin(
   for (const found of mentioned)
     if (expected && found.value !== expected.value && (isCash(type) || !mayChange))
       assembly.conflict({ kind: "term", term: "ISIN", found, expected });
+  // No two securities differ in the check digit alone.
+  for (const { value, range } of expected ? assembly.current("isin") : [])
+    if (expected && value.isin !== expected.value && value.isin.slice(0, -1) === expected.value.slice(0, -1))
+      assembly.conflict({ kind: "term", term: "ISIN", found: { value: value.isin, range }, expected });
   const [fresh, ...more] = assembly
     .current("isin")
     .filter(({ value }) => value.isNew && mayChange && !involvesOthers(type));

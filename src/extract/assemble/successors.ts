@@ -44,7 +44,7 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
       rows.length === 0 &&
       !succession.own.includes(row.underlying)
     )
-      assembly.unread(row.range, `Which contract ${row.code} is opened beside was not understood.`);
+      reportUnpaired(row, listed, assembly);
     else {
       rows.push(row);
       if (!byKind.has(kindOf(row))) byKind.set(kindOf(row), row);
@@ -52,6 +52,12 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
     previous = entry;
   }
   return rows;
+}
+
+/** A new share's contract that comes before the table, in an example, is understood if the table has its like. */
+function reportUnpaired(row: ContractRow, listed: readonly Listed[], assembly: Assembly): void {
+  if (!listed.some((other) => other.row.underlying !== row.underlying && kindOf(other.row) === kindOf(row)))
+    assembly.unread(row.range, `Which contract ${row.code} is opened beside was not understood.`);
 }
 
 /** Two codes on a line may also be two halves of one list. */

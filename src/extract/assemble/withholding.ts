@@ -93,12 +93,6 @@ export function enterTotal(
     return false;
   const expected =
     amount.unit === "cents" ? `${total.times(100)} cents` : toFixed(total, Math.max(2, total.decimalPlaces()));
-  assembly.conflict({
-    kind: "term",
-    term: "total",
-    found: assembly.quote(amount.range),
-    expected: { value: expected, range: { start: first.amount.range.start, end: first.amount.range.end } },
-    message: `The total is ${assembly.text(amount.range)}, but its parts come to ${expected}.`,
-  });
+  assembly.wrongTotal(amount, expected, first.amount.range);
   return true;
 }

@@ -52,13 +52,13 @@ function application({
 export const APPLICATION_PATTERNS = [
   pattern(
     "<positions> are multiplied by <factor>",
-    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=Multiplicative Filler|same|following|Open* by:Factor|Symbol|that|Bare&!Zero|NumberWord",
+    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=Multiplicative Filler|same|following|this|Open* by:Factor|Symbol|that|Bare&!Zero|NumberWord",
     "«Strikes are divided by the position factor».",
     application,
   ),
   pattern(
     "<positions> are adjusted by <factor>",
-    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=adjustment|scaled|Direction by|applied|with Filler|same|following* by:Factor|Bare&!Whole",
+    "subject=Quantity|Strike|Size|Instrument Plain&!Positions&!Contracts|DateRole|Date~10 operator=adjustment|scaled|Direction by|applied|with Filler|same|following|this* by:Factor|Bare&!Whole",
     "«Positions are adjusted by the position factor».",
     application,
   ),

@@ -1,7 +1,7 @@
 import { ASPECTS } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { aspectNamed } from "./illustrations.ts";
-import { instrumentsAt, isInstrument, isSubject, subjectsAmong } from "./subjects.ts";
+import { instrumentsAt, isInstrument, isQualifier, isSubject, subjectsAmong } from "./subjects.ts";
 import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
 /** `Index futures are not adjusted`, `the tax treatment of the contracts is unchanged`. */
@@ -14,7 +14,11 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
     first.start < word.start &&
     has(lead, "Word") &&
     !has(lead, "no-change", "no-adjustment", "held");
-  return mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") || Boolean(isOwned);
+  return (
+    mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") ||
+    Boolean(isOwned) ||
+    (subjects[0] !== undefined && subjects[0].start < word.start && isQualifier(subjects[0]))
+  );
 }
 
 function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"]["how"]): NoticeDraft | undefined {
@@ -41,7 +45,7 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
   )
     return undefined;
   const aspects = [...new Set(subjects.flatMap((subject) => aspectNamed(subject) ?? []))];
-  const countsContracts = mentions(subjects, "number") && subjects.some(isInstrument);
+  const countsContracts = mentions(subjects, "number") && (subjects.length === 1 || subjects.some(isInstrument));
   if (countsContracts) aspects.push("quantity");
   if (aspects.length === 0 && how === "unchanged" && !subjects.some(isInstrument)) return undefined;
   return {
@@ -96,6 +100,7 @@ export const CHANGE_PATTERNS = [
             ...draft.value,
             isOfPart:
               isOfOther ||
+              mentions(reason, "earlier", "formerly") ||
               (has(found.word.next, "for") && mentions(reason, "tax", "fee")) ||
               (isOfOrdinary && mentions(reason, "for", "as")),
           },
@@ -107,6 +112,12 @@ export const CHANGE_PATTERNS = [
     "Quantity|Strike|Size Colon|Minus? word:no-change !Of|to|in",
     "Number of contracts: «no change»",
     ({ word }) => change(word, preceding(word, 2).filter(isSubject), "unchanged"),
+  ),
+  pattern(
+    "no change in number",
+    "word:no-change in|to the? number=number !Of",
+    "They move «without any change» in number.",
+    ({ word, number }) => change(word, [number], "unchanged"),
   ),
   pattern(
     "no change to <object>",

@@ -22,6 +22,12 @@ function dateOfClose({ close, date }: { close: Phrase; date: Phrase }): NoticeDr
 
 export const DATE_PATTERNS = [
   pattern(
+    "the listing ends on <date>",
+    "word=listing-ends Glue|Filler* date:Date !Open",
+    "The listing will end on «17 March 2026».",
+    ({ word, date }) => (word.sentence.inSubject ? undefined : dateAs("delisting-day", date)),
+  ),
+  pattern(
     "a cell: <role> <date>",
     "^ role=DateRole Plain|PaymentName~6 date:Date&CellStart",
     "Day\tWas\tNow\nEx-date\t4 March 2026\t«11 March 2026»",
@@ -84,7 +90,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<role>: <date>",
-    "role:DateRole [Open DateRole Close] [Is published] Glue|Close* date:Date",
+    "role:DateRole [Open Plain|DateRole~5 Close] [Is published] Glue|Close* date:Date",
     "Record date: «13 March 2026»",
     named,
   ),
@@ -191,7 +197,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "payable on <date>",
-    "word=payable Plain&!and|Money~5 on date:Date",
+    "word=payable Plain&!and|Money~5 on|Colon date:Date",
     "The dividend is payable on «16 March 2026».",
     ({ word, date }) =>
       dateAs(
@@ -203,7 +209,15 @@ export const DATE_PATTERNS = [
     "announced on <date>",
     "word=published|NoticeNumber ~6 on|Of|Open date:Date",
     "as announced on SENS on «2 March 2026»",
-    ({ word, date }) => dateAs(mentions(preceding(word, 4), "modal", "to") ? "other-day" : "past-day", date),
+    ({ word, date }) =>
+      dateAs(
+        mentions(preceding(word, 4), "modal") ||
+          (has(word.previous, "Is") && has(word.previous?.previous, "to")) ||
+          has(word.previous, "to")
+          ? "other-day"
+          : "past-day",
+        date,
+      ),
   ),
   pattern(
     "positions held on <date>",

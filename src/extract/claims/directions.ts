@@ -3,7 +3,7 @@ import { between } from "../../../grammar/tokens.ts";
 import type { Aspect } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { aspectNamed } from "./illustrations.ts";
-import { isInstrument } from "./subjects.ts";
+import { isInstrument, isQualifier } from "./subjects.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 
 const timesOf = (word: Phrase) =>
@@ -18,8 +18,13 @@ const keepsTotal = ({ sentence }: Phrase) =>
   );
 
 function direction({ subject, word }: { subject: Phrase; word: Phrase }): NoticeDraft | NoticeDraft[] {
+  // `The price has risen since` tells of the market, and not of the adjustment.
+  const isHistory = has(word.previous, "has", "since") && has(subject, "QuantityName.close", "QuantityName.spot");
   const isOpen =
-    has(word.next, "or") || has(word.previous, "or") || mentions(preceding(word, 3), "not", "maybe", "rounding");
+    isHistory ||
+    has(word.next, "or") ||
+    has(word.previous, "or") ||
+    mentions(preceding(word, 3), "not", "maybe", "rounding");
   const isOfValue =
     mentions(preceding(subject, 4), "worth", "margin", "fee") ||
     (mentions(word.sentence, "condition") && !mentions(word.sentence, "supposing"));
@@ -34,7 +39,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
       "closed-out",
       "occasion",
     );
-  if (isOpen || isOfValue || isOfOther) return [];
+  if (isOpen || isOfValue || isOfOther || isQualifier(subject)) return [];
   const times = mentions(preceding(word, 2), "threshold", "than", "nearly") ? null : timesOf(word);
   const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
   const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>
@@ -100,6 +105,17 @@ export const DIRECTION_PATTERNS = [
       return isOfContracts || has(side.previous, "by", "to", "from", "or", "and")
         ? undefined
         : { term: "flow", value: { toLongs: isPaid === has(side, "long") }, at: word };
+    },
+  ),
+  pattern(
+    "<side> ... receives <amount>",
+    "side=side Any&!side~24 word:credited|debited Amount&!ContractCount",
+    "If you are short 40 contracts marked at R29.55, you will «receive» R1 800.",
+    ({ side, word }) => {
+      const isAlone = word.sentence.phrases.filter((each) => has(each, "side", "credited", "debited")).length === 2;
+      return isAlone && mentions(following(word), "Money") && mentions(word.sentence, "mark")
+        ? { term: "flow", value: { toLongs: has(word, "credited") === has(side, "long") }, at: word }
+        : undefined;
     },
   ),
   pattern(

@@ -38,6 +38,9 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   if (!quantity || has(value, "Percentage") || (isFactor && (!has(value, "Bare") || isCount))) return undefined;
   // `The factor by which strikes are multiplied is 0.95`
   if (quantity === "old-strike" && has(name.previous, "which")) return undefined;
+  // In `a strike K: N = 320`, the figure is the letter's.
+  const letter = has(value.previous, "Equals") ? value.previous?.previous : undefined;
+  if (has(name.next, "Symbol") && has(letter, "Symbol") && letter?.image !== name.next?.image) return undefined;
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
   if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
@@ -70,6 +73,16 @@ const is =
 
 /** Patterns that must have their amounts before a payment's name takes them. */
 export const PRICE_PATTERNS = [
+  pattern(
+    "a cell: <code> <number of shares> <weight>",
+    "^ Code|Share|NameWord Plain|Isin~8 heading=Shares|Positions|@weight Plain|NumberWord~4 value:Count&CellStart",
+    "Basket\n\nShare\tQuantity in one contract\nGKF\t«10»",
+    ({ heading, value }) =>
+      heading.sentence !== value.sentence &&
+      [heading.sentence.previous, heading.sentence.previous?.previous].some((each) => mentions(each, "basket"))
+        ? figure("weight", value)
+        : undefined,
+  ),
   pattern(
     "<unit> = <rate>",
     "one:Foreign&One Equals|Colon|Divide|to|Is value:Price",
@@ -224,7 +237,7 @@ export const FIGURE_PATTERNS = [
 ];
 
 export const LOOSE_PRICE_PATTERNS = [
-  pattern("<code> at <price>", "Code marked? at value:Price&!Zero", "With KRL at «91.35»", (found) =>
+  pattern("<code> at <price>", "Code [Is marked] marked? at value:Price&!Zero", "With KRL at «91.35»", (found) =>
     mentions(found.value.sentence, "supposing", "QuantityName.close", "with", "Verb") &&
     !mentions(found.value.sentence, "Contracts", "Positions", "ShareCount", "for-every", "declares")
       ? is("close", true)(found)
@@ -253,6 +266,12 @@ export const LOOSE_PRICE_PATTERNS = [
     "<amount> and shares",
     "value:Money&!Zero and|Plus Count",
     "«R4.50» and 2 GKF shares",
+    is("offer-price", true),
+  ),
+  pattern(
+    "an offer of <amount>",
+    "cash|revised|Direction offer|to Of? value:Money&Apiece",
+    "after a cash offer of «R30.00» a share",
     is("offer-price", true),
   ),
   pattern("<amount> in cash", "value:Money&!Zero cash", "receive «R4.50» in cash", is("offer-price", true)),

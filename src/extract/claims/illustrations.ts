@@ -65,7 +65,7 @@ const of =
     illustration(aspect, value);
 
 function price({ value }: { value: Phrase }): NoticeDraft {
-  const lead = until(preceding(value, 8), "Amount", "Comma", "Semicolon");
+  const lead = until(preceding(value, 8), "Amount", "Comma", "Semicolon", "Colon");
   const stage = mentions(lead, "reopened", "new", "after", "adjustment") ? "new" : stageOf(value);
   return {
     term: "illustration",
@@ -150,6 +150,12 @@ export const COUNT_PATTERNS = [
     "the following <count> contracts",
     "following value:ContractCount",
     "the following «16 contracts»",
+    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
+  ),
+  pattern(
+    "<count> contracts are listed",
+    "value:ContractCount Is listed on|in|Colon",
+    "In all, «12 contracts» are listed on KRL.",
     ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
   ),
   pattern("these <count> contracts:", "this value:ContractCount Colon", "in these «13 contracts»:", ({ value }) => ({
@@ -237,7 +243,10 @@ export const ILLUSTRATION_PATTERNS = [
         (word) => aspectNamed(word) || has(word, "mark", "PaymentName"),
       );
       if (has(name, "PaymentName")) return undefined;
-      const aspect = aspectNamed(name) ?? "strike";
+      // `For a position N and a strike K: N = 320 gives 330` names both at once.
+      const isEither =
+        has(value, "Whole") && mentions(value.sentence, "Positions") && !mentions(preceding(value, 3), "QuantityName");
+      const aspect = isEither ? "quantity" : (aspectNamed(name) ?? "strike");
       if (aspect === "quantity" ? !has(value, "Whole") : !aspectNamed(name))
         return has(value, "Whole") ? illustration("quantity", value) : price({ value });
       return illustration(aspect, value);

@@ -24,7 +24,8 @@ function roleOf(figure: Phrase, name: Phrase | undefined): Role {
     !startsLine(next) &&
     !mentions(until(rest, "and", "Comma", "Close", "Open"), "Money") &&
     !has(rest[0], "PaymentName", "Colon");
-  if (trails && has(next, "gross", "net")) return has(next, "net") ? "net" : "gross";
+  const isTotal = has(figure.previous, "Of") && has(figure.previous?.previous, "total");
+  if (trails && has(next, "gross", "net")) return has(next, "net") ? "net" : isTotal ? "total" : "gross";
   if (trails && has(next, "total") && !has(rest[0], "with")) return "total";
 
   const lead = until(preceding(figure, 16), "Money", "Bare");
@@ -32,7 +33,9 @@ function roleOf(figure: Phrase, name: Phrase | undefined): Role {
   const beforeName = until(lead.slice(named + 1, named + (name ? 4 : 9)), "and", "Close", "comprising", "Colon");
   const said = [...lead.slice(0, named + 1), ...beforeName].filter((word) => has(word, "gross", "net", "tax", "total"));
   if (has(said[0], "gross", "total")) return has(said[0], "gross") ? "gross" : "total";
-  return mentions(said, "net") ? "net" : has(said[0], "tax") && !mentions(said, "gross") ? "tax" : "gross";
+  // `After tax of 20%, a holder receives ...`
+  const isLeft = has(lead[0], "credited") && preceding(figure).some((word) => has(word, "net") && has(word, "tax"));
+  return mentions(said, "net") || isLeft ? "net" : has(said[0], "tax") && !mentions(said, "gross") ? "tax" : "gross";
 }
 
 /** `The price after the dividend is R20.53` gives a price. */
@@ -80,7 +83,7 @@ export const LISTED_PAYMENT_PATTERNS = [
   ),
   pattern(
     "<payment> by <amount>, from <amount> to <amount>",
-    "name=PaymentName by Money Comma? from old:Money Plain|NoticeNumber~8 to amount:Money",
+    "name=PaymentName by Money Comma? from Filler? old:Money Plain|NoticeNumber~8 to amount:Money",
     "raised its special dividend by 25 cents, from 100 cents to «125 cents»",
     ({ name, old, amount }) => [payment(old, name), payment(amount, name)],
   ),
@@ -91,6 +94,7 @@ export const LISTED_PAYMENT_PATTERNS = [
     difference,
   ),
   pattern("<amount> more", "amount:Money more|Minus&Worded Stop|Comma|than", "That is «54 cents» more.", difference),
+  pattern("<amount> more than", "amount:Money comparative", "It is «48 cents» more than we said.", difference),
   pattern("tax of <percent>", "rate:Percentage", "Dividends tax of «20%» applies.", ({ rate }) =>
     mentions(rate.sentence, "tax") ? { term: "tax-rate", value: amountOf(rate), at: rate } : undefined,
   ),

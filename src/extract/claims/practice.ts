@@ -12,19 +12,24 @@ const says = (topic: Practice["topic"], isUsual: boolean, at: Phrase): NoticeDra
 
 const isAdded = (word: Phrase) =>
   has(word, "QuantityName.added-position", "QuantityName.new-position") ||
-  (has(word, "Contracts", "Positions") && (mentions(preceding(word, 2), "further") || has(word.next, "opened")));
+  (has(word, "Contracts", "Positions") &&
+    (mentions(preceding(word, 2), "further") || has(word.previous, "adjustment") || has(word.next, "opened")));
 const isOfAdded = ({ sentence }: Phrase) => sentence.phrases.some(isAdded);
 const isHedged = ({ sentence }: Phrase) =>
   mentions(sentence, "not", "no-adjustment", "unadjusted", "formerly", "would");
 
 function opening({ value }: { value: Phrase }): NoticeDraft | undefined {
   const { sentence } = value;
-  const isCreated = isOfAdded(value) && mentions(sentence, "created");
+  // `A holder of 220 receives 6 more. These are booked at ...`
+  const isReferred = has(sentence.phrases[0], "they") && mentions(sentence.previous, "further");
+  const isCreated = (isReferred || isOfAdded(value)) && mentions(sentence, "created");
   if (has(value, "zero", "Zero")) return isCreated ? says("opening", true, value) : undefined;
   // Contracts that open at zero are marked to the close that evening, and their exposure is valued at it.
   const isValued = has(value, "marked") || mentions(preceding(value), "marked", "margin", "equivalent");
-  const isPlain = !isHedged(value) && !isValued && !mentions(sentence, "zero", "Zero", "Money", "cfds", "options");
-  return isCreated && isPlain && preceding(value).some(isAdded) ? says("opening", false, value) : undefined;
+  const isPlain = !isHedged(value) && !isValued && !mentions(sentence, "zero", "Zero", "cfds", "options", "fee");
+  return isCreated && isPlain && (isReferred || preceding(value).some(isAdded))
+    ? says("opening", false, value)
+    : undefined;
 }
 
 function fee({ word }: { word: Phrase }): NoticeDraft | undefined {
@@ -44,6 +49,12 @@ export const PRACTICE_PATTERNS = [
     "added contracts open at <value>",
     "at|with Plain&!not&!and&!Comma|DateRole~5 value=zero|Zero|mark|@close|@adjusted|@spot",
     "The added contracts are created at a value of «zero».",
+    opening,
+  ),
+  pattern(
+    "an initial value of <price>",
+    "opening-value Of|Link value:Money&!Zero",
+    "Added contracts are created at an initial value of «R76.38».",
     opening,
   ),
   pattern("no fee on added contracts", "word=fee", "No «fee» is due on the added contracts.", fee),
@@ -78,6 +89,12 @@ export const PRACTICE_PATTERNS = [
       const isAdjusted = mentions(rest, "also") && mentions(rest, "adjustment", "QuantityName.added-position");
       return isAdjusted && !isHedged(word) ? says("cut-off", false, word) : undefined;
     },
+  ),
+  pattern(
+    "the rate on LDT",
+    "@exchange-rate|rate Plain~5 word=DateRole.last-day-to-trade",
+    "at the closing rate on «LDT»",
+    ({ word }) => says("rate-day", true, word),
   ),
   pattern("positions of LDT are adjusted", "word=DateRole.last-day-to-trade", "positions held on «LDT»", ({ word }) =>
     says("cut-off", true, word),

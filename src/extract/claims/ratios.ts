@@ -154,14 +154,14 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "<new> for every <old>",
-    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@subscription-price|@offer-price|@new-position|@added-position~20 for-every Plain&!Shares~2 held:Count|ContractCount",
+    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|Isin|@subscription-price|@offer-price|@new-position|@added-position~20 for-every Plain&!Shares|Symbol|Equals~2 held:Count|ContractCount",
     "«5 new shares at R40 each for every 100» held",
     (found) =>
       has(found.given, "Bare") && mentions(preceding(found.given, 2), "QuantityName") ? undefined : newFirst(found),
   ),
   pattern(
     "<new> for each share",
-    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|@offer-price~18 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
+    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|Isin|@offer-price~18 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
     "«one bonus share for each share» held",
     (found) =>
       countsContracts(found.given) === undefined ||
@@ -229,6 +229,7 @@ export const RATIO_PATTERNS = [
     ({ given, last }) => {
       if (
         (!has(given, "Shares") && !has(given.next, "Shares")) ||
+        (has(given, "Shares") && given.image.endsWith("s")) ||
         mentions(preceding(given, 3), "Amount", "NumberWord", "Of") ||
         has(given.previous, "a")
       )

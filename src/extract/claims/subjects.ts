@@ -23,6 +23,14 @@ export function instrumentsAt(word: Phrase, subjects: readonly Phrase[] = []): I
 }
 
 export const isInstrument = (word: Phrase) => has(word, "Contracts", "InstrumentType", "options", "cfds");
+/** In `the funding spread on each CFD`, the instrument only says whose spread is meant. */
+export function isQualifier(word: Phrase): boolean {
+  const before = until(preceding(word, 6), "Comma", "and", "Semicolon");
+  const joint = [word, ...before].findIndex((each) => has(each, "in", "on", "for", "Of", "for-every", "per-contract"));
+  const isNoun = has(before[joint], "Word") && before[joint]?.cues.length === 0;
+  return isInstrument(word) && isNoun && !mentions(before, "Positions", "QuantityName");
+}
+
 export const isSubject = (word: Phrase) =>
   aspectNamed(word) !== undefined || isInstrument(word) || has(word, "worth", "margin", "fee");
 const joinsSubjects = (word: Phrase) =>

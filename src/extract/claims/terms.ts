@@ -72,8 +72,8 @@ export interface Terms {
     instruments: Instrument[];
   };
   direction: { aspect: Aspect | "price"; isUp: boolean; times: string | null; by: Amount | null };
-  /** Usually added contracts open at zero and free of charge, are rounded to the nearest, and go to the positions of LDT. */
-  practice: { topic: "opening" | "fee" | "rounding" | "cut-off"; isUsual: boolean };
+  /** Usually added contracts open at zero and free of charge, are rounded to the nearest, and go to the positions of LDT, whose rate converts a foreign amount. */
+  practice: { topic: "opening" | "fee" | "rounding" | "cut-off" | "rate-day"; isUsual: boolean };
   flow: { toLongs: boolean };
   movement: { from: Amount; to: Amount; isUp: boolean; times: string | null; keepsTotal: boolean };
   move: { how: "replaced" | "opened" | "closed-out" | "basket"; instruments: Instrument[] };

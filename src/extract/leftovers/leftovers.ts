@@ -1,9 +1,9 @@
-import { type Amount, roundingOf } from "../../model/figure.ts";
 import type { EventReading, Located } from "../../model/reading.ts";
 import type { Example } from "../../model/working.ts";
 import { type Assembly, counts } from "../assemble/assembly.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { holdChange, isChange } from "./changes.ts";
 import { looseFigure, matters } from "./loose-figures.ts";
 import { reportReservations } from "./reservations.ts";
 import { reportScraps } from "./scraps.ts";
@@ -29,15 +29,16 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
       if (has(at, "Amount", "Date") || claim.term === "sum") asides.push({ value: because, range });
       if (standing !== "aside") continue;
     }
-    const isChange =
-      claim.term === "difference" || (has(at, "Percentage") && mentions(preceding(at, 3), "increased", "decreased"));
-    if (isChange && at.amount && isRevision(at.amount, assembly)) continue;
+    if (isChange(claim) && holdChange(claim, assembly)) continue;
     if (!at.amount || !FIGURE_TERMS.has(claim.term) || assembly.isUsed(claim)) continue;
     seen.add(at);
     const text = assembly.text(at.amount.range);
     if (!isSetAside && claim.pattern !== "<sum>" && isUnreadResult(at))
       assembly.unread(at.amount.range, `${text} is the result of a sum that could not be read.`);
-    else if (!names.includes(text))
+    else if (
+      !names.includes(text) &&
+      !event.examples.some(({ close }) => close?.amount.value.eq(at.amount?.value ?? 0) && event.examples.length > 1)
+    )
       exampleAt(at, event)?.loose.push(looseFigure(claim, assembly, isSetAside || !matters(at, claim, event.type)));
   }
   reportScraps(assembly, event);
@@ -54,27 +55,6 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
       });
   }
   return asides;
-}
-
-/** Whether an amount is what lies between a superseded one and a current one. */
-function isRevision(change: Amount, { claims }: Assembly): boolean {
-  const amounts = (isOld: boolean) =>
-    claims
-      .flatMap((claim) =>
-        claim.at.amount && (claim.standing === "superseded") === isOld ? [claim.at.amount.value] : [],
-      )
-      .slice(0, 20);
-  return amounts(true).some((old) =>
-    amounts(false).some((now) =>
-      roundingOf(
-        change,
-        now
-          .minus(old)
-          .abs()
-          .div(change.unit === "percent" ? old : 1),
-      ),
-    ),
-  );
 }
 
 function exampleAt({ start }: Phrase, { examples }: EventReading): Example | undefined {

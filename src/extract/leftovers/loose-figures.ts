@@ -6,7 +6,7 @@ import type { LooseFigure } from "../../model/working.ts";
 import type { Assembly } from "../assemble/assembly.ts";
 import { isCash, needsNoFactor } from "../assemble/event-type.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { following, has, mentions, type Phrase, preceding, type Sentence } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, type Sentence, until } from "../phrases/phrase.ts";
 
 const MILLION = 1_000_000;
 
@@ -46,10 +46,12 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
       mentions([...preceding(at, 4), ...following(at, 2)], "mark-up") &&
       !mentions(preceding(at, 4), "threshold", "bound"),
     isPerContract: isOfContracts,
+    measures: measureOf(at),
     isRate:
       figure.currency !== null &&
       (has(at.next, "per-contract", "every") ||
         mentions(labels, "per-contract") ||
+        isChargedOnEach(at) ||
         (has(at.previous, "at") && has(at.previous?.previous, "ContractCount")) ||
         (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
     isJournal:
@@ -65,6 +67,21 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
       !mentions(sentence, "condition"),
   };
 }
+
+function measureOf(figure: Phrase): LooseFigure["measures"] {
+  const lead = until(preceding(figure, 10), "Money", "ContractCount");
+  if (has(figure, "ShareCount"))
+    return mentions(figure.sentence, "ContractCount") && !has(figure.next, "per-contract") ? "shares" : null;
+  if (!has(figure, "Money") || has(figure, "Apiece") || mentions(lead, "nearly")) return null;
+  return mentions(lead, "exposure") ? "exposure" : mentions(lead, "total") ? "total" : null;
+}
+
+/** `A fee of R0.35 is charged on each additional contract`, `they are invoiced at R0.45 each`. */
+const isChargedOnEach = (figure: Phrase) =>
+  has(figure.previous?.previous, "fee", "margin") &&
+  until(following(figure), "Amount", "Comma", "and").some(
+    (word) => has(word, "every") && mentions(following(word, 2), "Contracts"),
+  );
 
 function mightBe(claim: NoticeClaim): string {
   const { at } = claim;

@@ -170,7 +170,11 @@ function followLinks(equation: Equation, from: Phrase, sums: ReadonlyMap<Phrase,
 function namedFigure(first: Phrase): { name?: Phrase; figure?: Phrase } {
   if (has(first, "Amount")) return { figure: first };
   if (!has(first, "Name") || startsLine(first)) return {};
-  const figure = has(first.next, "Of") ? first.next?.next : undefined;
+  const figure = has(first.next, "Of")
+    ? first.next?.next
+    : startsCell(first.next) && startsLine(first.previous)
+      ? first.next
+      : undefined;
   return { name: first, figure: has(figure, "Amount") ? figure : undefined };
 }
 
@@ -276,6 +280,7 @@ function labelEndingAt(last: Phrase, reached: number): { name?: Phrase; symbol?:
       if (has(phrase, "PaymentName") && !found.name && isDeducted(phrase)) break;
       [found.name, sinceName, isQualifier] = [phrase, 0, false];
     } else if (has(phrase, "Symbol")) found.symbol ??= phrase;
+    else if (has(phrase, "Stop") && has(phrase.previous, "Symbol") && startsLine(phrase.previous)) continue;
     else if (
       has(
         phrase,

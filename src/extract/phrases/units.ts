@@ -25,8 +25,9 @@ export function supplyUnits(phrases: readonly Phrase[], cells: readonly Cell[]):
   }
 }
 
-/** The `C` of `Client C` is no unit. */
-const isUnit = (phrase: Phrase) => has(phrase, "Currency", "Cents") && phrase.image !== "C";
+/** The `C` of `Client C` is no unit, and neither is the `RMB` of `RMB Holdings`. */
+const isUnit = (phrase: Phrase) =>
+  has(phrase, "Currency", "Cents") && phrase.image !== "C" && !has(phrase.next, "legal-form");
 const isUnitless = (phrase: Phrase) =>
   has(phrase, "QuantityName.exchange-rate", "rate", "Positions", "Contracts", "ratio") ||
   /factor|position|size|weight/.test(phrase.meaning);

@@ -1,3 +1,4 @@
+import type { Formula } from "../../model/formula.ts";
 import type { EventType, Quantity } from "../../model/terms.ts";
 import { capitalisation } from "./capitalisation.ts";
 import { closeOut } from "./close-out.ts";
@@ -7,7 +8,7 @@ import { noAdjustment } from "./no-adjustment.ts";
 import { payment } from "./payment.ts";
 import { rights } from "./rights.ts";
 import { split } from "./split.ts";
-import { unbundling, unbundlingByValue } from "./unbundling.ts";
+import { distributedForEach, unbundling, unbundlingByValue } from "./unbundling.ts";
 import { withConsolidation } from "./with-consolidation.ts";
 
 export { type Definition, forAllInstruments, type Guard, type Method, NO_CHANGE } from "./method.ts";
@@ -58,3 +59,6 @@ export function methodFor(type: EventType, knownTerms: Iterable<Quantity>): Meth
       return null;
   }
 }
+
+/** For an event that leaves holders their shares and gives them others, how many of those for each one. */
+export const distributionFor = (type: EventType): Formula | null => (type === "unbundling" ? distributedForEach : null);

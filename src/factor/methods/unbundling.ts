@@ -1,3 +1,4 @@
+import type { Formula } from "../../model/formula.ts";
 import { define, minus, over, times } from "./build.ts";
 import type { Method } from "./method.ts";
 
@@ -24,3 +25,6 @@ export const unbundlingByValue: Method = {
     usual.quantity === "adjusted" ? define("adjusted", minus("spot", "other-entitlement")) : usual,
   ),
 };
+
+/** Shares of the new company for each one held. A position that is opened, or a basket's weight, is scaled by it. */
+export const distributedForEach: Formula = over("new-shares", "held-shares");

@@ -1,0 +1,98 @@
+import { expect, test } from "vitest";
+import { bothWays, checkText, DATES, notice, rulesOf } from "../support/notices.ts";
+
+const DECLARED = "Karoo Logistics Limited (KRL) has declared a special dividend of 1 000 cents per share.";
+const WORKING =
+  "If the closing price is 200.00:\n\nAdjusted price = 200.00 - 10.00 = 190.00\n\nPosition factor = 200.00 / 190.00 = 1.052632";
+const check = (remark) => checkText(notice(`${DECLARED} ${DATES}\n\n${WORKING}\n\n${remark}`));
+
+test.each([
+  "The books close on Friday, 13 March 2026.",
+  "The shares reach accounts on Monday, 16 March 2026.",
+  "Dividends tax of 20% applies. That rate of tax rose from 15% some years ago.",
+  "No adjustment will be made on the original date.",
+  "Holdings of 5 contracts or fewer are too small to gain one.",
+  "Holdings under 10 contracts will not change in number.",
+  "The funding spread on each CFD stays as it is.",
+  "The contract size doesn't change.",
+  "The share price has risen since our last estimate.",
+  "Take a position N and a strike K: N = 380 gives 400; K = 80.00 gives 76.00.",
+  "So 95 lots -> 100, 4 lots stay at 4.",
+  "A move of one cent in the close hardly matters.",
+  "The IM on each new leg is R610 per lot.",
+  "Other matters\n\n4.1 N is rounded at member level.\n\n4.2 K is rounded to cents.",
+])("understood: %s", (remark) => expect(rulesOf(check(remark))).toEqual([]));
+
+test.each([
+  ["Cash paid to holders: {16|15} March 2026", "date-order"],
+  ["We refer to Market Notice 080/2026, issued on 2 {March|April} 2026.", "date-order"],
+  ["Market Notice 080/{2025|2027} explains the allocation.", "term-conflict"],
+  ["After dividends tax of 20%, a holder receives {800|850} cents.", "wrong-arithmetic"],
+  [
+    "Added contracts open at zero. The additional contracts appear at an initial value of {zero|R190.00}.",
+    "term-conflict",
+  ],
+  [
+    "Added contracts open at zero. A holder of 95 contracts gets 5 more. These are booked at {zero|the closing price}.",
+    "term-conflict",
+  ],
+  [
+    "A fee of R0.35 is due on each added contract. One who holds 950 contracts gets 50 more contracts, and is billed {R17.50|R175.00}.",
+    "wrong-arithmetic",
+  ],
+  ["95 contracts become 100 contracts at R190.00, an exposure of {R1 900 000.00|R1 990 000.00}.", "wrong-arithmetic"],
+  ["285 contracts become 300 contracts, which stand for {30 000|3 000} shares.", "wrong-arithmetic"],
+  [
+    "Margin:\n\nDay\tContracts\tMargin per contract\tTotal margin\nBefore\t95\tR1 850.00\tR175 750.00\nAfter\t100\tR1 850.00\t{R185 000.00|R158 000.00}",
+    "term-conflict",
+  ],
+  [
+    "In all, {2|3} contracts are listed on KRL:\n\n19MAR26 KRL CSH\tSingle Stock\n19MAR26 KRL PHY\tSingle Stock",
+    "term-conflict",
+  ],
+  ["This applies to {KRL|OCT} positions.", "ticker-conflict"],
+])("%s", (remark, rule) => {
+  expect(bothWays(remark).map((text) => rulesOf(check(text)))).toEqual([[], [rule]]);
+});
+
+test.each([
+  [
+    "has raised its special dividend by {R2.00|R3.00}, from the R8.00 first advised to R10.00 per share",
+    "term-conflict",
+  ],
+  [
+    "pays a special dividend of 1 000 cents per share (previously 800 cents), which is {200|300} cents more than before",
+    "term-conflict",
+  ],
+])("an update: %s", (terms, rule) => {
+  const update = (text) =>
+    checkText(notice(`This replaces Notice 087/2026. Karoo Logistics Limited (KRL) ${text}. ${DATES}\n\n${WORKING}`));
+  expect(bothWays(terms).map((text) => rulesOf(update(text)))).toEqual([[], [rule]]);
+});
+
+test.each([
+  "In Notice 087/2026 we gave the special dividend of Karoo Logistics Limited (KRL) as 100 cents a share, when it has in fact declared 1 000 cents a share. The factor of 1.005025 shown there is replaced.",
+  `This corrects Notice 087/2026. The earlier notice assumed a price of R180.00 and reached 1.058824. ${DECLARED}`,
+  "Karoo Logistics Limited (KRL) is handing over R10.00 a share from its reserves.",
+  "Karoo Logistics Limited (KRL) has declared an extra year-end cash dividend of R10.00 per share.",
+])("declared: %s", (declaration) => {
+  const report = checkText(notice(`${declaration} ${DATES}\n\n${WORKING}`));
+  expect([rulesOf(report), report.event.payments.map(({ amount }) => amount)]).toEqual([[], ["10.00"]]);
+});
+
+test.each([
+  "All prices in cents:\n\nClose on LDT\t20000\nLess special div\t(1000)\nAdjusted price\t19000\nFutures factor\t20000 / 19000\t1.052632",
+  "\tBasis\tZAR\nA. Spot price\tofficial close\t200.00\nB. Special dividend\t1000 / 100\t10.00\nC. Adjusted price\tA - B\t190.00\n\nPosition factor = A / C = 1.052632",
+])("worked: %s", (working) => {
+  const report = checkText(notice(`${DECLARED} ${DATES}\n\n${working}`));
+  expect([rulesOf(report), report.factors.position.agrees]).toEqual([[], true]);
+});
+
+test("a final working at the rate of LDT takes that day's rate", () => {
+  const text = `Karoo Logistics Limited (KRL) has declared a special dividend of USD 0.50 per share, converted at the rate on LDT. ${DATES}
+
+The USD/ZAR rate on {10|3} March 2026 was 20.0000, and the official closing price was 200.00.
+
+Special dividend = 0.50 x 20.0000 = 10.00\n\nPosition factor = 200.00 / 190.00 = 1.052632`;
+  expect(bothWays(text).map((each) => rulesOf(checkText(notice(each))))).toEqual([[], ["date-conflict"]]);
+});
