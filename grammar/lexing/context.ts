@@ -1,7 +1,9 @@
 // Settles the tokens whose type depends on their neighbours, so that the rules can tell a day, a section number and
 // an amount apart by type alone.
+
 import { inside, is, isCapitalised, retag, startsCell, startsLine, type Token } from "../tokens.ts";
 import { retagMisspeltMonth, retagMisspeltWeekday } from "./misspellings.ts";
+import { isNumbering, retagClauseNumbers } from "./numbering.ts";
 import { retagShare, retagWordAsCode } from "./share-codes.ts";
 import { retagSymbols } from "./symbols.ts";
 
@@ -22,6 +24,7 @@ export function retagInContext(tokens: readonly Token[]): void {
     else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
   }
   for (const token of tokens) if (token.image.length === 3) retagWordAsCode(token);
+  retagClauseNumbers(tokens);
   retagSymbols(tokens);
   for (const token of tokens) if (token.type === "Cross") retagCross(token);
 }
@@ -151,64 +154,7 @@ function isYearOfSomething({ previous, next }: Token): boolean {
     "Equals",
   );
   const isActs = is(previous, "Of") && is(previous?.previous, "Reference", "section", "NoticeNumber");
-  return !isMeasured && (is(previous, "in", "Filler", "since", "section", "period") || isActs);
-}
-
-/** The number of a section, a heading or an item of a list. */
-function isNumbering(figure: Token): boolean {
-  const { previous, next } = figure;
-  const isAwaited = is(
-    previous,
-    "Equals",
-    "Is",
-    "Gives",
-    "Of",
-    "Currency",
-    "Additive",
-    "Multiplicative",
-    "for",
-    "for-every",
-    "into",
-  );
-  const isMeasured =
-    !is(next?.next, "Divide") &&
-    is(
-      next,
-      "Cents",
-      "Currency",
-      "Percent",
-      "Shares",
-      "Contracts",
-      "for",
-      "for-every",
-      "Equals",
-      "Multiplicative",
-      "Cross",
-    );
-  if (isAwaited || (isMeasured && !is(previous, "number", "line")) || !/^\d{1,3}(\.\d\d?)?$/.test(figure.image))
-    return false;
-
-  if (is(previous, "section") && figure.gap === "space") return true;
-  if (is(previous, "and", "to") && is(previous?.previous, "Reference") && !startsLine(figure)) return true;
-  const isMarked =
-    (is(next, "Stop") || next?.image === ")") && next?.gap === "none" && next.next && !startsLine(next.next);
-  const opensItem =
-    startsLine(figure) ||
-    is(previous, "Stop", "Figure", "InstrumentType", "Colon") ||
-    (is(previous, "Word") && previous?.cues.length === 0);
-  if (/^\d\d?$/.test(figure.image) && isMarked && opensItem && !(is(previous, "Colon") && !startsLine(figure)))
-    return true;
-  const isTitle =
-    /^[A-Z]\w/.test(next?.image ?? "") &&
-    !is(next?.next, "Shares", "Contracts") &&
-    (startsCell(next) || !is(next, "Capitals") || is(next?.next, "Capitals"));
-  const isClause =
-    figure.image.length === 3 &&
-    is(previous, "Stop", "Word") &&
-    isCapitalised(next) &&
-    !is(next, "Shares", "Contracts") &&
-    (figure.gap === "paragraph" || is(previous, "Stop") || figure.image.endsWith(".1"));
-  return /^\d(\.\d)?$/.test(figure.image) && startsLine(figure) && !startsLine(next) && (isTitle || isClause);
+  return !isMeasured && (is(previous, "in", "for", "Filler", "since", "section", "period") || isActs);
 }
 
 function retagCurrency(currency: Token): void {
@@ -220,7 +166,7 @@ function retagCurrency(currency: Token): void {
   if (
     !isJoined ||
     !is(quote, "Currency") ||
-    (is(currency.previous, "Figure") && is(next, "Figure") && !startsCell(currency))
+    (is(currency.previous, "Figure") && is(next, "Figure") && !startsCell(currency) && !startsLine(currency))
   )
     return;
   // `USD/ZAR` names a rate, and so does the `closing price` or `rate` that follows it.

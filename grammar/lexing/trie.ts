@@ -1,4 +1,4 @@
-import { type Sense, senseOf, setSense, startsLine, type Token, type TypeName } from "../tokens.ts";
+import { type Sense, senseOf, setSense, startsCell, startsLine, type Token, type TypeName } from "../tokens.ts";
 import { CUES, type CueName, LASTING_CUES } from "../vocabulary/cues.ts";
 import { VOCABULARY } from "../vocabulary/index.ts";
 
@@ -122,7 +122,7 @@ function longestPhrase(
     const shape = shapes[at] as Token;
     if (at > first) {
       if (isHyphen(shape, shapes[at - 1] as Token)) continue;
-      if (endsPhrase(shape) || (shapes[first]?.gap === "cell" && startsRow(shapes, at))) break;
+      if (endsPhrase(shape) || (startsCell(shapes[first]) && startsRow(shapes, at))) break;
     }
     branch = branch.after(words[at] as string);
     if (branch?.isPhrase) found = { phrase: branch, last: at };
@@ -140,8 +140,8 @@ function isHyphen(shape: Token, previous: Token): boolean {
 
 /** A cell's words may wrap, but do not run on into the next row. */
 function startsRow(shapes: readonly Token[], at: number): boolean {
-  const next = shapes.slice(at + 1, at + 5).find((shape) => startsLine(shape) || shape.gap === "cell");
-  return startsLine(shapes[at]) && next?.gap === "cell";
+  const next = shapes.slice(at + 1, at + 5).find((shape) => startsLine(shape) || startsCell(shape));
+  return startsLine(shapes[at]) && startsCell(next);
 }
 
 function endsPhrase({ gap, image }: Token): boolean {

@@ -37,6 +37,7 @@ function joinsSum(operand: Token): boolean {
   // A line of a ledger or a list: `Less special dividend: 27.10`.
   const hasValue =
     is(next, "Colon") ||
+    (is(next, "Open") && startsCell(next?.partner?.next) && is(next?.partner?.next, "Amount")) ||
     (startsCell(next) && is(next, "Amount", "Open", "Symbol") && !is(operand, "Symbol")) ||
     (isMark(operator) && is(next, "Is", "Of")) ||
     (is(next, "Equals") && startsLine(operator) && !startsLine(next));

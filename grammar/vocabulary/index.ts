@@ -109,7 +109,11 @@ export const VOCABULARY: [TypeName, Phrases][] = [
     "CodeLabel",
     {
       ticker: ["[jse] (share code|alpha code|ticker|ticker symbol|short code)", "jse code", "bloomberg [code|ticker]"],
-      contract: ["(trading|traded|trades|trade|listed) (as|under)", "(contract|underlying) symbol", "underlying code"],
+      contract: [
+        "(trading|traded|trades|trade|listed) [on the jse|here|locally] (as|under)",
+        "(contract|underlying) symbol",
+        "underlying code",
+      ],
       "": ["code", "symbol"],
     },
   ],
@@ -120,7 +124,8 @@ export const VOCABULARY: [TypeName, Phrases][] = [
     "Word",
     plain(
       "closed (period|off)",
-      "dividend (yield|yields|assumption|assumptions|forecast|policy|cover)",
+      "dividend (yield|yields|policy|cover)",
+
       "subject to",
       "for this event",
       "(call|calls) for",

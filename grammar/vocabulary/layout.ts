@@ -53,7 +53,7 @@ export const VALUE_STARTS: ByField = {
 export const QUALIFIERS: ByField = {
   number:
     /\b(?:reg\w*\.?|company|tax|dividend|phone|account|issue|series|tranche|replac\w+|supersed\w+|amends?|see|to|of|in|with)\s{1,3}(?:market\s)?$/i,
-  signatory: /\b(?:new|old|former|company|short|long|share|instrument|current)\s$/i,
+  signatory: /\b(?:new|old|former|company|short|long|share|instrument|current|of|in)\s$/i,
   date: /\b(?:ex\W{0,3}|(?:record|payment|pay|effective|expiry|ldt)\s)$/i,
 };
 

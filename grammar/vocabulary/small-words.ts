@@ -51,7 +51,10 @@ export const SMALL_WORDS = {
   only: ["(only|solely|alone)"],
   both: ["both", "each of"],
   every: ["(every|each)", "(for|per|on|against|in exchange for|in respect of|in place of) (every|each)"],
-  "for-every": ["(for|per|on|against|in exchange for|in respect of|in place of|the place of) (every|each)", "per"],
+  "for-every": [
+    "(for|per|on|against|replacing|in exchange for|in respect of|in place of|the place of) (every|each)",
+    "per",
+  ],
   respectively: ["respectively"],
   further: ["(further|second|additional|another|separate|extra|more|added)"],
   more: ["more"],

@@ -77,7 +77,7 @@ export const STANDING_WORDS = {
   // Asides
   margin: [
     "[initial|variation] (margin|margins|margining|margined)",
-    "(im|imr|imrs|csmr|vsr|collateral)",
+    "(im|imr|imrs|csmr|vsr|collateral|requirement)",
     "calendar spread",
   ],
   fee: [
@@ -104,6 +104,11 @@ export const STANDING_WORDS = {
     "strike (interval|intervals)",
   ],
   earnings: ["(earnings|heps|profit|revenue|net asset value|nav)", "for the [full|financial|whole] year"],
+  assumption: [
+    "dividend (assumption|assumptions|forecast|forecasts)",
+    "(assumed|forecast|implied) (dividend|dividends)",
+    "assumed in [the] (pricing|valuing|valuation)",
+  ],
   "small-print": ["(liability|liable|disclaimer|disclaims|confidential|virus|viruses|malware|scanned)"],
   address: ["(street|road|lane|avenue|floor|private bag|po box|p.o. box|tel|fax|telephone|tax reference|registration)"],
 

@@ -39,6 +39,7 @@ const ASIDES: [CueName, name: string, example: string][] = [
   ["in-issue", "shares in issue", "There are «1 250 000 shares» in issue."],
   ["market-size", "size of the market", "Open interest is «12 400 contracts»."],
   ["earnings", "company's results", "Headline earnings were «1 204 cents»."],
+  ["assumption", "dividend assumptions", "The dividend assumption becomes «30 cents»."],
   ["excluded", "said to play no part", "An interim of «350 cents» is not relevant."],
   ["small-print", "small print", "Our liability is limited to «R1 000.00»."],
   ["address", "address", "Write to «2» Gwen Lane."],
@@ -130,7 +131,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     ),
     reach: "forward",
     over: isTerm,
-    when: (cue) => !mentions(cue.sentence, "margin", "fee"),
+    when: (cue) => !mentions(cue.sentence, "margin", "fee", "in-issue", "par-value", "assumption"),
     example: "Notice 087/2026 has been revised from 174.50 cents to «179.12 cents».",
   },
   {
@@ -199,8 +200,9 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     endedAfterValueBy: ["Comma", "and"],
     over: isTerm,
     when: (cue) =>
-      !mentions(cue.sentence, "QuantityName.close", "QuantityName.spot", "margin", "fee") ||
-      mentions(cue.sentence, "revised"),
+      !mentions(cue.sentence, "in-issue", "par-value", "assumption") &&
+      (!mentions(cue.sentence, "QuantityName.close", "QuantityName.spot", "margin", "fee") ||
+        mentions(cue.sentence, "revised")),
     example: "revised its special dividend from «174.50 cents» to 179.12 cents",
   },
   {
@@ -242,7 +244,8 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     standing: "superseded",
     trigger: new Shape("<!this cue=NoticeNumber|notice"),
     reach: "around",
-    endedBy: ["but", "now", "this", "actual"],
+    endedBy: ["but", "now", "actual"],
+    endedAfterValueBy: ["notice"],
     over: isWorking,
     when: (cue, context) => recallsNotice(cue, context) && !mentions(preceding(cue), "from"),
     example: "Market Notice 087/2026 gave an indicative factor of «1.05».",
@@ -302,7 +305,7 @@ function recallsNotice(cue: Phrase, context: NoticeContext): boolean {
   const before = preceding(cue, 5);
   const isNamed = has(cue, "NoticeNumber")
     ? isOtherNotice(cue, context)
-    : has(before[0], "that", "earlier", "replaced");
+    : has(before[0], "that", "earlier", "replaced") || (has(cue.next, "Of") && has(cue.next?.next, "Date"));
   const isConfirmed = before.some((word) => has(word, "as") && has(word.next, "quoted", "published", "formerly"));
   return (
     isNamed &&

@@ -67,3 +67,9 @@ export function shareARate(a: { amount: Figure; rand: Figure }, b: { amount: Fig
   const difference = a.rand.value.times(b.amount.value).minus(b.rand.value.times(a.amount.value)).abs();
   return difference.lt(slack({ rand: a.rand, amount: b.amount }).plus(slack({ rand: b.rand, amount: a.amount })));
 }
+
+/** A slip leaves a figure of about the right size, or moves its point. Anything else is more likely another thing's figure. */
+export function mayBeSlipFor(found: Decimal, right: Decimal): boolean {
+  const isAbout = found.lte(right.times(2)) && found.times(2).gte(right);
+  return isAbout || [10, 100, 0.1, 0.01].some((shift) => right.times(shift).eq(found));
+}

@@ -187,7 +187,14 @@ export interface Instructions {
   /** `Longs receive the dividend`. With a `mark`, what is paid is the move from that price to the close-out. */
   flows: { toLongs: boolean; mark: Amount | null; range: Range }[];
   /** `The margin is reduced from R1 150 to R1 090`. */
-  movements: { from: Amount; to: Amount; isUp: boolean; times: string | null; keepsTotal: boolean; range: Range }[];
+  movements: {
+    from: Amount;
+    to: Amount;
+    isUp: boolean | null;
+    times: string | null;
+    keepsTotal: boolean;
+    range: Range;
+  }[];
   /** The symbol that takes the share's place in contract codes, and what is added to them. */
   newSymbol: Located<string> | null;
   suffix: Located<string> | null;

@@ -112,10 +112,10 @@ export interface LooseFigure {
   /** It is said to be for each contract, as a margin is. */
   isRate: boolean;
   isJournal: boolean;
-  /** What it is said to be of a position: the shares that it is on, their value, or a total of what is paid. */
-  measures: "shares" | "exposure" | "total" | null;
-  /** A premium or a discount. */
-  isMarkUp: boolean;
+  /** What it is said to be of a position: the shares that it is on, their value, or the total or difference of two amounts. */
+  measures: "shares" | "exposure" | "total" | "increase" | null;
+
+  markUp: "premium" | "discount" | null;
   /** Where its sentence starts. */
   sentence: number;
   /** A payment is said to be this percentage of the price. */
@@ -129,7 +129,7 @@ export function looseFigureOf(figure: Figure, more: Partial<LooseFigure> = {}): 
     isRate: false,
     isJournal: false,
     measures: null,
-    isMarkUp: false,
+    markUp: null,
     isOfPrice: false,
   };
   const amount = "unit" in figure ? (figure as Amount) : illustrationOf("quantity", figure).figure;

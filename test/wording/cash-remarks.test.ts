@@ -19,6 +19,13 @@ test.each([
   "Take a position N and a strike K: N = 380 gives 400; K = 80.00 gives 76.00.",
   "So 95 lots -> 100, 4 lots stay at 4.",
   "A move of one cent in the close hardly matters.",
+  "The JSE will be closed on Friday, 3 April 2026.",
+  "The share code changed from BIL to KRL some years ago.",
+  "Two option series are open.",
+  "The March contracts expire today and are not adjusted.",
+  "New strike for a R80.00 option = 80.00 x 0.95 = R76.00",
+  "Position\tx factor\tRounded\n10\t10.526\t11\n64\t67.368\t67",
+  "The dividend assumption is restated from R0.45 to R0.30.",
   "The IM on each new leg is R610 per lot.",
   "Other matters\n\n4.1 N is rounded at member level.\n\n4.2 K is rounded to cents.",
 ])("understood: %s", (remark) => expect(rulesOf(check(remark))).toEqual([]));
@@ -47,6 +54,15 @@ test.each([
     "term-conflict",
   ],
   [
+    "{Two|Three} contracts are affected.\n\n19MAR26 KRL CSH\tSingle Stock\n19MAR26 KRL PHY\tSingle Stock",
+    "term-conflict",
+  ],
+  [
+    "The margin of a member who posts R620 000 will stand at R643 560, an additional {R23 560|R32 560}.",
+    "wrong-arithmetic",
+  ],
+  ["Positions in {KRL|GKF} are scaled.", "ticker-conflict"],
+  [
     "In all, {2|3} contracts are listed on KRL:\n\n19MAR26 KRL CSH\tSingle Stock\n19MAR26 KRL PHY\tSingle Stock",
     "term-conflict",
   ],
@@ -73,6 +89,8 @@ test.each([
 test.each([
   "In Notice 087/2026 we gave the special dividend of Karoo Logistics Limited (KRL) as 100 cents a share, when it has in fact declared 1 000 cents a share. The factor of 1.005025 shown there is replaced.",
   `This corrects Notice 087/2026. The earlier notice assumed a price of R180.00 and reached 1.058824. ${DECLARED}`,
+  "Karoo Logistics Limited (KRL) will lower the par value of each share from R12.00 to R2.00, and hand over the difference, R10.00 per share.",
+  `This updates Notice 087/2026. Our notice of 2 March 2026 showed this adjustment at an assumed share price of R180.00. ${DECLARED}`,
   "Karoo Logistics Limited (KRL) is handing over R10.00 a share from its reserves.",
   "Karoo Logistics Limited (KRL) has declared an extra year-end cash dividend of R10.00 per share.",
 ])("declared: %s", (declaration) => {
@@ -81,6 +99,7 @@ test.each([
 });
 
 test.each([
+  "2.1 The adjusted price is 200.00 - 10.00 = 190.00.\n\n2.2 The spot price is 200.00.\n\n2.3 The position factor is 2.2 divided by 2.1.\n\nPosition factor = 1.052632",
   "All prices in cents:\n\nClose on LDT\t20000\nLess special div\t(1000)\nAdjusted price\t19000\nFutures factor\t20000 / 19000\t1.052632",
   "\tBasis\tZAR\nA. Spot price\tofficial close\t200.00\nB. Special dividend\t1000 / 100\t10.00\nC. Adjusted price\tA - B\t190.00\n\nPosition factor = A / C = 1.052632",
 ])("worked: %s", (working) => {

@@ -94,6 +94,30 @@ test.each([
     "Position factor = 0.1\n\nIssued shares fall from 3 830 000 000 to {383 000 000|766 000 000}.",
     "term-conflict",
   ],
+  [
+    "Consolidation",
+    SPLIT,
+    "Position factor = 0.1\n\nShould the future close at 46 cents, the contracts get an opening price of {R4.60|R46.00}.",
+    "wrong-arithmetic",
+  ],
+  [
+    "Consolidation",
+    SPLIT,
+    "Position factor = 0.1\n\nItem\tBefore\tAfter\nMargin per contract\tR40\t{R400|R200}\n\nThe total margin is unchanged.",
+    "direction-mismatch",
+  ],
+  [
+    "Odd-lot offer",
+    `${KRL} has made an odd-lot offer.`,
+    "No adjustment is made to futures. The price is a 10% premium to the VWAP of R14.20, and so {R15.62|R12.78} per share.",
+    "wrong-arithmetic",
+  ],
+  [
+    "Merger",
+    `${KRL} merges into ${GKF}, for 1 GKF share for every 2 KRL shares and a cash top-up of R6.00.`,
+    "Take closing prices of R45.00 for KRL and R80.00 for GKF.\n\nPosition factor = 0.5 + 6.00 / {80.00 = 0.575|45.00 = 0.633333}",
+    "operand-mismatch",
+  ],
   ["Scheme of arrangement", SCHEME, "The listing will end on {17|3} March 2026.", "date-order"],
   [
     "Scheme of arrangement",
@@ -149,6 +173,32 @@ test.each([
     "Consolidation",
     SPLIT,
     "Position factor = 0.1\n\nBefore: 120 contracts x 100 x R14.60 = R175 200.00\n\nAfter: 12 contracts x 100 x R146.00 = R175 200.00",
+  ],
+  ["Scheme of arrangement", SCHEME, "A long with a previous settlement price of R54.00 gains."],
+  [
+    "Scheme of arrangement",
+    `The bidder for ${KRL} has raised its scheme consideration from R50.00 to R55.00 per share.`,
+    "All futures are closed out at R55.00.",
+  ],
+  [
+    "Merger",
+    `For every 100 shares in ${KRL}, holders receive 50 shares in ${GKF} with R600.00 in cash, i.e. R6.00 a share.`,
+    "If GKF closes at R80.00:\n\nPosition factor = 0.5 + 6.00 / 80.00 = 0.575\n\nStrikes are divided by the position factor: 46.00 / 0.575 = 80.00",
+  ],
+  [
+    "Rights offer",
+    `${KRL} gives one right per share, and four rights buy one new share at R10.00 apiece. They miss nothing for 2025.`,
+    "If the closing price is 20.00:\n\nTERP = (4 x 20.00 + 1 x 10.00) / 5 = 18.00\n\nFactor = 20.00 / 18.00 = 1.111111",
+  ],
+  [
+    "Change of name: Great Fish Freight",
+    `Holders of ${KRL} voted to rename the company Great Fish Freight Limited. Its ISIN will become new, from ZAE000073169 to ZAE000204558.`,
+    "Detail       Old       New\nShare code   KRL       GKF",
+  ],
+  [
+    "Odd-lot offer",
+    `${KRL} has made an odd-lot offer.`,
+    "No adjustment is made to futures. Holders of physically settled contracts cannot accept it.",
   ],
   ["Consolidation", SPLIT, "Position factor = 0.1\n\nA settlement price of R29.65 becomes R296.50."],
   [

@@ -39,7 +39,8 @@ export const directionMismatch: Rule = {
         };
         continue;
       }
-      if (from.currency !== to.currency || from.value.eq(to.value) || to.value.gt(from.value) === isUp) continue;
+      if (isUp === null || from.currency !== to.currency || from.value.eq(to.value) || to.value.gt(from.value) === isUp)
+        continue;
       const message = `From ${printed(from)} to ${printed(to)} is ${isUp ? "a decrease, not an increase" : "an increase, not a decrease"}.`;
       yield { message, range, related: [{ range: to.range, label: "the new figure" }] };
     }

@@ -40,7 +40,7 @@ export function reckonLoose(
   event: EventReading,
   memory: Memory,
 ): Pick<Trace, "unexplained" | "unworked" | "slips"> {
-  const open = example.loose.filter((loose) => loose.isMarkUp || !isKnown(loose, memory));
+  const open = example.loose.filter((loose) => loose.markUp || !isKnown(loose, memory));
   const reckoner = new Reckoner(example, event, memory);
   const explained = new Set<Amount>();
   const slips = wrongIntrinsicValues(example, event, memory);
@@ -52,7 +52,7 @@ export function reckonLoose(
       proportionMeantBy(loose, memory);
     const found = loose.isAside && !meant ? undefined : reckoner.sumFor(loose);
     for (const input of found?.from ?? []) if (!input.loose?.mayBeTerm) explained.add(input.figure);
-    if (found || meant || (loose.isMarkUp && isKnown(loose, memory))) explained.add(loose.figure);
+    if (found || meant || (loose.markUp && isKnown(loose, memory))) explained.add(loose.figure);
     if (meant && !found) slips.push({ ...meant, figure: loose.figure });
   }
   const isKnownElsewhere = ({ figure, stage }: Illustration) =>
@@ -144,7 +144,20 @@ class Reckoner {
         isBeside: from.length < 2 && from.every((mention) => mention.figure.range.start >= sentence),
       })),
     );
-    if (totals.some(({ value }) => roundingOf(figure, value))) return undefined;
+    // The count that is meant may stand far off, in a table of accounts.
+    const far = products(
+      this.#mentions
+        .filter(({ aspect }) => aspect === "quantity")
+        .slice(0, MOST_LOOSE)
+        .map(alone),
+      isRate ? [] : stated.slice(0, 1),
+    );
+    if (
+      [...totals, ...(totals.some(({ isBeside }) => isBeside) ? [] : far)].some(({ value }) =>
+        roundingOf(figure, value),
+      )
+    )
+      return undefined;
     const shifted = totals.find(({ value }) => [10, 0.1].some((shift) => figure.value.eq(value.times(shift))));
     const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
     return (
@@ -175,10 +188,14 @@ class Reckoner {
       shares,
       exposure: products(shares, beside.filter(isPrice).slice(0, 1).map(alone)),
       total: pairs(money, money, "plus"),
+      increase: pairs(money, money, "minus").filter(({ from }) => from.every((each) => beside.includes(each))),
     }[measures];
     const isShifted = [10, 0.1].some((shift) => meant?.value.times(shift).eq(figure.value));
     const isNear =
-      meant?.value.minus(figure.value).abs().lte(meant.value.times(NEAR_MISS.ofValue)) &&
+      meant?.value
+        .minus(figure.value)
+        .abs()
+        .lte(meant.value.times(measures === "increase" ? NEAR_MISS.inSentence : NEAR_MISS.ofValue)) &&
       !isRounded(figure, meant.value);
     return meant && (isShifted || (isNear && measures !== "shares"))
       ? { value: meant.value, sum: `The ${measures === "shares" ? "number of shares" : measures}` }
@@ -186,13 +203,17 @@ class Reckoner {
   }
 
   /** What a premium or a discount should be, if its sentence gives the price that it is taken on. */
-  markUpMeantBy({ figure, isMarkUp, sentence }: LooseFigure): Meant | undefined {
-    if (!isMarkUp) return undefined;
+  markUpMeantBy({ figure, markUp, sentence }: LooseFigure): Meant | undefined {
+    if (!markUp) return undefined;
     const { close } = this.memory.declared;
     const isBeside =
       close && close.range.start > figure.range.start && close.range.start - figure.range.end < REACH.after / 4;
+    const money = this.#near(figure).filter(({ loose }) => loose?.figure.currency && !loose.isRate);
+    const inSentence = money.filter(({ loose }) => loose?.sentence === sentence);
+    // With none in its own sentence, the prices may be the only two that follow it.
+    const after = money.filter((mention) => mention.figure.range.start > figure.range.start);
     const own = [
-      ...this.#near(figure).filter(({ loose }) => loose?.sentence === sentence && loose.figure.currency),
+      ...(inSentence.length === 0 && after.length === 2 ? after : inSentence),
       ...(isBeside ? [{ figure: close }] : []),
     ];
     const { values } = this.memory.declared;
@@ -207,10 +228,17 @@ class Reckoner {
       ),
     ];
     const changes = bases.flatMap((base) =>
-      prices.filter((price) => !price.eq(base)).map((price) => price.div(base).minus(1).abs()),
+      prices
+        .filter((price) => !price.eq(base))
+        .map((price) =>
+          price
+            .div(base)
+            .minus(1)
+            .times(markUp === "discount" ? -1 : 1),
+        ),
     );
     const isRight = changes.some((change) => change.minus(figure.value).abs().lt(`1e-${figure.places}`));
-    const [value] = own.length > 0 && !isRight ? changes : [];
+    const [value] = own.length > 0 && !isRight ? [...changes.filter((change) => change.gt(0)), ...changes] : [];
     return value && { value, sum: "The difference between the two prices" };
   }
 
@@ -240,13 +268,13 @@ class Reckoner {
     const shares = products(counts, sizes);
     const earlier = near.filter((mention) => mention.figure.range.start < figure.range.start);
 
-    if (!figure.currency) yield* shares;
+    const weight = (this.memory.declared.distributed ?? []).map((value) => ({ value, from: [] }));
+    if (!figure.currency) yield* [...shares, ...products(shares, weight)];
     if (!mayBeTerm) yield* products(near.filter(({ loose }) => loose?.isRate).map(alone), counts);
     // An amount for each share may be a term that was not understood, and a chance sum must not pass it.
     const strikes = near.filter(({ aspect }) => aspect === "strike").map(alone);
     const gaps = pairs(mayBeTerm ? [...strikes, ...terms.prices] : [...prices, ...terms.prices], terms.prices, "minus");
     yield* gaps;
-    const weight = (this.memory.declared.distributed ?? []).map((value) => ({ value, from: [] }));
     const distributed = products([...prices, ...terms.all], weight);
     yield* [...distributed, ...pairs([...prices, ...terms.prices], distributed, "plus")];
     const { exchangeRate } = this.event;

@@ -236,7 +236,7 @@ export class Memory {
   #addParts(): void {
     if (this.#hasParts) return;
     this.#hasParts = true;
-    const { payments, taxRate, ratio, consolidation, instructions } = this.event;
+    const { payments, taxRate, ratio, furtherShares, consolidation, instructions } = this.event;
     const parts = (formula: Formula): Formula[] =>
       "operator" in formula ? [formula, ...parts(formula.left), ...parts(formula.right)] : [];
     for (const formula of this.declared.formulas.flatMap((definition) => parts(definition.formula)))
@@ -262,7 +262,7 @@ export class Memory {
       ...shares.flatMap((share) => amounts.map((amount) => amount.times(share))),
     ])
       this.#addMoney(null, value, true);
-    const ratios = [ratio, consolidation].flatMap((each) =>
+    const ratios = [ratio, consolidation, ...furtherShares.map((share) => share.ratio)].flatMap((each) =>
       each
         ? [
             each.new.value,

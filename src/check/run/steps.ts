@@ -2,7 +2,7 @@
 
 import { type Decimal, ONE } from "../../model/decimal.ts";
 import { type Expression, figureLeaf, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
-import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
+import { type Amount, mayBeSlipFor, roundingOf, standsFor } from "../../model/figure.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { WORKED_OUT } from "../../model/terms.ts";
 import { isStated, type LooseFigure, outcomeOf, type StepReading } from "../../model/working.ts";
@@ -98,9 +98,10 @@ export class StepRunner {
         ? this.#follows(figure, role, values)
         : false;
     const expected = memory.expected(role);
-
+    const isDoubtful =
+      this.#isDoubtful(figure) || (step.isLooselyTied && expected && !mayBeSlipFor(figure.value, expected.value));
     let operands: Operand[] = [
-      { part, role, expected, status: source || follows ? "fits" : this.#isDoubtful(figure) ? "unknown" : "mismatch" },
+      { part, role, expected, status: source || follows ? "fits" : isDoubtful ? "unknown" : "mismatch" },
     ];
     // A factor's first appearance is its publication, which `factor-mismatch` judges.
     if (role.endsWith("factor") && isFirst) operands = [];
@@ -260,7 +261,10 @@ export function withQuantities(steps: readonly StepReading[], memory: Memory): S
     if (isAside || !isOfMethod(quantity, memory)) return step;
     if (comesTo(step, quantity)) return step;
     // `strikes move with the options factor: 85.00 x 0.979052` uses it.
-    const uses = isProduct(expression) && figuresOf(expression).some(({ figure }) => memory.fits(figure, quantity));
+    const used = isProduct(expression)
+      ? expression
+      : expression.kind === "operation" && expression.operator === "/" && expression.right;
+    const uses = used && figuresOf(used).some(({ figure }) => memory.fits(figure, quantity));
     const isAlone = figuresOf(expression).filter(({ figure }) => isUnknown(figureLeaf(figure), memory)).length === 1;
     if (uses && isAlone && quantity.endsWith("factor")) return { ...step, quantity: null };
     // No slip turns a factor into exactly one of the prices, or a price into a factor.

@@ -49,7 +49,8 @@ const MOST_COLUMNS = 8;
 export function holdColumnProducts(assembly: Assembly): void {
   const columns = columnsOf(assembly);
   const isOfValues = ([cell]: readonly Cell[]) =>
-    mentions(cell?.heading, "total", "worth", "amount") && !mentions(cell?.heading, "per-contract", "Contracts");
+    (mentions(cell?.heading, "total", "worth", "amount") || mentions(cell?.corner, "Shares", "basket")) &&
+    !mentions(cell?.heading, "per-contract", "Contracts", "rate");
   for (const results of columns.filter(isOfValues).slice(0, MOST_COLUMNS)) {
     const beside = columns
       .filter((cells) => cells !== results && cells[0]?.corner === results[0]?.corner)
@@ -62,9 +63,13 @@ export function holdColumnProducts(assembly: Assembly): void {
         productIn(left.get(value.sentence), right.get(value.sentence), value),
       );
       const wrong = rows.filter(({ result, product }) => !roundingOf(result.amount as Amount, product));
-      if (rows.length < 2 || wrong.length * 2 > rows.length) continue;
+      const isShown = rows.some((row) => !wrong.includes(row) && !mentions(row.parts, "One", "Zero"));
+      if (rows.length < 2 || wrong.length * 2 > rows.length || !isShown) continue;
       assembly.setAside(
-        rows.flatMap(({ result, parts }) => [result, ...parts.filter((part) => !has(part, "Whole"))]),
+        rows.flatMap(({ result, parts }) => [
+          result,
+          ...parts.filter((part) => !has(part, "Whole") && !mentions(assembly.labelsOf(part), "QuantityName.weight")),
+        ]),
         "a table of values",
       );
       for (const { result, parts, product } of wrong)
@@ -79,7 +84,7 @@ export function holdColumnProducts(assembly: Assembly): void {
 }
 
 function productIn(left: Phrase | undefined, right: Phrase | undefined, result: Phrase) {
-  if (!left?.amount || !right?.amount) return [];
+  if (!left?.amount || !right?.amount || right.start > result.start) return [];
   return [{ result, parts: [left, right] as const, product: left.amount.value.times(right.amount.value) }];
 }
 

@@ -85,6 +85,7 @@ function sortCloses(
   const [own, others]: [Close[], Close[]] = [[], []];
   for (const claim of closes) {
     const words = [
+      ...(has(claim.at.next, "for") ? following(claim.at, 2) : []),
       ...assembly.labelsOf(claim.at),
       ...until(preceding(claim.at, 16), "Amount"),
       ...until(following(claim.at, 3), "and", "Comma"),

@@ -18,10 +18,9 @@ interface Measure {
 /** A figure with no name measures what the last one before it in its sentence does. */
 export function readIllustrations(assembly: Assembly): Illustration[] {
   const found: Illustration[] = [];
-  // Where nothing is closed out, a `settlement price` is a contract's daily mark.
+
   const hasCloseOut =
-    mentions(assembly.body, "closed-out", "QuantityName.offer-price", "EventName.delisting") ||
-    assembly.all("ratio").length === 0;
+    assembly.all("move").some(({ value }) => value.how === "closed-out") || assembly.all("ratio").length === 0;
   const add = (at: Phrase, measure: Measure, isAside: boolean) => {
     found.push(describe(at, measure, isAside, found.at(-1)));
     assembly.use({ at });
@@ -41,15 +40,26 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
         if (unnamed.has(before) && !assembly.isUsed({ at: before })) add(before, claim.value, isAside);
       add(at, claim.value, isAside);
       previous = { at, ...claim.value };
-    } else if (claim.term === "figure" && claim.value.quantity === "close-out-price" && !hasCloseOut) {
-      previous = { at, aspect: "strike", stage: stageOf(at), isPrice: true };
+    } else if (
+      !hasCloseOut &&
+      isMark(
+        claim,
+        found.slice(-8).findLast(({ manner }) => manner.has("price")),
+      )
+    ) {
+      const lead = until(preceding(at, 8), "Amount", "Colon");
+      previous = {
+        at,
+        aspect: "strike",
+        stage: mentions(lead, "reopened", "open", "other-price") ? "new" : stageOf(at),
+        isPrice: true,
+      };
       add(at, previous, isAside);
     } else if (claim.term === "ratio") found.push(...ofRatio(claim));
     else if (
       previous?.at.sentence === at.sentence &&
       (!isAside || (previous.aspect === "strike" && !previous.isPrice && claim.because === "size of the market")) &&
-      (mayContinue(claim, previous) ||
-        (previous.isPrice && !hasCloseOut && claim.term === "figure" && claim.value.quantity === "close")) &&
+      mayContinue(claim, previous) &&
       !mentions(assembly.labelsOf(at), "price", "worth", "rate", "mark")
     ) {
       const isReopened = previous.isPrice && mentions(until(preceding(at, 8), "Amount"), "reopened", "open");
@@ -57,6 +67,19 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
     }
   }
   return found;
+}
+
+/** Where nothing is closed out, a settlement price is a contract's mark. So is a close or an opening price beside one. */
+function isMark({ term, value, at, because }: NoticeClaim, lastMark: Illustration | undefined): boolean {
+  const quantity = term === "figure" ? value.quantity : undefined;
+  if (quantity === "close-out-price") return true;
+  if (lastMark?.sentence === at.sentence.phrases[0]?.start)
+    return quantity === "close" || (because === "an average price" && has(at, "Money"));
+  return (
+    quantity === "close" &&
+    mentions(following(at), "other-price") &&
+    mentions(at.sentence, "Contracts", "ContractCount")
+  );
 }
 
 /** The first two of `the R28, R30 and R32 strikes`. */

@@ -118,6 +118,14 @@ export function readInstructions(
       !mentions(preceding(word), "options"),
   );
 
+  // `The margin on each contract falls, so that an account's total is unchanged`
+  const keepsTotalMargin = assembly.body.sentences.some(
+    (sentence) =>
+      (mentions(sentence, "margin") || mentions(sentence.previous, "margin")) &&
+      mentions(sentence, "total") &&
+      mentions(sentence, "unchanged") &&
+      !mentions(sentence, "nearly"),
+  );
   return {
     changes,
     moves: readMoves(assembly, type, shares, codes),
@@ -126,7 +134,9 @@ export function readInstructions(
     ),
     directions,
     flows: readFlows(assembly),
-    movements: assembly.all("movement").map(({ value, range }) => ({ ...value, range })),
+    movements: assembly
+      .all("movement")
+      .map(({ value, range }) => ({ ...value, keepsTotal: value.isMargin && keepsTotalMargin, range })),
     newSymbol:
       commonest([
         ...(newTicker ? [newTicker] : []),
@@ -291,12 +301,14 @@ function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
   const claims = assembly
     .current("figure")
     .filter((claim) => claim.value.quantity === "close-out-price" && !assembly.isUsed(claim));
-  const [first] = claims;
+  const inRows = claims.filter(({ at }) => at.sentence.form === "row").slice(0, 100);
+  const usual = inRows.find(
+    ({ value }) =>
+      inRows.filter((other) => other.value.amount.value.eq(value.amount.value)).length >= inRows.length * 0.75,
+  );
   // A table may give a price for each expiry, which a treatment cannot hold.
-  if (
-    new Set(claims.filter(({ at }) => at.sentence.form === "row").map(({ value }) => `${value.amount.value}`)).size > 1
-  )
-    return null;
+  if (inRows.length > 1 && !usual) return null;
+  const first = usual && inRows.length > 1 ? usual : claims[0];
   for (const {
     value: { amount },
     range,
@@ -316,5 +328,5 @@ function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
       });
   }
   assembly.use(...claims);
-  return (claims.find(({ value }) => value.amount.currency === "ZAR") ?? first)?.value.amount ?? null;
+  return ([first, ...claims].find((claim) => claim?.value.amount.currency === "ZAR") ?? first)?.value.amount ?? null;
 }

@@ -70,7 +70,7 @@ export function setAsideOtherDividends(assembly: Assembly): void {
     const isSaid =
       has(word, "other-day") ||
       (has(word, "DateRole")
-        ? has(word, "past") || has(word.next?.next, "Month")
+        ? (has(word, "past") || has(word.next?.next, "Month")) && !mentions(following(word, 4), "same-day", "with")
         : !mentions(word.sentence, "same-day", "also"));
     const name = isSaid ? ordinaryDividendOf(word, assembly) : undefined;
     const isDatedAlike = [...dated].some(([claim, each]) => each === name && dayOf(claim) === ex);

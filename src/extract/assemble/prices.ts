@@ -33,7 +33,7 @@ export function settleAmount(
     if (repeats(other, amount) || repeats(amount, other)) conversions.sameAs(claim.at, term);
     else if (claim.value.isLoose && mentions(claim.at.sentence, "side", "mark")) continue;
     else if (isForeign(amount) !== isForeign(other)) conversions.add(term, other, claim.at);
-    else if (claim.value.isLoose) continue;
+    else if (claim.value.isLoose || isOtherCase(claim, assembly)) continue;
     else
       assembly.conflict({
         kind: "term",
@@ -46,6 +46,15 @@ export function settleAmount(
   }
   return term;
 }
+
+/** `At a close of R95.00 the two cancel`, said once the factor has been worked, supposes another price. */
+const isOtherCase = ({ at, value }: FigureClaim, assembly: Assembly) =>
+  value.quantity === "close" &&
+  has(preceding(at, 4)[2], "a") &&
+  has(preceding(at, 4)[3], "at") &&
+  !has(at.sentence.phrases[0], "at") &&
+  assembly.all("sum").every((claim) => claim.at.start < at.start) &&
+  assembly.all("sum").length > 0;
 
 export const figuresNamed = (assembly: Assembly, ...quantities: Quantity[]) =>
   assembly.currentOrQuoted("figure", ({ value }) => quantities.some((quantity) => quantity === value.quantity));
@@ -62,19 +71,36 @@ export function readPrice(type: EventType, assembly: Assembly, conversions: Conv
   if (stated.length === 0 && type === "rights-offer")
     for (const claim of inAside.slice(0, 1)) stated.push(Object.assign(claim, { standing: "current" as const }));
   const found = stated.filter(
-    (claim) => !assembly.isUsed(claim) && !(claim.value.isLoose && claim.standing === "supposed"),
+    (claim) =>
+      !assembly.isUsed(claim) &&
+      (!(claim.value.isLoose && claim.standing === "supposed") ||
+        assembly.all("ratio")[0]?.at.sentence === claim.at.sentence),
   );
   // Beside a ratio, only an amount that is offered with it is cash. Others value the shares, or pay for fractions.
   const ratios = isTakeover(type) ? assembly.current("ratio").filter(({ value }) => value.of === "shares") : [];
   const isCashPart = ({ at }: FigureClaim) =>
     mentions(at.sentence, "cash", "QuantityName.offer-price", "Plus") && !mentions(at.sentence, "rounding");
-  const claims = found.filter(
+  let claims = found.filter(
     (claim) =>
       ratios.length === 0 ||
       isCashPart(claim) ||
       (ratios.some(({ at }) => at.sentence === claim.at.sentence) &&
         !mentions(claim.at.sentence, "worth", "equivalent")),
   );
+  const [perShare, whole] = [
+    cashPerShare(claims[0], ratios[0], assembly),
+    claims.find(({ at }) => mentions(preceding(at, 2), "total")),
+  ];
+  if (perShare) return { quantity, term: { amount: perShare, rand: isForeign(perShare) ? null : perShare } };
+  // A base price is part of the total consideration.
+  const parts = claims.filter(
+    ({ value }) => whole && value.amount.value.lt(whole.value.amount.value) && mentions(assembly.body, "escalation"),
+  );
+  assembly.setAside(
+    parts.map(({ at }) => at),
+    "part of a total",
+  );
+  claims = claims.filter((claim) => !parts.includes(claim));
   const named = claims.filter(({ value }) => !value.isLoose && value.amount.currency);
   const isOfShares = ({ at }: FigureClaim) =>
     !mentions(preceding(at, 12), "QuantityName.old-strike", "QuantityName.new-strike", "QuantityName.close");
@@ -89,6 +115,28 @@ export function readPrice(type: EventType, assembly: Assembly, conversions: Conv
     conversions,
   );
   return term && { quantity, term };
+}
+
+/** `45 shares and R820.00 for every 100` gives the cash for all the shares of the ratio, if it is also given for one. */
+function cashPerShare(
+  cash: FigureClaim | undefined,
+  ratio: NoticeClaim<"ratio"> | undefined,
+  assembly: Assembly,
+): Amount | undefined {
+  if (
+    !cash ||
+    !ratio ||
+    ratio.value.old.value.eq(1) ||
+    has(cash.at, "Apiece") ||
+    cash.at.sentence !== ratio.at.sentence
+  )
+    return undefined;
+  const each = cash.value.amount.value.div(ratio.value.old.value);
+  const at = assembly.body.phrases.find(
+    ({ amount }) => amount?.currency === cash.value.amount.currency && amount.value.eq(each),
+  );
+  if (at) assembly.use(cash, { at });
+  return at?.amount;
 }
 
 export function readRate(assembly: Assembly): Amount | null {

@@ -101,7 +101,10 @@ export const spellRatio = (ratio: Pick<RatioReading, "new" | "old">) =>
 
 function settleRatio(claims: readonly RatioClaim[], type: EventType, assembly: Assembly): RatioReading | null {
   // A ratio in words says which side is which, so it is the one to go by.
-  const [first, ...rest] = claims.toSorted((a, b) => Number(a.value.isCompact) - Number(b.value.isCompact));
+  // `One right for each share` is how rights are handed out, and not what they buy.
+  const rank = ({ value }: RatioClaim) =>
+    Number(value.isCompact) + 2 * Number(type === "rights-offer" && value.new.value.eq(value.old.value));
+  const [first, ...rest] = claims.toSorted((a, b) => rank(a) - rank(b));
   if (!first) return null;
   const ratio = asMethodCounts(first, type, assembly);
   for (const claim of rest) {

@@ -14,6 +14,7 @@ import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
 const isExempted = (word: Phrase) =>
   mentions(following(word), "unchanged", "unadjusted", "no-adjustment", "notice", "NoticeNumber", "separately") ||
   mentions(preceding(word, 3), "earlier") ||
+  (has(word.previous, "from") && mentions(preceding(word, 3), "revised")) ||
   mentions(until(preceding(word, 5), "Comma"), "not") ||
   mentions(preceding(word), "no-change", "no-adjustment");
 
@@ -169,6 +170,25 @@ export function readIsin(
   for (const { value, range } of expected ? assembly.current("isin") : [])
     if (expected && value.isin !== expected.value && value.isin.slice(0, -1) === expected.value.slice(0, -1))
       assembly.conflict({ kind: "term", term: "ISIN", found: { value: value.isin, range }, expected });
+  for (const share of involvesOthers(type) ? new Set(shares.others.map(({ value }) => value)) : []) {
+    const taken = assembly
+      .current("isin")
+      .find(
+        (claim) =>
+          claim.value.isin === expected?.value &&
+          !claim.value.isNew &&
+          ownerOf(claim) === share &&
+          claim.at.sentence.form === "row",
+      );
+    if (taken && expected)
+      assembly.conflict({
+        kind: "term",
+        term: "ISIN",
+        found: assembly.quote(taken.range),
+        expected,
+        message: `${expected.value} is given as the ISIN of both shares.`,
+      });
+  }
   const [fresh, ...more] = assembly
     .current("isin")
     .filter(({ value }) => value.isNew && mayChange && !involvesOthers(type));

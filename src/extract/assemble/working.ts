@@ -85,7 +85,10 @@ class WorkingReader {
     const isDeduction =
       has(name, "PaymentName", "QuantityName.close") &&
       sides.some(({ expression }) => "operator" in expression && expression.operator === "-");
-    const meaning = isDeduction ? null : (meaningOf(name) ?? this.#symbols.get(symbol?.image ?? "")?.quantity ?? null);
+    const meaning =
+      isDeduction || has(name?.previous, "basket")
+        ? null
+        : (meaningOf(name) ?? this.#symbols.get(symbol?.image ?? "")?.quantity ?? null);
     const quantity = meaning === "factor" ? this.#whichFactor(at) : meaning && (AFTERWARDS[meaning] ?? meaning);
     sides.forEach((side, index) => {
       const expression = this.#withMeanings(side.expression, side.first);
@@ -118,7 +121,11 @@ class WorkingReader {
     const words = until(following(meaning, 20), "Name", "Stop", "Semicolon", "Link", "Comma", "Amount", "supposing");
     const end = words.findIndex(({ gap, image }) => /line|paragraph/.test(gap) && /^\p{Lu}/u.test(image));
     const own = words.slice(0, end < 0 ? undefined : end);
-    if (own.some((word) => has(word, "Additive", "net", "after"))) return;
+    if (
+      own.some((word) => has(word, "Additive", "net", "after")) ||
+      has((own.at(-1) ?? meaning).next?.next, "decreased", "Minus")
+    )
+      return;
     const range = rangeOf(meaning, own.at(-1));
     this.#working.definitions.push({
       quantity: "spot",

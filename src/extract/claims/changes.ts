@@ -26,7 +26,8 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
   // A small position, another share's, and one in a case that may not arise, say nothing of the treatment.
   const isOfSome =
     mentions(subjects, "worth", "margin", "fee", "other", "small") ||
-    mentions(sentence, "small", "maybe", "ContractCount");
+    mentions(sentence, "small", "maybe", "ContractCount") ||
+    (how === "unadjusted" && mentions(preceding(word), "expires"));
   const isConditional =
     mentions(preceding(word), "condition") || mentions(until(following(word), "Semicolon"), "condition");
   const isOfLaterTrades = preceding(word).some(
@@ -45,7 +46,7 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
   )
     return undefined;
   const aspects = [...new Set(subjects.flatMap((subject) => aspectNamed(subject) ?? []))];
-  const countsContracts = mentions(subjects, "number") && (subjects.length === 1 || subjects.some(isInstrument));
+  const countsContracts = mentions(subjects, "number") && (has(word, "no-change") || subjects.some(isInstrument));
   if (countsContracts) aspects.push("quantity");
   if (aspects.length === 0 && how === "unchanged" && !subjects.some(isInstrument)) return undefined;
   return {

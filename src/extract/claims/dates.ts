@@ -11,6 +11,8 @@ const is =
 
 /** A close in a definition is the one on LDT. In an example it may be an earlier day's. */
 function dateOfClose({ close, date }: { close: Phrase; date: Phrase }): NoticeDraft {
+  if (has(close.previous, "Is") && mentions(preceding(close, 4), "institution", "exchange") && close.image === "closed")
+    return dateAs("other-day", date);
   const before = preceding(close, 8);
   const isDefinition = has(
     before.find((word) => !has(word, "Filler", "underlying")),
@@ -53,7 +55,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<close> on <date>",
-    "close=@close|@spot Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open date=Date",
+    "close=@close|@spot [at Money] Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open date=Date",
     "the closing price of the share on «10 March 2026»",
     dateOfClose,
   ),
@@ -185,7 +187,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<role>, which ..., is <date>",
-    "role:DateRole Comma Plain&!Comma~10 Comma Filler* Is on? date:Date",
+    "role:DateRole Comma Plain&!Comma~16 Comma Filler* Is on? date:Date",
     "The ex-date, from which it is suspended, is «11 March 2026».",
     named,
   ),
@@ -218,6 +220,12 @@ export const DATE_PATTERNS = [
           : "past-day",
         date,
       ),
+  ),
+  pattern(
+    "our notice of <date>",
+    "notice|quoted&Lower Of|on date:Date",
+    "Our notice of «2 March 2026» gave an example.",
+    ({ date }) => (mentions(preceding(date, 5), "modal", "Contracts", "Shares") ? undefined : dateAs("past-day", date)),
   ),
   pattern(
     "positions held on <date>",

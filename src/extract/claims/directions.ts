@@ -9,13 +9,17 @@ import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
 const timesOf = (word: Phrase) =>
   has(word, "doubled") ? "2" : has(word, "tripled") ? "3" : has(word, "halved") ? "0.5" : null;
 
-/** `The margin on each contract falls, so that an account's total is unchanged`. */
-const keepsTotal = ({ sentence }: Phrase) =>
-  mentions(sentence, "margin") &&
-  !mentions(sentence, "nearly", "ContractCount") &&
-  [sentence, sentence.next].some(
-    (each) => mentions(each, "total") && mentions(each, "unchanged") && !mentions(each, "nearly"),
-  );
+function movement(word: Phrase, from: Phrase, to: Phrase, isUp: boolean | null): NoticeDraft {
+  const isMargin =
+    mentions(word.sentence, "margin") &&
+    !mentions(word.sentence, "nearly", "ContractCount") &&
+    !mentions(preceding(from), "total");
+  return {
+    term: "movement",
+    value: { from: amountOf(from), to: amountOf(to), isUp, times: timesOf(word), isMargin },
+    at: word,
+  };
+}
 
 function direction({ subject, word }: { subject: Phrase; word: Phrase }): NoticeDraft | NoticeDraft[] {
   // `The price has risen since` tells of the market, and not of the adjustment.
@@ -62,17 +66,19 @@ export const DIRECTION_PATTERNS = [
     "<direction> from <figure> to <figure>",
     "word=Direction|doubled|tripled|halved Plain|Name~6 from from=Amount Plain~3 to to=Amount",
     "The margin is «reduced» from R1 150 to R1 090.",
-    ({ word, from, to }) => ({
-      term: "movement",
-      value: {
-        from: amountOf(from),
-        to: amountOf(to),
-        isUp: !has(word, "decreased", "halved"),
-        times: timesOf(word),
-        keepsTotal: keepsTotal(word),
-      },
-      at: word,
-    }),
+    ({ word, from, to }) => movement(word, from, to, !has(word, "decreased", "halved")),
+  ),
+  pattern(
+    "the margin goes from <amount> to <amount>",
+    "word=margin Plain&!increased&!decreased&!doubled&!halved~8 from from=Money Plain~2 to to=Money",
+    "The «margin» goes from R2 400 to R800.",
+    ({ word, from, to }) => movement(word, from, to, null),
+  ),
+  pattern(
+    "a row: margin <before> <after>",
+    "^ word=margin Plain~3 from=Money&CellStart to=Money&CellStart $",
+    "Item\tBefore\tAfter\n«Margin» per contract\tR2 400\tR800",
+    ({ word, from, to }) => movement(word, from, to, null),
   ),
   pattern(
     "<subject> is increased",
@@ -88,7 +94,7 @@ export const DIRECTION_PATTERNS = [
   ),
   pattern(
     "<side> receives",
-    "side=side Plain&!side&!and&!Comma&!but|ContractCount~6 word:credited|debited",
+    "side=side Plain&!side&!and&!Comma&!but|ContractCount|Count~6 word:credited|debited",
     "Long holders «receive» the dividend.",
     ({ side, word }) => {
       const isPassive = has(word, "payable") && has(word.previous, "Is");
@@ -109,7 +115,7 @@ export const DIRECTION_PATTERNS = [
   ),
   pattern(
     "<side> ... receives <amount>",
-    "side=side Any&!side~24 word:credited|debited Amount&!ContractCount",
+    "side=side Any&!side~30 word:credited|debited Amount&!ContractCount|Open",
     "If you are short 40 contracts marked at R29.55, you will «receive» R1 800.",
     ({ side, word }) => {
       const isAlone = word.sentence.phrases.filter((each) => has(each, "side", "credited", "debited")).length === 2;

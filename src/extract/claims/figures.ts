@@ -1,6 +1,6 @@
 // Figures that have a name: the close, a rate, a price, a factor that is stated without its sum.
 
-import { startsLine } from "../../../grammar/tokens.ts";
+import { startsCell, startsLine } from "../../../grammar/tokens.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { isNegative } from "../phrases/numbers.ts";
@@ -26,6 +26,9 @@ export function figure(quantity: Quantity | "factor", at: Phrase, isLoose = fals
 export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeDraft | undefined {
   const quantity = has(name, "QuantityName.factor") ? "factor" : quantityOf(name);
   const isFactor = quantity?.endsWith("factor");
+  // A column headed `x factor` holds products.
+  if (isFactor && name.sentence !== value.sentence && has(name.previous, "Cross", "Times") && startsCell(name.previous))
+    return illustrationNamed(name.sentence.phrases[0] as Phrase, value);
   // `multiplying by the factor gives 14 606`
   if (
     isFactor &&
@@ -159,6 +162,27 @@ export const PRICE_PATTERNS = [
         : undefined,
   ),
   pattern(
+    "<name> from <price> to <price>",
+    "name=@offer-price|@subscription-price Plain~4 from old:Money to value:Money",
+    "It raised the scheme consideration from «R31.00» to R33.50.",
+    ({ name, old, value }) => [old, value].flatMap((each) => named({ name, value: each }) ?? []),
+  ),
+  pattern(
+    "<price> for <code>",
+    "value:Price&!Zero for Code|NameWord",
+    "Take closing prices of R45.80 for KRL and «R80.00» for GKF.",
+    (found) =>
+      mentions(preceding(found.value), "QuantityName.close") && mentions(preceding(found.value, 2), "and", "Is")
+        ? is("close")(found)
+        : undefined,
+  ),
+  pattern(
+    "plus <amount> in cash",
+    "Plus|and|with value:Money&!Zero cash",
+    "It offers two shares plus «R4.50» in cash.",
+    is("offer-price", true),
+  ),
+  pattern(
     "the close-out price is the offer, <price>",
     "@close-out-price Link|Filler+ @offer-price Comma|Of|Gives|namely+ value:Price",
     "The close-out price is the scheme consideration, «R25.00».",
@@ -209,7 +233,7 @@ export const FIGURE_PATTERNS = [
   ),
   pattern(
     "<name> ... is <figure>",
-    "name=QuantityName Plain&!and&!supposing&!Times|Date|DateRole|Symbol&!LineStart|PaymentName~18 Link|CellStart|Close Filler|supposing|Link|Comma* value:Amount",
+    "name=QuantityName [after Filler? Money] Plain&!and&!supposing&!Times|Date|DateRole|Symbol&!LineStart|PaymentName~18 Link|CellStart|Close Filler|supposing|Link|Comma* value:Amount",
     "the closing price of the share on 10 March 2026 (LDT) is «370.06»",
     (found) =>
       mentions(preceding(found.value, 4), "PaymentName") &&
@@ -276,6 +300,12 @@ export const LOOSE_PRICE_PATTERNS = [
   ),
   pattern("<amount> in cash", "value:Money&!Zero cash", "receive «R4.50» in cash", is("offer-price", true)),
   pattern(
+    "a cash ... of <amount>",
+    "a cash Plain~3 Of value:Money&!Zero !per-contract",
+    "and a cash top-up of «R9.80»",
+    is("offer-price", true),
+  ),
+  pattern(
     "cash of <amount>",
     "cash|into|debited amount? Of? value:Money&!Zero !per-contract",
     "plus cash of «R4.50»",
@@ -286,7 +316,8 @@ export const LOOSE_PRICE_PATTERNS = [
     "value:Count Code|NameWord",
     "One basket unit holds «1.31189» FSR shares.",
     (found) =>
-      mentions(found.value.sentence, "basket") || mentions(found.value.sentence.previous, "basket")
+      (mentions(found.value.sentence, "basket") || mentions(found.value.sentence.previous, "basket")) &&
+      !mentions(preceding(found.value), "side")
         ? figure("weight", found.value)
         : undefined,
   ),

@@ -23,6 +23,9 @@ export function stageOf(figure: Phrase, name?: Phrase): Stage | null {
   )
     return "added";
   if (has(lead[0], "by") && mentions(lead, "increased", "decreased")) return "added";
+  // `the new strike for a R42.00 option` gives the old one.
+  if (name && (mentions(lead.slice(0, 2), "for") || has(trail[0], "before", "held")) && !has(lead[0], "Link"))
+    return null;
   if (name?.meaning.startsWith("new-") || mentions(lead.slice(0, 3), "Gives")) return "new";
   // `a holder of 100 contracts will have 108`
   const since = preceding(figure, 12);
@@ -63,6 +66,13 @@ const of =
   (aspect: Aspect) =>
   ({ value }: { value: Phrase }) =>
     illustration(aspect, value);
+
+function rowCount({ value }: { value: Phrase }): NoticeDraft | undefined {
+  const isOfRows =
+    (has(value, "ContractCount") || has(value.next, "Contracts")) &&
+    !mentions(preceding(value, 3), "threshold", "Positions", "side");
+  return isOfRows ? { term: "row-count", value: amountOf(value), at: value } : undefined;
+}
 
 function price({ value }: { value: Phrase }): NoticeDraft {
   const lead = until(preceding(value, 8), "Amount", "Comma", "Semicolon", "Colon");
@@ -144,33 +154,30 @@ export const COUNT_PATTERNS = [
     "the <count> contracts listed",
     "the|all following? value:ContractCount Plain~3 word=listed",
     "The «16 contracts» in the table above",
-    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
+    rowCount,
   ),
   pattern(
     "the following <count> contracts",
-    "following value:ContractCount",
+    "following value:ContractCount|NumberWord&!One Contracts?",
     "the following «16 contracts»",
-    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
+    rowCount,
   ),
   pattern(
     "<count> contracts are listed",
-    "value:ContractCount Is listed on|in|Colon",
+    "value:ContractCount|NumberWord&!One Contracts? Is following on|in|Colon|Stop|Comma|and",
     "In all, «12 contracts» are listed on KRL.",
-    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
+    rowCount,
   ),
-  pattern("these <count> contracts:", "this value:ContractCount Colon", "in these «13 contracts»:", ({ value }) => ({
-    term: "row-count",
-    value: amountOf(value),
-    at: value,
-  })),
+  pattern("these <count> contracts:", "this value:ContractCount Colon", "in these «13 contracts»:", rowCount),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
     "<count> ... contracts",
     "value:Bare|NumberWord&!One&Whole side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract|Month|Year~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
     "is long «250» KRL futures",
     (found) =>
-      has(found.value.next, "call-or-put") &&
-      (!has(found.value, "Whole") || (has(found.value.previous, "a", "the") && !has(found.value.next?.next, "at")))
+      has(following(found.value, 2)[1], "series") ||
+      (has(found.value.next, "call-or-put") &&
+        (!has(found.value, "Whole") || (has(found.value.previous, "a", "the") && !has(found.value.next?.next, "at"))))
         ? undefined
         : of(has(found.value.next, "options") && !has(found.value, "Whole") ? "strike" : "quantity")(found),
   ),
@@ -204,8 +211,14 @@ export const COUNT_PATTERNS = [
 ];
 
 export const ILLUSTRATION_PATTERNS = [
-  pattern("long <count>", "side|held Filler|Of* value:Bare|NumberWord", "A client is short «40».", (found) =>
-    has(found.value, "Whole") && !mentions(until(following(found.value, 3), "Comma", "and"), "Shares")
+  pattern("long <count>", "side|held Filler|Of* value:Bare|NumberWord !basket", "A client is short «40».", (found) =>
+    has(found.value, "Whole") &&
+    !mentions(until(following(found.value, 3), "Comma", "and"), "Shares") &&
+    !(
+      has(found.value.previous, "held") &&
+      mentions(found.value.sentence, "Shares") &&
+      !mentions(found.value.sentence, "Contracts", "ContractCount", "Positions")
+    )
       ? of("quantity")(found)
       : undefined,
   ),

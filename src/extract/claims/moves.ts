@@ -1,4 +1,4 @@
-import { mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { instrumentsAt } from "./subjects.ts";
 import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
@@ -50,6 +50,7 @@ export const MOVE_PATTERNS = [
   pattern("closed out", "word:closed-out", "All futures will be «closed out».", (found) =>
     mentions(found.word.sentence, "zero", "Zero", "moved", "opened") ||
     mentions(preceding(found.word, 2), "last") ||
+    (has(found.word.next, "Contracts", "Positions") && found.word.image.endsWith("settled")) ||
     !mentions(found.word.sentence, "Positions", "Contracts", "options", "cfds", "InstrumentType")
       ? undefined
       : move("closed-out")(found),

@@ -40,7 +40,9 @@ function roleOf(figure: Phrase, name: Phrase | undefined): Role {
 
 /** `The price after the dividend is R20.53` gives a price. */
 const named = ({ amount, name }: { amount: Phrase; name: Phrase }) =>
-  mentions(preceding(name, 2), "after") && mentions(preceding(name, 4), "price") && !has(name.next, "Of")
+  mentions(preceding(name, 3), "after") &&
+  mentions(preceding(name, 4), "price", "QuantityName") &&
+  !has(name.next, "Of")
     ? undefined
     : payment(amount, name);
 const unnamed =
@@ -220,7 +222,7 @@ export const PAYMENT_PATTERNS = [
   ),
   pattern(
     "revised to <amount>",
-    "revised|now|Direction amount? Plain~4 amount:Money&Apiece",
+    "revised|now|Direction amount? Plain&!Shares~4 amount:Money&Apiece",
     "The amount has been revised to «179.12 cents» per share.",
     unnamed("gross"),
   ),

@@ -153,11 +153,21 @@ export const RATIO_PATTERNS = [
         : undefined,
   ),
   pattern(
+    "<old> rights buy <new> shares",
+    "held:Count old? Shares? Plain&!NumberWord&!Comma&!and~6 buys Of? given:Count new|further",
+    "«Seven shares entitle the holder to buy two» new shares.",
+    (found) => (has(found.held.previous, "every") ? undefined : oldFirst(found)),
+  ),
+  pattern(
     "<new> for every <old>",
     "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|Isin|@subscription-price|@offer-price|@new-position|@added-position~20 for-every Plain&!Shares|Symbol|Equals~2 held:Count|ContractCount",
     "«5 new shares at R40 each for every 100» held",
     (found) =>
-      has(found.given, "Bare") && mentions(preceding(found.given, 2), "QuantityName") ? undefined : newFirst(found),
+      has(found.given, "Bare") &&
+      mentions(preceding(found.given, 2), "QuantityName") &&
+      countsContracts(found.given) === undefined
+        ? undefined
+        : newFirst(found),
   ),
   pattern(
     "<new> for each share",

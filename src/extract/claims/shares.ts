@@ -43,6 +43,15 @@ export const SHARE_PATTERNS = [
       range: rangeOf(ticker),
     })),
   ),
+  pattern(
+    "a row: <company> <code>",
+    "NameWord legal-form&!CellStart code:Code&CellStart",
+    "Company\tCode\nGreat Fish Limited\t«GKF»",
+    ({ code: at }) =>
+      mentions(at.sentence, "new", "old", "name", "Contract")
+        ? undefined
+        : { term: "share", value: { code: at.image, hasVenue: false }, at },
+  ),
   pattern("<ISIN>", "isin:Isin", "ISIN «ZAE000123451»", ({ isin }) => {
     const before = until(preceding(isin, 10), "Isin");
     // A contract, a depositary receipt and a letter of allocation have ISINs of their own.
@@ -52,7 +61,9 @@ export const SHARE_PATTERNS = [
       value: {
         isin: isin.image,
         isNew:
-          mentions(until(before, "Semicolon", "old"), "new", "into", "Gives", "under", "after") || has(before[0], "to"),
+          (!has(before[0], "from") &&
+            mentions(until(before, "Semicolon", "old"), "new", "into", "Gives", "under", "after")) ||
+          has(before[0], "to"),
       },
       at: isin,
     };
@@ -101,6 +112,12 @@ export const SHARE_PATTERNS = [
     "positions in <code>",
     "Quantity&Lower|Instrument&Lower|Name&Lower|shareholders|underlying|held|Shares&Lower held? in|on|Of|Is|Divide|for code:Code",
     "positions held in «KRL»",
+    code("used"),
+  ),
+  pattern(
+    "Positions in <code>",
+    "^ Quantity held? in code:Code Lower",
+    "Positions in «KRL» are adjusted.",
     code("used"),
   ),
   pattern(

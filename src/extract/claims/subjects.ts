@@ -27,7 +27,7 @@ export const isInstrument = (word: Phrase) => has(word, "Contracts", "Instrument
 export function isQualifier(word: Phrase): boolean {
   const before = until(preceding(word, 6), "Comma", "and", "Semicolon");
   const joint = [word, ...before].findIndex((each) => has(each, "in", "on", "for", "Of", "for-every", "per-contract"));
-  const isNoun = has(before[joint], "Word") && before[joint]?.cues.length === 0;
+  const isNoun = has(before[joint], "assumption") || (has(before[joint], "Word") && before[joint]?.cues.length === 0);
   return isInstrument(word) && isNoun && !mentions(before, "Positions", "QuantityName");
 }
 

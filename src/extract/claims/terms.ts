@@ -75,7 +75,7 @@ export interface Terms {
   /** Usually added contracts open at zero and free of charge, are rounded to the nearest, and go to the positions of LDT, whose rate converts a foreign amount. */
   practice: { topic: "opening" | "fee" | "rounding" | "cut-off" | "rate-day"; isUsual: boolean };
   flow: { toLongs: boolean };
-  movement: { from: Amount; to: Amount; isUp: boolean; times: string | null; keepsTotal: boolean };
+  movement: { from: Amount; to: Amount; isUp: boolean | null; times: string | null; isMargin: boolean };
   move: { how: "replaced" | "opened" | "closed-out" | "basket"; instruments: Instrument[] };
 
   /** Words that undo or narrow what the figures say. We notice them, but do not claim to understand them. */

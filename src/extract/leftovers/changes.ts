@@ -36,12 +36,10 @@ export function holdChange({ at, term }: NoticeClaim, assembly: Assembly): boole
   const [old, another] = olds.filter(
     (claim) => claim.standing === "superseded" && isAlike(claim) && claim.at.sentence === at.sentence,
   );
-  const [now, other] = assembly
-    .current("payment")
-    .filter((claim) => isAlike(claim) && claim.at.sentence === at.sentence && claim.at !== at);
-  if (!old?.at.amount || another || !now || other) return false;
+  const [now, other] = amounts.filter((claim) => counts(claim) && isAlike(claim) && claim.at.sentence === at.sentence);
+  if (!old?.at.amount || another || !now?.at.amount || other) return false;
   const right = shifted(
-    { ...change, value: between(old.at.amount.value, now.value.amount.value) },
+    { ...change, value: between(old.at.amount.value, now.at.amount.value) },
     change.unit === "cents" ? 2 : 0,
   );
   const found = assembly.quote(change.range);

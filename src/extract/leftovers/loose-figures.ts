@@ -41,10 +41,7 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
     isAside,
     mayBeTerm: has(at, "Money") && (has(at, "Apiece") || (claim.term === "payment" && !isOfContracts)),
     sentence: sentence.phrases[0]?.start ?? 0,
-    isMarkUp:
-      has(at, "Percentage") &&
-      mentions([...preceding(at, 4), ...following(at, 2)], "mark-up") &&
-      !mentions(preceding(at, 4), "threshold", "bound"),
+    markUp: markUpOf(at),
     isPerContract: isOfContracts,
     measures: measureOf(at),
     isRate:
@@ -68,12 +65,24 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
   };
 }
 
+function markUpOf(figure: Phrase): LooseFigure["markUp"] {
+  const word = [...following(figure, 2), ...preceding(figure, 4)].find((each) => has(each, "mark-up"));
+  if (!word || !has(figure, "Percentage") || mentions(preceding(figure, 4), "threshold", "bound")) return null;
+  return has(word, "discount") ? "discount" : "premium";
+}
+
 function measureOf(figure: Phrase): LooseFigure["measures"] {
   const lead = until(preceding(figure, 10), "Money", "ContractCount");
   if (has(figure, "ShareCount"))
     return mentions(figure.sentence, "ContractCount") && !has(figure.next, "per-contract") ? "shares" : null;
   if (!has(figure, "Money") || has(figure, "Apiece") || mentions(lead, "nearly")) return null;
-  return mentions(lead, "exposure") ? "exposure" : mentions(lead, "total") ? "total" : null;
+  return mentions(lead, "exposure")
+    ? "exposure"
+    : mentions(lead, "total")
+      ? "total"
+      : has(lead[0], "further")
+        ? "increase"
+        : null;
 }
 
 /** `A fee of R0.35 is charged on each additional contract`, `they are invoiced at R0.45 each`. */

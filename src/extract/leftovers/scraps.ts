@@ -28,7 +28,8 @@ export function reportScraps(assembly: Assembly, event: EventReading): void {
       has(phrase, "NumberWord") &&
       has(next, "Cents", "Currency") &&
       !mentions(phrase.sentence, "rounding", "Money") &&
-      (event.payments.length === 0 || mentions(phrase.sentence, "PaymentName", "declares", "PerShare", "into")) &&
+      ((event.payments.length === 0 && !event.ratio) ||
+        mentions(phrase.sentence, "PaymentName", "declares", "PerShare", "into")) &&
       !event.payments.some((payment) => amount?.value.eq(payment.amount.value) && has(next, "Currency"))
     )
       assembly.unread(range, `"${phrase.image} ${next?.image}" was not understood. It may be a payment.`);
