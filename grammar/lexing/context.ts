@@ -90,7 +90,8 @@ function retagDate(month: Token): void {
     !is(year?.previous, "Comma") &&
     !is(year?.next, "Month", "Cents", "Percent", "Shares");
   // `40 June calls` counts them, and `the 18 June calls` dates them.
-  const isCounted = is(month.next, "options", "Contracts") && !is(day?.previous, "the", "on", "Of");
+  const isCounted =
+    is(day?.previous, "side") || (is(month.next, "options", "Contracts") && !is(day?.previous, "the", "on", "Of"));
   if (isFullYear(year) || isShortYear) retag(year, "Year");
   else if (isCounted) return;
   else if (is(month, "modal") && !isCapitalised(month)) return;

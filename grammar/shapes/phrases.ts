@@ -43,6 +43,8 @@ const CONDITIONS = {
     (startsLine(token)
       ? startsCell(token.next.next) || is(token.next.next, "Times")
       : token.gap === "cell" || token.gap === "wide" || is(token.previous, "Link", "Of", "Open", "to", "from")),
+  /** The `in rand` that ends a row's label is no part of the next cell. */
+  prefix: (token) => !(is(token.previous, "in") && startsCell(token.next)),
   centsPrefix: (token) => is(token, "leading-cents") || /^[A-Z]{2}p$/.test(token.image),
   counted: (token) =>
     is(token, "Percent", "Contracts", "Shares") &&
@@ -113,7 +115,7 @@ class PhraseParser extends PhraseFinder<keyof typeof CONDITIONS> {
   amount = this.RULE("amount", (): AmountTree => {
     const units: Token[] = [];
     this.OPTION(() => this.takeIf("sign", "Additive"));
-    this.MANY(() => units.push(this.take("Currency")));
+    this.MANY(() => units.push(this.takeIf("prefix", "Currency")));
     this.OPTION2(() => units.push(this.takeIf("centsPrefix", "Cents")));
     const { figure, gloss } = this.SUBRULE(this.number);
     this.OR([

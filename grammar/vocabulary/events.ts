@@ -68,7 +68,7 @@ export const EVENTS: Phrases = {
     "take over",
     "amalgamation",
     "merging",
-    "acquisition",
+    "(acquisition|is acquiring|being acquired)",
     "share (swap|exchange)",
     "(cash and share|cash and stock|share for share|all share) offer",
     "[business] combination with",

@@ -37,7 +37,10 @@ export const TERM_WORDS = {
   offer: ["(offer|bid)"],
   escalation: ["(escalation|escalates|escalated|interest|top up|ticking fee)"],
   price: ["(price|priced|prices)"],
-  equivalent: ["(equivalent|converted|converts|convert|converting|conversion|translates|translated|worth)"],
+  equivalent: [
+    "(equivalent|converted|converts|convert|converting|conversion|translates|translated|worth)",
+    "converts to",
+  ],
   rate: ["(rate|rates|fix|fixing)"],
   "par-value": ["(par|nominal) value"],
   "per-contract": [
@@ -110,6 +113,7 @@ export const TERM_WORDS = {
     "(delisting|termination) date",
   ],
   "offer-closes": ["offer [will] (closes|close)"],
+  expiry: ["(expiry|expiration) [date]"],
   expires: ["(expire|expires|expiring)"],
   "same-day": ["same (day|date|time|ex date|dates|timetable)", "simultaneously", "followed by"],
   "day-before": [

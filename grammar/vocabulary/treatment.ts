@@ -69,7 +69,7 @@ export const TREATMENT_WORDS = {
   ],
   exposure: ["(exposure|notional)"],
   small: [
-    "(small|smaller|smallest|some|certain|fractional|fractions|fraction)",
+    "(small|smaller|smallest|some|most|many|certain|fractional|fractions|fraction)",
     "(fewer|less) than",
     "or (fewer|less)",
   ],

@@ -92,7 +92,11 @@ function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amo
   const firstSum = steps.find(({ expression }) => expression.kind === "operation" && !otherClose);
   const startsFromPrices = firstSum?.quantity === null || firstSum?.quantity === "ex-rights-price";
   const inSum = startsFromPrices ? figuresOf(firstSum.expression).slice(0, inProse.length > 0 ? 1 : undefined) : [];
-  return [...inProse, ...inSum.map(({ figure }) => figure)]
+  const worked =
+    otherClose || !steps.some(({ quantity }) => quantity?.endsWith("factor"))
+      ? []
+      : steps.flatMap(({ quantity, result }) => (quantity === null && result) || []);
+  return [...inProse, ...inSum.map(({ figure }) => figure), ...worked]
     .filter(({ currency, places, unit, value }) => (currency || (unit === null && places > 0)) && value.gt(0))
     .slice(0, MOST_CANDIDATES);
 }

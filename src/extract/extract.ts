@@ -1,17 +1,19 @@
 // Text to a reading: phrases, then claims, their standing, and the event that the current ones make.
+
 import { tokenize } from "../../grammar/lexing/lexer.ts";
 import { CUES } from "../../grammar/vocabulary/cues.ts";
 import type { Document } from "../model/document.ts";
 import { canonicalNoticeNumber, readNoticeNumber } from "../model/notice-number.ts";
 import { dateParts } from "../model/plain-date.ts";
-import type { DateMention, Located, NoticeReading, Reading } from "../model/reading.ts";
+import type { DateMention, EventReading, Located, NoticeReading, Reading } from "../model/reading.ts";
+import type { Market } from "../model/terms.ts";
 import { Assembly } from "./assemble/assembly.ts";
 import { assembleEvent } from "./assemble/event.ts";
 import { withRevisions } from "./assemble/revisions.ts";
 import { isCorporateAction } from "./assemble/subject-matter.ts";
 import { noticeClaims } from "./claims/index.ts";
 import type { NoticeClaim } from "./claims/terms.ts";
-import { type Header, headerOf, readMarkets, readNumber, readText } from "./header.ts";
+import { type Header, hasEveryBox, headerOf, readMarkets, readNumber, readText } from "./header.ts";
 import { readHeaderless } from "./headerless.ts";
 import { reportLostParts } from "./leftovers/cut-off.ts";
 import { settleLeftovers } from "./leftovers/leftovers.ts";
@@ -62,6 +64,7 @@ export function extract(document: Document): Reading {
   if (found && number)
     for (const other of related("is", assembly, number))
       assembly.conflict({ kind: "term", term: "notice's number", found: other, expected: number });
+  if (found && header && notice?.markets) holdMarkets(notice.markets, found.event, header, assembly);
   if (found && issued) holdCitedYears(assembly, issued);
   reportHeaderGaps(assembly, header, notice, found !== null);
 
@@ -122,6 +125,28 @@ function related(
     return number && canonicalNoticeNumber(number) !== canonicalNoticeNumber(own?.value ?? "")
       ? [{ value: number, range }]
       : [];
+  });
+}
+
+function holdMarkets(
+  { value, range }: Located<Market[]>,
+  { contracts: [row] }: EventReading,
+  header: Header,
+  assembly: Assembly,
+): void {
+  if (
+    !row ||
+    value.some((market) => market.startsWith("equity")) ||
+    !hasEveryBox(assembly.prose, header.fields.markets)
+  )
+    return;
+  const message = "The notice adjusts equity derivatives, but is ticked for another market.";
+  assembly.conflict({
+    kind: "term",
+    term: "market",
+    found: assembly.quote(range),
+    expected: { value: "Equity Derivatives", range: row.range },
+    message,
   });
 }
 

@@ -86,3 +86,10 @@ export function readMarkets(prose: string, range: Range | undefined): Located<Ma
     range: rangeOf(first, chosen.at(-1)),
   };
 }
+
+/** Whether each market has a box, ticked or empty, so that no converter can have moved a tick to its neighbour. */
+export function hasEveryBox(prose: string, range: Range | undefined): boolean {
+  const tokens = range ? tokenize(prose, range.start, range.end) : [];
+  const items = tokens.filter((token) => is(token, "Market", "Tick", "EmptyBox"));
+  return items.length > 2 && items.length % 2 === 0 && items.every((item, at) => is(item, "Market") === (at % 2 === 1));
+}

@@ -145,6 +145,16 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     example: "This replaces Notice 087/2026. It showed a special dividend of «900 cents».",
   },
   {
+    name: "from an earlier notice",
+    standing: "superseded",
+    trigger: new Shape("^ that Plain&!modal|Factor~2 cue=past"),
+    reach: "forward",
+    endedBy: ["but", "now"],
+    over: isWorking,
+    when: ({ sentence: { previous } }) => mentions(previous, "NoticeNumber") && mentions(previous, "supposing"),
+    example: "Notice 087/2026 gave an estimated factor. That estimate was made on a close of «R180.00».",
+  },
+  {
     name: "superseded",
     standing: "superseded",
     trigger: new Shape("value=Value Plain~2 cue=quoted there"),
@@ -183,7 +193,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     name: "superseded",
     standing: "superseded",
     trigger: new Shape(
-      "cue=earlier quoted|indicative? PaymentName|DateRole|Factor|@exchange-rate|@subscription-price|amount|ratio|price|supposing",
+      "cue=earlier|replaced&!replaces&!moved quoted|indicative? PaymentName|DateRole|Factor|@exchange-rate|@subscription-price|amount|ratio|price|supposing",
     ),
     reach: "forward",
     endedBy: ["but", "now"],
@@ -212,7 +222,10 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "backward",
     endedBy: ["but"],
     over: isTerm,
-    when: (cue, { isUpdate }) => !has(cue.next, "Colon") && (isUpdate || !has(cue.next, "Amount")),
+    when: (cue, { isUpdate }) =>
+      !has(cue.next, "Colon") &&
+      (isUpdate || !has(cue.next, "Amount")) &&
+      !(has(cue, "moved", "into") && mentions(preceding(cue), "Positions", "Contracts", "Contract")),
     example: "The factor of «1.009875» was incorrect.",
   },
   {
@@ -305,7 +318,9 @@ function recallsNotice(cue: Phrase, context: NoticeContext): boolean {
   const before = preceding(cue, 5);
   const isNamed = has(cue, "NoticeNumber")
     ? isOtherNotice(cue, context)
-    : has(before[0], "that", "earlier", "replaced") || (has(cue.next, "Of") && has(cue.next?.next, "Date"));
+    : has(before[0], "that", "earlier", "replaced") ||
+      (has(cue.next, "Capitals") && /\d/.test(cue.next?.image ?? "")) ||
+      (has(cue.next, "Of") && has(cue.next?.next, "Date"));
   const isConfirmed = before.some((word) => has(word, "as") && has(word.next, "quoted", "published", "formerly"));
   return (
     isNamed &&

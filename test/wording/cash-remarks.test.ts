@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bothWays, checkText, DATES, notice, rulesOf } from "../support/notices.ts";
+import { bothWays, checkText, DATES, edited, notice, rulesOf } from "../support/notices.ts";
 
 const DECLARED = "Karoo Logistics Limited (KRL) has declared a special dividend of 1 000 cents per share.";
 const WORKING =
@@ -22,6 +22,12 @@ test.each([
   "The JSE will be closed on Friday, 3 April 2026.",
   "The share code changed from BIL to KRL some years ago.",
   "Two option series are open.",
+  "Most accounts will see no change in the number of contracts.",
+  "Index futures need no adjustment. Ours go from 95 contracts to 100.",
+  "Strikes are multiplied by the options factor (80.00 becomes 76.00).",
+  "A strike of 80.00 converts to 76.00.",
+  "Neither of these is an ordinary dividend, so one adjustment of R10.00 is made.",
+  "Account\tBefore\tAfter\nA\t10\t11\nB\t30\t32\nC\t50\t53\nTotal\t90\t96",
   "The March contracts expire today and are not adjusted.",
   "New strike for a R80.00 option = 80.00 x 0.95 = R76.00",
   "Position\tx factor\tRounded\n10\t10.526\t11\n64\t67.368\t67",
@@ -61,6 +67,13 @@ test.each([
     "The margin of a member who posts R620 000 will stand at R643 560, an additional {R23 560|R32 560}.",
     "wrong-arithmetic",
   ],
+  ["Contract\tExpiry date\n18JUN26 KRL CSH\t{18 June|17 September} 2026", "date-conflict"],
+  ["Short 57 June 80.00 puts become short 60 June 76.00 {puts|calls}.", "direction-mismatch"],
+  [
+    "The JSE charges no fee on the contracts that it creates. A fee of {R0.00|R1.20} per additional contract applies.",
+    "term-conflict",
+  ],
+  ["R80.00 x {0.95 = R76.00|1.052632 = R84.21}", "operand-mismatch"],
   ["Positions in {KRL|GKF} are scaled.", "ticker-conflict"],
   [
     "In all, {2|3} contracts are listed on KRL:\n\n19MAR26 KRL CSH\tSingle Stock\n19MAR26 KRL PHY\tSingle Stock",
@@ -91,6 +104,8 @@ test.each([
   `This corrects Notice 087/2026. The earlier notice assumed a price of R180.00 and reached 1.058824. ${DECLARED}`,
   "Karoo Logistics Limited (KRL) will lower the par value of each share from R12.00 to R2.00, and hand over the difference, R10.00 per share.",
   `This updates Notice 087/2026. Our notice of 2 March 2026 showed this adjustment at an assumed share price of R180.00. ${DECLARED}`,
+  `Notice 087/2026 gave an estimated factor. That estimate was made on a price of R180.00. ${DECLARED}`,
+  `This corrects Notice F7478. Notice F7478 gave the ex-date as 12 March 2026. ${DECLARED}`,
   "Karoo Logistics Limited (KRL) is handing over R10.00 a share from its reserves.",
   "Karoo Logistics Limited (KRL) has declared an extra year-end cash dividend of R10.00 per share.",
 ])("declared: %s", (declaration) => {
@@ -114,4 +129,29 @@ The USD/ZAR rate on {10|3} March 2026 was 20.0000, and the official closing pric
 
 Special dividend = 0.50 x 20.0000 = 10.00\n\nPosition factor = 200.00 / 190.00 = 1.052632`;
   expect(bothWays(text).map((each) => rulesOf(checkText(notice(each))))).toEqual([[], ["date-conflict"]]);
+});
+
+test.each([
+  "The last day to trade is Friday, 6 March 2026. On Monday, 9 March 2026 the share begins its new life.",
+  "The ex-date is Monday, 9 March 2026, so Friday, 6 March 2026 is the time to act.",
+])("the day beside a named one is the other: %s", (days) => {
+  const report = checkText(notice(`${DECLARED} ${days}\n\n${WORKING}`));
+  expect([report.verdict, report.event.lastDayToTrade, report.event.exDate]).toEqual([
+    "consistent",
+    "2026-03-06",
+    "2026-03-09",
+  ]);
+});
+
+test("a foreign amount stays the payment, although only its rand value is named", () => {
+  const terms =
+    "Karoo Logistics Limited (KRL) will pay EUR 0.50 per share from its reserves. At EUR 1 = ZAR 20.0000 the special dividend is ZAR 10.00.";
+  const [payment] = checkText(notice(`${terms} ${DATES}\n\n${WORKING}`)).event.payments;
+  expect(payment).toMatchObject({ amount: "0.50", currency: "EUR", amountZar: "10.00" });
+});
+
+test("a tick on another market is an error, where every market has its box", () => {
+  const ticked = edited("sample", ["☒ Equity Derivatives", "☐ Equity Derivatives"], ["☐ Commodity", "☒ Commodity"]);
+  expect(rulesOf(checkText(ticked))).toEqual(["term-conflict"]);
+  expect(rulesOf(checkText(ticked.replaceAll("☐ ", "")))).toEqual([]);
 });

@@ -31,6 +31,11 @@ describe("an unbundling opens positions", () => {
     event.treatment.futures.opened.map(({ symbol, ratio }) => `${ratio.new}/${ratio.old} ${symbol}`);
   test.each([
     [
+      `${KRL} unbundles 3 shares in ${GKF} for every 10 held. Our first plan moved positions to a basket.`,
+      "Holders receive GKF futures.",
+      ["3/10 GKF"],
+    ],
+    [
       `${KRL} unbundles 3 shares in ${GKF} for every 2 held. Members asked about a basket, and no basket will be made.`,
       "60 KRL contracts become 60 KRL contracts plus 90 GKF contracts.",
       ["3/2 GKF"],
@@ -118,6 +123,18 @@ test.each([
     "Take closing prices of R45.00 for KRL and R80.00 for GKF.\n\nPosition factor = 0.5 + 6.00 / {80.00 = 0.575|45.00 = 0.633333}",
     "operand-mismatch",
   ],
+  [
+    "Consolidation",
+    SPLIT,
+    "Position factor = 0.1\n\nItem\tBefore\tAfter\nMargin per contract\tR40\t{R400|R4}\nTotal margin\tR4 000\tR4 000",
+    "direction-mismatch",
+  ],
+  [
+    "Scheme of arrangement",
+    `The offer for ${KRL}, first pitched at R50.00 per share, was raised on 2 March 2026 to R55.00 per share.`,
+    "All futures are closed out at {R55.00|R50.00}.",
+    "term-conflict",
+  ],
   ["Scheme of arrangement", SCHEME, "The listing will end on {17|3} March 2026.", "date-order"],
   [
     "Scheme of arrangement",
@@ -173,6 +190,16 @@ test.each([
     "Consolidation",
     SPLIT,
     "Position factor = 0.1\n\nBefore: 120 contracts x 100 x R14.60 = R175 200.00\n\nAfter: 12 contracts x 100 x R146.00 = R175 200.00",
+  ],
+  [
+    "Scheme of arrangement",
+    `Holders of ${KRL} will receive ten rand (R10.00) for each share. All futures are closed out at R10.00.`,
+    "Series\tValue\nR8.50 call\tR1.50\nR9.00 put\tnil",
+  ],
+  [
+    "Unbundling",
+    `${KRL} unbundles 1 share in ${GKF} for every 5 held.`,
+    "GKF price in rand\t10.00\nKRL closing price in rand\t52.00\n\nPosition factor = 52.00 / 50.00 = 1.040000",
   ],
   ["Scheme of arrangement", SCHEME, "A long with a previous settlement price of R54.00 gains."],
   [

@@ -22,7 +22,7 @@ test.each([
   ["A future marked at R210.00 is reopened at {R199.50|R221.05}.", "wrong-arithmetic"],
   ["Round to whole contracts, so that 3 000 becomes {3 158|3 185}.", "wrong-arithmetic"],
   ["Account\tBefore\tAfter\nA\t100\t105\nB\t-300\t{-316|-285}", "wrong-arithmetic"],
-  ["Account\tBefore\tAfter\nA\t100\t105\nB\t200\t211\nTotal\t300\t{316|326}", "wrong-arithmetic"],
+  ["Account\tBefore\tAfter\nA\t100\t105\nB\t200\t211\nTotal\t300\t{316|326}", "term-conflict"],
   ["Strikes with open interest:\nOld strike\tNew strike\n180.00\t171.00\n220.00\t{209.00|231.58}", "wrong-arithmetic"],
   [
     "The added contracts are created at {zero|the closing price}. Additional contracts are opened at zero.",

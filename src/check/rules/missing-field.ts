@@ -90,7 +90,14 @@ function* missingFromWorking(
     (factors["options-factor"].published ||
       shown.length > 0 ||
       event.instructions.directions.some(({ times }) => times));
-  if (!factors["position-factor"].published && !isGuarded && !isShown && !shown.some(({ aspect }) => aspect === "size"))
+  const isDividedBy = factors["options-factor"].agrees && shown.some(({ aspect }) => aspect === "quantity");
+  if (
+    !factors["position-factor"].published &&
+    !isGuarded &&
+    !isShown &&
+    !isDividedBy &&
+    !shown.some(({ aspect }) => aspect === "size")
+  )
     yield { message: `No position factor was found${of}.`, range: null };
   for (const { aspect, stage, figure } of unworked)
     if (aspect === "strike" && !stage)

@@ -192,6 +192,8 @@ export class Illustrator {
   #blame(item: Illustration, starts: readonly Start[]): void {
     const beside = starts.filter((start) => start.item.sentence === item.sentence).reverse();
     const start = beside.find(({ isWorked }) => !isWorked) ?? beside[0] ?? starts[0];
+    // Options that are closed out have no new strike, and what they are worth has a check of its own.
+    if (item.aspect === "strike" && !this.memory.truth("position-factor") && this.memory.offers().length > 0) return;
     if (isAny(item, "aside", "price")) {
       if (start && beside.includes(start) && isMeantFor(item, start.value, this.#multipliers))
         this.#work(start, item, "mismatch");

@@ -70,7 +70,15 @@ export class Products {
       result?.places === 2 &&
       !this.event.otherShare &&
       this.memory.declared.method?.needs.includes("close") === false;
-    if (!certain && isRestated) return { aspect: "strike", base, multiplier };
+    // A payment's factor multiplies positions, so a price that is no known one is a strike gone the wrong way.
+    const isStrike =
+      fitting === "quantity" &&
+      figure?.currency &&
+      result?.currency &&
+      !step.isAside &&
+      this.memory.declared.method?.confirmed &&
+      isUnknown(base, this.memory);
+    if (!certain && (isRestated || isStrike)) return { aspect: "strike", base, multiplier };
     if (!certain && isPrice && topic !== "strike") return undefined;
     // No position has cents, so a price that is multiplied as one has gone the wrong way.
     if (!certain && !topic && figure?.places === 2 && result?.places === 2 && !this.multipliers.resizes())

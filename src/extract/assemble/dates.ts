@@ -1,4 +1,4 @@
-import { daysBetween, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
+import { addDays, daysBetween, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
 import {
   DAY_NAMES,
   type DateMention,
@@ -48,7 +48,17 @@ export function electDays(assembly: Assembly, isEligible: (claim: DateClaim) => 
     const firm = assembly.currentOrQuoted("date", withRole([day]));
     return (firm.length > 0 ? firm : assembly.current("date").filter(withRole(STANDS_IN[day] ?? []))).flatMap(located);
   };
-  const [ex, ldt] = [votersFor("ex-date"), votersFor("last-day-to-trade")];
+  const [namedEx, namedLdt] = [votersFor("ex-date"), votersFor("last-day-to-trade")];
+  // Where only one of the two is named, the other is the date that the notice gives for the weekday beside it.
+  const beside = (named: readonly Located<PlainDate>[], step: 1 | -1) => {
+    const day = commonest(named)?.value;
+    const unnamed = assembly
+      .current("date")
+      .filter((claim) => (claim.value.role ?? "other-day") === "other-day" && isEligible(claim));
+    return day ? unnamed.flatMap(located).filter(({ value }) => value === weekdayBeside(day, step)) : [];
+  };
+  const ex = namedEx.length > 0 ? namedEx : beside(namedLdt, 1);
+  const ldt = namedLdt.length > 0 ? namedLdt : beside(namedEx, -1);
   // Between equally supported dates, the one just beside the other date is the likelier.
   const justBefore = (early?: PlainDate, late?: PlainDate) =>
     early && late && early < late ? 1 / (2 + daysBetween(early, late)) : 0;
@@ -59,6 +69,11 @@ export function electDays(assembly: Assembly, isEligible: (claim: DateClaim) => 
     "record-date": commonest(votersFor("record-date"), (date) => justBefore(exDate?.value, date)) ?? null,
     "payment-date": commonest(votersFor("payment-date"), (date) => justBefore(exDate?.value, date)) ?? null,
   };
+}
+
+function weekdayBeside(day: PlainDate, step: 1 | -1): PlainDate {
+  const next = addDays(day, step);
+  return ["Saturday", "Sunday"].includes(weekdayOf(next)) ? weekdayBeside(next, step) : next;
 }
 
 /** Holds every current date against the event's days, and returns them all for the rules on weekdays and order. */
@@ -73,6 +88,7 @@ export function holdDates(
   const hasRole = new Set(claims.filter(({ value }) => value.role).map(({ at }) => at));
   const known = new Set([
     issued,
+    ...Object.values(days).map((day) => day?.value),
     ...expiries.map(({ value }) => value),
     ...claims.filter(({ at }) => hasRole.has(at)).map(dayOf),
   ]);
@@ -85,7 +101,8 @@ export function holdDates(
     if (reported.has(at) || (!value.role && hasRole.has(at))) continue;
     const meant = day && value.role ? dayMeant(value.role, day, type, days) : undefined;
     const expected = meant && days[meant];
-    const expiry = day && isCash(type) ? expiryMeant(at, day, expiries) : undefined;
+    const expiry =
+      day && (expiryOfRow(at, day, expiries, assembly) ?? (isCash(type) ? expiryMeant(at, day, expiries) : undefined));
     if (!day) {
       const { problem } = at.day as { problem: string };
       const [found, message] = [assembly.quote(range), `The date "${assembly.text(range)}" ${problem}.`];
@@ -135,6 +152,25 @@ export function holdDates(
     .sort((a, b) => a.range.start - b.range.start);
 }
 
+/** The expiry in a row's code, where the row's own column of expiries gives another. */
+function expiryOfRow(
+  at: Phrase,
+  day: PlainDate,
+  expiries: readonly Located<PlainDate>[],
+  assembly: Assembly,
+): Located<PlainDate> | undefined {
+  const [code] = at.sentence.phrases;
+  const labels = assembly.labelsOf(at);
+  if (
+    !has(code, "Contract") ||
+    !mentions(labels, "expiry") ||
+    mentions(labels, "new", "earlier", "revised", "closed-out")
+  )
+    return undefined;
+  const expiry = expiries.find(({ range }) => range.start === code?.start);
+  return expiry?.value === day ? undefined : expiry;
+}
+
 /** The listed expiry that `the December contracts expire on ...` should give and does not. */
 function expiryMeant(
   at: Phrase,
@@ -171,7 +207,12 @@ function isUnplaced({ value: { role }, at }: DateClaim, day: PlainDate, type: Ev
   if (type === "other" && !ex) return false;
   const isNear = !ex || Math.abs(daysBetween(ex, day)) <= TIMETABLE_DAYS;
   if (role === "effective-day")
-    return day !== ex && day !== days["last-day-to-trade"]?.value && (isCash(type) || !isNear);
+    return (
+      !mentions(preceding(at), "tax") &&
+      day !== ex &&
+      day !== days["last-day-to-trade"]?.value &&
+      (isCash(type) || !isNear)
+    );
   if (role !== null) return false;
   const nearby = [
     ...until(preceding(at, 12), "Date", "Semicolon", "but"),

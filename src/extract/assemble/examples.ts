@@ -97,7 +97,7 @@ function sortCloses(
         (has(word, "Word", "Capitals") &&
           word.cues.length === 0 &&
           /^\p{Lu}/u.test(word.image) &&
-          word !== word.sentence.phrases[0]),
+          (word !== word.sentence.phrases[0] || assembly.all("company").some(({ at }) => at.image === word.image))),
     );
     const isSecond = own[0] !== undefined && !repeats(claim.value.amount, own[0].value.amount);
     (named ? (named === ticker ? own : others) : isStranger || isSecond || isTakeover(type) ? others : own).push(claim);

@@ -31,6 +31,16 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
   for (const claim of assembly.claims) {
     const { at } = claim;
     const isAside = claim.standing === "aside";
+    // A row of totals is the sum of the rounded rows above it, and is checked as that.
+    if (
+      claim.term === "illustration" &&
+      has(at.sentence.phrases[0], "total") &&
+      assembly.labelsOf(at).length > 0 &&
+      !mentions(at.sentence, "side")
+    ) {
+      assembly.use(claim);
+      continue;
+    }
     if ((!counts(claim) && !isAside) || (claim.term !== "sum" && assembly.isUsed(claim))) continue;
     if (claim.term === "sum") {
       const aspect = aspectRounded(claim);
@@ -168,7 +178,9 @@ function ofRatio({ value, at, range }: NoticeClaim<"ratio">): Illustration[] {
 function mayContinue(claim: NoticeClaim, { aspect, isPrice }: Measure): boolean {
   const { at, term, value } = claim;
   const isNameless = term === "unnamed" || term === "equivalent" || (term === "figure" && value.isLoose);
-  const isValue = mentions(until(preceding(at, 4), "Amount"), "worth", "equivalent", "debited", "credited");
+  const isValue =
+    !has(at.previous, "Gives") &&
+    mentions(until(preceding(at, 4), "Amount"), "worth", "equivalent", "debited", "credited");
   const fits =
     aspect === "strike"
       ? has(at, "Money", "Bare") &&

@@ -4,7 +4,7 @@ import type { ContractRow, Instructions, Located } from "../../model/reading.ts"
 import type { EventType } from "../../model/terms.ts";
 import { instrumentsAt } from "../claims/subjects.ts";
 import type { Terms } from "../claims/terms.ts";
-import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf, type Sentence, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
 import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
@@ -123,12 +123,17 @@ export function readInstructions(
     (sentence) =>
       (mentions(sentence, "margin") || mentions(sentence.previous, "margin")) &&
       mentions(sentence, "total") &&
-      mentions(sentence, "unchanged") &&
+      (mentions(sentence, "unchanged") || isSameTwice(sentence)) &&
       !mentions(sentence, "nearly"),
   );
   return {
     changes,
-    moves: readMoves(assembly, type, shares, codes),
+    moves: readMoves(
+      assembly,
+      type,
+      shares,
+      [...codes, ...inRows].some(({ value }) => !shares.others.some((other) => other.value === value)),
+    ),
     applications: applications.flatMap(({ value: { by, ...application }, range }) =>
       by.amount ? [] : [{ ...application, factor: (by.meaning || "factor") as "factor", range }],
     ),
@@ -155,6 +160,14 @@ export function readInstructions(
     ),
     worthless: worthless ? rangeOf(worthless) : null,
   };
+}
+
+/** A row with one amount before and the same after. */
+function isSameTwice({ phrases, form }: Sentence): boolean {
+  const [before, after, more] = phrases.filter((word) => has(word, "Money"));
+  return (
+    form === "row" && !more && after?.amount !== undefined && before?.amount?.value.eq(after.amount.value) === true
+  );
 }
 
 /** A notice that never speaks of a contract's size, and rounds contracts or opens them at zero, changes their number. */
@@ -223,17 +236,20 @@ function isOfOtherShare(word: Phrase, shares: Shares): boolean {
   );
 }
 
-function readMoves(
-  assembly: Assembly,
-  type: EventType,
-  shares: Shares,
-  codes: readonly Located<string>[],
-): Instructions["moves"] {
-  const isDenied = (word: Phrase) => has(word, "basket") && mentions(preceding(word, 2), "not");
-  const hasNoBasket = codes.length === 0 && mentions(assembly.body, "basket") && assembly.body.phrases.some(isDenied);
+function readMoves(assembly: Assembly, type: EventType, shares: Shares, hasNewCode: boolean): Instructions["moves"] {
   const inOtherShare = (word: Phrase) =>
     has(word.next, "Contracts", "Positions", "InstrumentType") &&
     shares.others.some(({ value }) => value === shareNamedBy(word, shares));
+  // A basket with no code may only have been proposed, if positions are opened in the other share.
+  const isDenied = (word: Phrase) => has(word, "basket") && mentions(preceding(word, 2), "not");
+  const isOpened = assembly
+    .current("move")
+    .some(
+      ({ value, at }) =>
+        value.how === "opened" && !mentions(at.sentence, "basket", "cfds") && at.sentence.phrases.some(inOtherShare),
+    );
+  const hasNoBasket =
+    !hasNewCode && mentions(assembly.body, "basket") && (isOpened || assembly.body.phrases.some(isDenied));
   const moves = assembly
     .current("move")
     .filter(({ value: { how }, at }) =>

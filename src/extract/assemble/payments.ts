@@ -134,7 +134,8 @@ class PaymentBook {
           return false;
         if (term === "payment" && value.kind)
           return value.kind === payment.kind && value.role === "gross" && standing === "superseded";
-        return payments.length === 1 && standing === "current" && has(at, "Apiece");
+        const isOnlyInRand = payments.every((other) => other === payment || isForeign(other.amount));
+        return isOnlyInRand && standing !== "superseded" && standing !== "of-another-event" && has(at, "Apiece");
       });
       if (!declared || another || (mentions(named.sentence, "Share") && named.sentence !== declared.at.sentence))
         continue;

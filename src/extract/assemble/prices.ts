@@ -63,6 +63,7 @@ export const figuresNamed = (assembly: Assembly, ...quantities: Quantity[]) =>
 export function readPrice(type: EventType, assembly: Assembly, conversions: Conversions): NamedTerm | null {
   if (type !== "rights-offer" && type !== "odd-lot-offer" && !isTakeover(type)) return null;
   const quantity = type === "rights-offer" ? "subscription-price" : "offer-price";
+  supersedeRaised(figuresNamed(assembly, "offer-price"));
   const stated = figuresNamed(assembly, "subscription-price", "offer-price");
   // The one sentence that gives the price may also say how much is raised, which sets its figures aside.
   const inAside = assembly
@@ -117,6 +118,16 @@ export function readPrice(type: EventType, assembly: Assembly, conversions: Conv
   return term && { quantity, term };
 }
 
+/** `The offer was raised to R12.75` outdates each price before it. */
+function supersedeRaised(claims: readonly FigureClaim[]): void {
+  const raised = claims.findLastIndex(
+    ({ at }) => has(at.previous, "to") && mentions(preceding(at, 5), "increased", "decreased", "revised"),
+  );
+  for (const claim of claims.slice(0, Math.max(0, raised)))
+    if (!claim.value.amount.value.eq(claims[raised]?.value.amount.value ?? 0))
+      Object.assign(claim, { standing: "superseded", because: "superseded" });
+}
+
 /** `45 shares and R820.00 for every 100` gives the cash for all the shares of the ratio, if it is also given for one. */
 function cashPerShare(
   cash: FigureClaim | undefined,
@@ -140,7 +151,9 @@ function cashPerShare(
 }
 
 export function readRate(assembly: Assembly): Amount | null {
-  const claims = figuresNamed(assembly, "exchange-rate").filter(({ at }) => !has(at, "One"));
+  // A rate that is outdated is never the one to convert at, although a payment that is only quoted still holds.
+  const stated = assembly.current("figure").filter(({ value }) => value.quantity === "exchange-rate");
+  const claims = stated.filter(({ at }) => !has(at, "One"));
   const [first] = claims;
   for (const { value, range } of claims) {
     const isSame =
@@ -159,7 +172,7 @@ export function readRate(assembly: Assembly): Amount | null {
         figure: value.amount,
       });
   }
-  assembly.use(...figuresNamed(assembly, "exchange-rate"));
+  assembly.use(...stated);
   return first?.value.amount ?? null;
 }
 

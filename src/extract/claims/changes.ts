@@ -101,6 +101,7 @@ export const CHANGE_PATTERNS = [
             ...draft.value,
             isOfPart:
               isOfOther ||
+              mentions(preceding(found.word, 3), "index") ||
               mentions(reason, "earlier", "formerly") ||
               (has(found.word.next, "for") && mentions(reason, "tax", "fee")) ||
               (isOfOrdinary && mentions(reason, "for", "as")),

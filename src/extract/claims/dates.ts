@@ -162,6 +162,12 @@ export const DATE_PATTERNS = [
     is("payment-date"),
   ),
   pattern(
+    "a row: <shares> credited <date>",
+    "Shares payable Plain~3 date:Date&CellStart",
+    "New shares credited to accounts\t«16 March 2026»",
+    is("payment-date"),
+  ),
+  pattern(
     "will on <date> pay",
     "modal on date:Date declares",
     "It will on «16 March 2026» pay a dividend.",

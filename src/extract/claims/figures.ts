@@ -33,7 +33,7 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   if (
     isFactor &&
     ((has(value, "Whole") && !isFirmlyNamed(value)) ||
-      (has(value.next, "Gives") && has(value.previous, "Colon") && !has(value.next, "rounding")))
+      (has(value.next, "Gives") && has(value.previous, "Colon", "Open") && !has(value.next, "rounding")))
   )
     return undefined;
   const isCount =
@@ -276,7 +276,7 @@ export const LOOSE_PRICE_PATTERNS = [
   pattern("trades at <price>", "trading at Filler* value:Price", "If it trades at «R370.06»", is("close", true)),
   pattern(
     "at <price>",
-    "at|for|price Filler|price|Of|Link* value:Money&!Zero !per-contract",
+    "at|for|price Filler|price|Of|Link* value:Money&!Zero !per-contract|Equals",
     "offered at «R12.00» per share",
     is("offer-price", true),
   ),
@@ -290,6 +290,12 @@ export const LOOSE_PRICE_PATTERNS = [
     "<amount> and shares",
     "value:Money&!Zero and|Plus Count",
     "«R4.50» and 2 GKF shares",
+    is("offer-price", true),
+  ),
+  pattern(
+    "raised to <amount>",
+    "offer Any~14 Direction|revised Plain|Date~3 to value:Money&Apiece",
+    "The offer was raised on 2 March 2026 to «R12.75» per share.",
     is("offer-price", true),
   ),
   pattern(
@@ -317,7 +323,7 @@ export const LOOSE_PRICE_PATTERNS = [
     "One basket unit holds «1.31189» FSR shares.",
     (found) =>
       (mentions(found.value.sentence, "basket") || mentions(found.value.sentence.previous, "basket")) &&
-      !mentions(preceding(found.value), "side")
+      !mentions(preceding(found.value), "side", "cfds")
         ? figure("weight", found.value)
         : undefined,
   ),
@@ -325,6 +331,9 @@ export const LOOSE_PRICE_PATTERNS = [
     "a row: <code> <weight>",
     "Code|Share|NameWord Plain|Isin~3 value:Count&CellStart",
     "Basket\n\nFSR\t«1.31189»",
-    (found) => (mentions(found.value.sentence, "Contract") ? undefined : figure("weight", found.value, true)),
+    (found) =>
+      mentions(found.value.sentence, "Contract") || mentions(preceding(found.value), "price", "Currency")
+        ? undefined
+        : figure("weight", found.value, true),
   ),
 ];

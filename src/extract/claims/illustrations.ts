@@ -239,7 +239,10 @@ export const ILLUSTRATION_PATTERNS = [
     "the size ... <count>",
     "name=Size Plain&!Times&!Divide|DateRole~10 value:Count&!Zero",
     "The contract size goes from «100» to 10.",
-    ({ name, value }) => illustration("size", value, name),
+    ({ name, value }) =>
+      has(value, "NumberWord") && !has(value.next, "Shares") && has(value, "One")
+        ? undefined
+        : illustration("size", value, name),
   ),
   pattern(
     "a contract is on <count> shares",

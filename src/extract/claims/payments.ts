@@ -139,7 +139,7 @@ export const PAYMENT_PATTERNS = [
   ),
   pattern(
     "<amount> as a <payment>",
-    "amount:Money Filler|Open|for|Of|Minus|as|in|gross|further|Is~5 name:PaymentName&!LineStart",
+    "amount:Money Filler|Open|for|Of|Minus|as|in|gross|further|Is~5 name:PaymentName&!LineStart|PaymentName&Lower",
     "«R27.10» per share as a special dividend",
     (found) => {
       const [link, next] = following(found.name, 2);
@@ -160,7 +160,6 @@ export const PAYMENT_PATTERNS = [
     "Half of it, «CHF 1.75», is an ordinary dividend.",
     named,
   ),
-  pattern("a <amount> <payment>", "a amount:Money name:PaymentName", "a «40 cent»\nspecial dividend", named),
   pattern(
     "<payment> of <amount>",
     "name=PaymentName Link|Of|Minus|Filler|gross|Open|PerShare|amount* amount:Price&!Zero",
@@ -169,10 +168,12 @@ export const PAYMENT_PATTERNS = [
   ),
   pattern(
     "<payment> ... <amount>",
-    "name:PaymentName Plain&!and&!portion&!journal&!fee&!margin&!par-value|Date|DateRole.other-day|Percentage|Whole&Bare~16 amount:Money&!Zero",
+    "name:PaymentName Plain&!and&!Verb&!portion&!journal&!fee&!margin&!par-value|Date|DateRole.other-day|Percentage|Whole&Bare~16 amount:Money&!Zero",
     "a final dividend, number 162, for the year ended 30 September 2025 of «1229 cents»",
     (found) =>
-      has(found.amount.next, "per-contract", "total") || (has(found.amount.previous, "Gives") && isDeducted(found.name))
+      has(found.amount.next, "per-contract", "total") ||
+      (has(found.name.previous, "a") && mentions(until(preceding(found.name, 6), "Comma", "but", "and"), "not")) ||
+      (has(found.amount.previous, "Gives") && isDeducted(found.name))
         ? undefined
         : named(found),
   ),
@@ -224,6 +225,6 @@ export const PAYMENT_PATTERNS = [
     "revised to <amount>",
     "revised|now|Direction amount? Plain&!Shares~4 amount:Money&Apiece",
     "The amount has been revised to «179.12 cents» per share.",
-    unnamed("gross"),
+    (found) => (mentions(preceding(found.amount), "offer") ? undefined : unnamed("gross")(found)),
   ),
 ];

@@ -13,7 +13,9 @@ const says = (topic: Practice["topic"], isUsual: boolean, at: Phrase): NoticeDra
 const isAdded = (word: Phrase) =>
   has(word, "QuantityName.added-position", "QuantityName.new-position") ||
   (has(word, "Contracts", "Positions") &&
-    (mentions(preceding(word, 2), "further") || has(word.previous, "adjustment") || has(word.next, "opened")));
+    (mentions(preceding(word, 2), "further") ||
+      has(word.previous, "adjustment", "opened") ||
+      has(word.next, "opened")));
 const isOfAdded = ({ sentence }: Phrase) => sentence.phrases.some(isAdded);
 const isHedged = ({ sentence }: Phrase) =>
   mentions(sentence, "not", "no-adjustment", "unadjusted", "formerly", "would");
@@ -35,9 +37,14 @@ function opening({ value }: { value: Phrase }): NoticeDraft | undefined {
 function fee({ word }: { word: Phrase }): NoticeDraft | undefined {
   const { sentence } = word;
   const isFree = mentions([...preceding(word, 8), ...following(word, 3)], "not", "free");
-  const isOfAdjustment = isOfAdded(word) || mentions(sentence, "adjustment");
+  const isOfAdjustment =
+    isOfAdded(word) ||
+    mentions(sentence, "adjustment") ||
+    (mentions(sentence, "Contracts") && mentions(sentence, "created"));
   if (isFree)
-    return isOfAdjustment && !mentions(sentence, "Money", "but", "only") ? says("fee", true, word) : undefined;
+    return isOfAdjustment && !mentions(sentence, "but", "only") && !mentions(following(word, 3), "Money")
+      ? says("fee", true, word)
+      : undefined;
   const isCharged = isOfAdded(word) && sentence.phrases.some((each) => has(each, "Money") && !has(each, "Zero"));
   return isCharged && !isHedged(word) && !mentions(sentence, "free", "condition", "later")
     ? says("fee", false, word)

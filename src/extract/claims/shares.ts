@@ -95,6 +95,12 @@ export const SHARE_PATTERNS = [
     code("new"),
   ),
   pattern("newly listed <code>", "newly occasion code:Code", "moved to the newly listed «KRLN» series", code("new")),
+  pattern(
+    "the contract is <code>",
+    "Contracts Plain~1 Is code:Code Stop",
+    "The JSE contract concerned is «UBVG».",
+    code("stated"),
+  ),
   pattern("<label> <code>", "CodeLabel Filler|Link|CodeLabel* code:Code", "trading as «UBVG»", code("stated")),
   pattern(
     "<code> positions",

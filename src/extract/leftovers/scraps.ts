@@ -49,7 +49,8 @@ function lacksResult(sign: Phrase): boolean {
   for (let count = 0; count < 4 && has(next, "Filler", "Open", "side", "Capitals", "Ticker"); count++)
     next = next?.next;
   return (
-    has(sign.previous, "Bare") && !has(next, "Amount", "NumberWord", "Name", "Positions", "new", "number", "total")
+    has(sign.previous, "Bare") &&
+    !has(next, "Amount", "NumberWord", "Name", "Positions", "Contracts", "new", "number", "total")
   );
 }
 

@@ -73,7 +73,10 @@ export function setAmount(phrase: Phrase, amount: Amount | undefined): void {
     Percentage: unit === "percent",
     ContractCount: unit === "contracts",
     ShareCount: unit === "shares",
-    Count: (unit === null || unit === "shares") && !isPerShare(phrase),
+    Count:
+      (unit === null || unit === "shares") &&
+      !isPerShare(phrase) &&
+      (isFigure || !has(phrase.next, "Currency", "Cents")),
     Apiece: isPerShare(phrase),
   };
   const own = Object.keys(tags).filter((tag) => tags[tag as AmountTag]);

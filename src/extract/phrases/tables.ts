@@ -25,6 +25,14 @@ export function cellsIn(sentences: readonly Sentence[], prose: string): Cell[] {
         // A row of words in a table's body does not replace its headings.
         if (!headings || sentence.phrases[0]?.gap === "paragraph" || mentions(sentence, "table-heading"))
           headings = row;
+      } else if (
+        headings &&
+        sentence.phrases[0]?.gap === "paragraph" &&
+        row.size < headings.size &&
+        cells.at(-1)?.corner === firstOf(headings)
+      ) {
+        // After an empty line, a narrower row starts another table.
+        headings = undefined;
       } else if (headings) cells.push(...cellsUnder(headings, row));
     }
   }
@@ -56,6 +64,8 @@ function valueIn([first, ...rest]: readonly Phrase[]): Phrase | undefined {
     : undefined;
 }
 
+const firstOf = (row: Row) => row.get(Math.min(...row.keys())) ?? [];
+
 function cellsUnder(headings: Row, row: Row): Cell[] {
   const columns = [...row.keys()];
   // A heading made of spaces may lack its corner.
@@ -68,7 +78,7 @@ function cellsUnder(headings: Row, row: Row): Cell[] {
           {
             value,
             heading,
-            corner: headings.get(Math.min(...headings.keys())) ?? [],
+            corner: firstOf(headings),
             label: label.filter(({ start }) => start < value.start),
           },
         ]
