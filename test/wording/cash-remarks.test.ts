@@ -143,6 +143,15 @@ test.each([
   ]);
 });
 
+test("an amount in brackets is held against its payment, whatever follows", () => {
+  const terms =
+    "Karoo Logistics Limited (KRL) has declared a special dividend of 1 000 cents ({R10.00|R11.00}) per share out of reserves.";
+  expect(bothWays(terms).map((text) => rulesOf(checkText(notice(`${text} ${DATES}\n\n${WORKING}`))))).toEqual([
+    [],
+    ["term-conflict"],
+  ]);
+});
+
 test("a foreign amount stays the payment, although only its rand value is named", () => {
   const terms =
     "Karoo Logistics Limited (KRL) will pay EUR 0.50 per share from its reserves. At EUR 1 = ZAR 20.0000 the special dividend is ZAR 10.00.";

@@ -135,6 +135,19 @@ test.each([
     "All futures are closed out at {R55.00|R50.00}.",
     "term-conflict",
   ],
+  [
+    "Consolidation",
+    `${KRL} is exchanging every 10 shares for 1.`,
+    "Position factor = 0.1\n\nA future marked at R0.72 will open at a reference price of {R7.20|R72.00}.",
+    "wrong-arithmetic",
+  ],
+  [
+    "Consolidation",
+    SPLIT,
+    "Position factor = 0.1\n\nThe margin, now R50 a contract, is reset to {R500|R250} so that the total is unchanged.",
+    "direction-mismatch",
+  ],
+  ["Scheme of arrangement", SCHEME, "Strike\tType\tPaid\nR52.00\tPut\t{R0.00|R300.00}", "wrong-arithmetic"],
   ["Scheme of arrangement", SCHEME, "The listing will end on {17|3} March 2026.", "date-order"],
   [
     "Scheme of arrangement",

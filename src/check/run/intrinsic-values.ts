@@ -21,8 +21,10 @@ export function wrongIntrinsicValues(
   return figures.flatMap(({ figure: strike, right, sentence }, at) => {
     const next = figures[at + 1]?.figure.value.eq(price) ? figures[at + 2] : figures[at + 1];
     // A larger figure may be another strike, or be for many shares.
+    const isRow = next && "manner" in next && next.manner.has("tabled");
     const mayBeOther =
       next &&
+      !isRow &&
       ("manner" in next || illustrations.some((each) => each.sentence === sentence && each.aspect === "quantity"));
     if (!right || next?.sentence !== sentence || (mayBeOther && next.figure.value.gte(strike.value.div(2)))) return [];
     const value = Decimal.max(0, right === "call" ? price.minus(strike.value) : strike.value.minus(price));

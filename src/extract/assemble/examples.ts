@@ -31,7 +31,11 @@ export interface Setting {
 const MOST_EXAMPLES = 12;
 
 export function readExamples(working: Working, setting: Setting, assembly: Assembly): Example[] {
-  const closes = assembly.current("figure").filter(({ value }) => value.quantity === "close");
+  const illustrations = readIllustrations(assembly);
+  const restated = new Set(illustrations.filter(({ stage }) => stage === "new").map(({ figure }) => figure.range));
+  const closes = assembly
+    .current("figure")
+    .filter(({ value }) => value.quantity === "close" && !restated.has(value.amount.range));
   if (Math.max(working.steps.length, working.definitions.length, closes.length) > LIMITS.steps)
     throw new Unreadable("limit-exceeded", `The working is longer than the limit of ${LIMITS.steps} lines.`);
   const { own, others } = sortCloses(closes, setting, assembly);
@@ -41,8 +45,6 @@ export function readExamples(working: Working, setting: Setting, assembly: Assem
     columns.size > 0
       ? [...new Set(columns.values())].map(() => 0)
       : startsOf(own.length > 0 ? own : others, working, setting.shares.underlyings.length);
-  const illustrations = readIllustrations(assembly);
-
   const examples = starts.map((start, at): Example => {
     const within = ({ range }: { range: { start: number } }) =>
       columns.size > 0

@@ -134,7 +134,7 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     // `Put, strike R23.00`
     ...preceding(at, 3).filter((word) => startsLine(word) && has(word, "call-or-put") && has(word.next, "Comma")),
     ...(startsCell(at.next)
-      ? []
+      ? following(at, 1).filter((word) => has(word, "call-or-put") && startsCell(word.next))
       : until(following(at, 3), "Amount", "Comma", "and", "Gives", "Filler", "to", "Is", "or")),
   ];
   const [side, right] = (["side", "call-or-put"] as const).map((cue) => {

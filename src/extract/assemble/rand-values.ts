@@ -1,12 +1,14 @@
 // Gives each foreign amount the rand value that the notice prints for it. That figure is seldom declared outright: it
 // turns up in a conversion, under a label, or as what the working deducts.
+
 import { toFixed } from "../../model/decimal.ts";
 import { asSubtraction, type Expression, figuresOf } from "../../model/expression.ts";
 import { type Amount, type Figure, isForeign, repeats, shareARate, standsFor } from "../../model/figure.ts";
 import type { MoneyTerm, PaymentReading } from "../../model/reading.ts";
 import { inWords, type Quantity } from "../../model/terms.ts";
 import type { Definition, StepReading } from "../../model/working.ts";
-import { mentions, type Phrase } from "../phrases/phrase.ts";
+import type { NoticeClaim } from "../claims/terms.ts";
+import { has, mentions, type Phrase } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
 /** Currencies pegged to the rand at par. */
@@ -49,7 +51,10 @@ export class Conversions {
   /** Takes in `2710 cents (R27.10)` and `the rand equivalent is R8.83`, once the terms are known. */
   readEquivalents(terms: readonly NamedTerm[]): void {
     const { assembly } = this;
-    for (const claim of assembly.current("equivalent")) {
+    // A word later in the sentence may have set aside what stands in brackets right after a term.
+    const isOfTerm = ({ standing, value: { of }, at }: NoticeClaim<"equivalent">) =>
+      standing === "aside" && of !== undefined && this.#termAt.has(of) && has(at.previous, "Open");
+    for (const claim of [...assembly.current("equivalent"), ...assembly.all("equivalent").filter(isOfTerm)]) {
       const { amount, of } = claim.value;
       const foreign = terms.filter(({ term }) => isForeign(term.amount) && term.amount.range.start < claim.range.start);
       const named = terms.find(

@@ -70,7 +70,7 @@ export const DIRECTION_PATTERNS = [
   ),
   pattern(
     "the margin goes from <amount> to <amount>",
-    "word=margin Plain&!increased&!decreased&!doubled&!halved~8 from from=Money Plain~2 to to=Money",
+    "word=margin Plain&!increased&!decreased&!doubled&!halved|Factor~12 from|now from=Money Plain~6 to|Gives to=Money",
     "The «margin» goes from R2 400 to R800.",
     ({ word, from, to }) => movement(word, from, to, null),
   ),

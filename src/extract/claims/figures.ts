@@ -50,7 +50,11 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   if (quantity === "close" && isNegative(value) && has(value, "Whole")) return undefined;
   const mayBeZero =
     quantity === "other-entitlement" || quantity === "rights-value" || quantity === "dividend-disadvantage";
-  if ((isCount && quantity !== "weight") || (has(value, "Zero") && !mayBeZero) || has(value.next, "per-contract"))
+  if (
+    (isCount && quantity !== "weight") ||
+    (has(value, "Zero") && !mayBeZero) ||
+    (has(value.next, "per-contract") && !startsLine(value.next))
+  )
     return undefined;
   return figure(quantity, value);
 }
@@ -332,7 +336,9 @@ export const LOOSE_PRICE_PATTERNS = [
     "Code|Share|NameWord Plain|Isin~3 value:Count&CellStart",
     "Basket\n\nFSR\t«1.31189»",
     (found) =>
-      mentions(found.value.sentence, "Contract") || mentions(preceding(found.value), "price", "Currency")
+      mentions(found.value.sentence, "Contract") ||
+      mentions(preceding(found.value), "price") ||
+      has(found.value.previous, "Currency")
         ? undefined
         : figure("weight", found.value, true),
   ),

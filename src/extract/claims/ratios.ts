@@ -192,7 +192,7 @@ export const RATIO_PATTERNS = [
     newFirst,
   ),
   pattern("<new> shares for <old>", "given:Count ~4 for held:Count", "«15 new shares for 19» existing", (found) =>
-    countsContracts(found.given) === false ? newFirst(found) : undefined,
+    countsContracts(found.given) === false && !has(found.given.previous, "every") ? newFirst(found) : undefined,
   ),
   pattern(
     "every <old> becomes <new>",
