@@ -17,7 +17,11 @@ export function retagSymbols(tokens: readonly Token[]): void {
   for (const token of tokens) {
     if (is(token, "short-name")) retagShortName(token);
     // `Shares per contract = 100 x 2.5`
-    else if (is(token, "per-contract") && is(token.previous, "Shares") && is(token.next, "Equals", "Colon"))
+    else if (
+      is(token, "per-contract") &&
+      is(token.previous, "Shares") &&
+      (is(token.next, "Equals", "Colon") || startsCell(token.previous))
+    )
       retag(token, "QuantityName", "old-size");
     else if (token.image.length <= 12 && isIntroduced(token) && !tickers.has(token.image)) introduced.add(token.image);
   }

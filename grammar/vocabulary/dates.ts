@@ -49,5 +49,6 @@ export const DATE_ROLES: Phrases = {
   "other-day": [
     "(finalisation|finalization|settlement|expiry|expiration|listing|termination|delisting|suspension|implementation|operative|closing|opening|election|conversion|valuation|meeting|issue|maturity) date",
     "(year|period|months|quarter) (ended|ending|to|end)",
+    "(for value|value date)",
   ],
 };

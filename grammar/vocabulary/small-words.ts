@@ -7,6 +7,7 @@ export const SMALL_WORDS = {
   any: ["any"],
   this: ["(this|these)"],
   that: ["(that|it)"],
+  its: ["(its|their)"],
   there: ["(there|therein)"],
   they: ["(they|these|those|both)"],
   which: ["which", "which (is|equals)"],
@@ -89,7 +90,7 @@ export const SMALL_WORDS = {
   particle: ["(de|du|la|le|van|von|der|den|y|et|und|the)"],
   /** No pattern asks for these. Being known keeps them from being taken for a company's name. */
   possessive: [
-    `(${[...WEEKDAY_NAMES, "jse", "company", "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`,
+    `(${[...WEEKDAY_NAMES, "jse", "exchange", "issuer", "company", "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`,
   ],
   "united-states": ["us"],
   "leading-cents": ["(zac|usc|gbx)"],

@@ -6,6 +6,7 @@ export const STANDING_WORDS = {
     "(example|examples|e.g.|e.g|eg|illustrative|illustration|illustrate|indicative|hypothetical|provisional|estimated)",
   ],
   indicative: ["(indicative|illustrative|provisional|hypothetical)", "for illustration"],
+  estimate: ["(estimate|estimates|estimated)"],
   condition: ["(if|unless|when|whenever|provided)", "should (the|you|it|any|there)", "in the event"],
   actual: ["(actual|confirmed|finalised)", "final (factor|factors)"],
 
@@ -94,13 +95,13 @@ export const STANDING_WORDS = {
     "issued [ordinary] (shares|share capital|capital)",
     "(outstanding|treasury) shares",
     "shares outstanding",
-    "(market capitalisation|market cap|proceeds|reserves|raise|raising)",
+    "(market capitalisation|market cap|proceeds|raise|raising)",
   ],
   "market-size": [
     "open interest",
     "position (limit|limits)",
     "(turnover|volume|volumes)",
-    "(tick|block) size",
+    "(tick|block|minimum) (size|sizes)",
     "strike (interval|intervals)",
   ],
   earnings: ["(earnings|heps|profit|revenue|net asset value|nav)", "for the [full|financial|whole] year"],

@@ -47,7 +47,7 @@ export const TERM_WORDS = {
     "(per|a|each|for each|for every|on each) [standard|long|short|open|futures] (contract|future|lot|cfd)",
   ],
   trading: ["(trades|trading|traded|quoted|ends|ended|finishes|finished|settles)"],
-  "other-price": ["[official] (opening|average|volume weighted average) price", "vwap"],
+  "other-price": ["[official] (opening|average|volume weighted average) price", "(vwap|average|stood at)"],
   forgo: [
     "(forgo|forego|forgoes|forfeit|miss)",
     "not (rank|qualify|participate|carry|receive|be entitled|entitled|eligible)",

@@ -25,6 +25,7 @@ export const TREATMENT_WORDS = {
     "taken on",
   ],
   series: ["series"],
+  "trades-out": ["(trade|trading) out", "(avoid|escape) (the|this) adjustment"],
   "call-or-put": ["(call|calls|put|puts)"],
   owner: ["(client|clients|member|holder|account|investor|trader|someone|customer|writer)"],
 

@@ -97,7 +97,8 @@ export function isUpdate(subject: Passage, body: Passage): boolean {
     citesNotice.some(
       (sentence) =>
         mentions(sentence, "replaces", "replaced", "revised", "formerly", "mistaken", "disregard") ||
-        (mentions(sentence, "past") && mentions(sentence, "quoted") && mentions(sentence, "now")),
+        (mentions(sentence, "quoted") &&
+          (mentions(sentence, "would") || (mentions(sentence, "past") && mentions(sentence, "now")))),
     ) ||
     body.sentences.some(
       (sentence) =>

@@ -124,6 +124,16 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     example: "The method is the same as in Market Notice 12/2019, where the factor was «1.012».",
   },
   {
+    name: "what did not happen",
+    standing: "superseded",
+    trigger: new Shape("cue=would has"),
+    reach: "forward",
+    endedBy: ["Comma", "but"],
+    over: ({ term }) => term === "date" || term === "direction" || term === "unnamed" || term === "figure",
+    when: ({ next }) => has(next?.next, "past") || /(ed|en)$/.test(next?.next?.image ?? ""),
+    example: "On the old timetable it would have gone ex on «4 March 2026».",
+  },
+  {
     name: "revised",
     standing: "current",
     trigger: new Shape(
@@ -218,6 +228,13 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
+    trigger: new Shape("cue=PaymentName from Filler? value=Money Plain~3 to Money"),
+    reach: "forward",
+    example: "It has pared its special dividend from «60 cents» to 54 cents.",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
     trigger: new Shape("Is Filler? cue=mistaken|replaced"),
     reach: "backward",
     endedBy: ["but"],
@@ -231,11 +248,13 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
-    trigger: new Shape("cue=replaced|mistaken|formerly|earlier|old|past|indicative"),
+    trigger: new Shape("cue=replaced|mistaken|formerly|earlier|old|past|indicative|estimate"),
     reach: "column",
     over: isTerm,
     when: (cue, { isUpdate }) =>
-      has(cue, "indicative") ? mentions(cue.sentence, "final", "actual") : isUpdate || has(cue, "formerly", "replaced"),
+      has(cue, "indicative", "estimate")
+        ? mentions(cue.sentence, "final", "actual")
+        : isUpdate || has(cue, "formerly", "replaced"),
     example: "Item\tSuperseded\tNow\nEx-date\t«4 March 2026»\t11 March 2026",
   },
   {

@@ -148,6 +148,24 @@ test.each([
     "direction-mismatch",
   ],
   ["Scheme of arrangement", SCHEME, "Strike\tType\tPaid\nR52.00\tPut\t{R0.00|R300.00}", "wrong-arithmetic"],
+  [
+    "Odd-lot offer",
+    `${KRL} has made an odd-lot offer at R12.00 per share.`,
+    "There is no adjustment to futures.\n\nItem\tBefore\tAfter\nStrike\tR110.00\t{R110.00|R108.90}",
+    "wrong-arithmetic",
+  ],
+  [
+    "Name change",
+    `${KRL} is renamed ${GKF}.`,
+    "Old contract\tShares per contract\tNew contract\tShares per contract\n19MAR26 KRL CSH\t100\t19MAR26 GKF CSH\t{100|10}",
+    "contract-mismatch",
+  ],
+  [
+    "Rights offer",
+    `${KRL} offers 1 share for every 4 held at R9.00 per share. The new shares are excluded from the distribution of 100 cents.`,
+    "If the closing price is 20.00:\n\nTERP = (4 x 20.00 + 1 x {10.00) / 5 = 18.00|9.00) / 5 = 17.80}\n\nFactor = 20.00 / {18.00 = 1.111111|17.80 = 1.123596}",
+    "operand-mismatch",
+  ],
   ["Scheme of arrangement", SCHEME, "The listing will end on {17|3} March 2026.", "date-order"],
   [
     "Scheme of arrangement",

@@ -1,3 +1,5 @@
+import { METHODS } from "../../factor/methods/index.ts";
+import { printed } from "../../model/figure.ts";
 import type { Conflict, ContractCode, ContractRow, EventReading, Located } from "../../model/reading.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
 
@@ -11,8 +13,9 @@ export const contractMismatch: Rule = {
     "each new one must have the expiry and kind of the old, and be on the share or basket that the notice names.",
   example: { right: "18JUN26 KRL CSH DN", wrong: "18JUN26 TBS CSH DN" },
 
-  check: onEvent(function* (event, { conflicts }) {
+  check: onEvent(function* (event, { conflicts, traces }) {
     yield* otherUnderlyings(event, conflicts);
+    if (traces[0]?.declared.method === METHODS.noAdjustment) yield* resizedRows(event);
     for (const row of event.contracts) {
       if (row.successor)
         yield* wrongSuccessor(
@@ -58,6 +61,21 @@ function* otherUnderlyings(event: EventReading, conflicts: readonly Conflict[]):
       expected: symbol.value,
       help: others > 0 ? `So ${others === 1 ? "is one more row" : `are ${others} more rows`}.` : undefined,
     };
+  }
+}
+
+/** Where nothing is adjusted, every size in the table is the same. */
+function* resizedRows({ contracts }: EventReading): Iterable<Problem> {
+  const [usual] = contracts.flatMap(({ size, newSize }) => size ?? newSize ?? []);
+  for (const { code, size, newSize } of contracts) {
+    const odd = [size, newSize].find((each) => usual && each && !each.value.eq(usual.value));
+    if (odd && usual && (size && newSize ? !size.value.eq(newSize.value) : !/CFD/.test(code)))
+      yield {
+        message: `${code} gets a size of ${printed(odd)}, although nothing is adjusted.`,
+        range: odd.range,
+        related: [{ range: usual.range, label: "the size" }],
+        expected: printed(usual),
+      };
   }
 }
 

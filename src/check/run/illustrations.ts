@@ -193,7 +193,7 @@ export class Illustrator {
     const beside = starts.filter((start) => start.item.sentence === item.sentence).reverse();
     const start = beside.find(({ isWorked }) => !isWorked) ?? beside[0] ?? starts[0];
     // Options that are closed out have no new strike, and what they are worth has a check of its own.
-    if (item.aspect === "strike" && !this.memory.truth("position-factor") && this.memory.offers().length > 0) return;
+    if (item.aspect === "strike" && this.memory.declared.method?.treatment?.futures?.closeOut) return;
     if (isAny(item, "aside", "price")) {
       if (start && beside.includes(start) && isMeantFor(item, start.value, this.#multipliers))
         this.#work(start, item, "mismatch");
@@ -277,11 +277,15 @@ export class Illustrator {
       this.#startsFor(aspect).reverse(),
       this.#outcomes.filter((each) => each.aspect === aspect && each.value.isInteger()),
     ];
-    return lists.some((list) =>
-      [2, 3, 4, 5].some(
-        (count) => list.length >= count && sum(list.slice(-count).map(({ value }) => value)).eq(figure.value),
-      ),
+    const [parts] = lists.flatMap((list) =>
+      [2, 3, 4, 5]
+        .filter((count) => list.length >= count)
+        .map((count) => list.slice(-count))
+        .filter((some) => sum(some.map(({ value }) => value)).eq(figure.value)),
     );
+    // The clients' positions need no outcome of their own.
+    for (const part of parts ?? []) if ("isWorked" in part) part.isWorked = true;
+    return parts !== undefined;
   }
 
   #work(start: Start, item: Illustration, status: "fits" | "mismatch"): void {

@@ -273,6 +273,7 @@ const isAhead = (date: Phrase) => {
     "Comma",
     "Semicolon",
     "which",
+    "that",
     "past",
     "and",
     "Date",

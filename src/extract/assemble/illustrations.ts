@@ -33,7 +33,8 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
     const isAside = claim.standing === "aside";
     // A row of totals is the sum of the rounded rows above it, and is checked as that.
     if (
-      claim.term === "illustration" &&
+      (claim.term === "illustration" ||
+        (claim.term === "unnamed" && has(at, "Bare") && found.at(-1)?.manner.has("tabled"))) &&
       has(at.sentence.phrases[0], "total") &&
       assembly.labelsOf(at).length > 0 &&
       !mentions(at.sentence, "side")

@@ -66,7 +66,7 @@ export function setAsideOtherDividends(assembly: Assembly): void {
     if ((own && day !== own) || wasPaid) apart.add(name);
   }
   for (const word of assembly.body.phrases) {
-    if (!has(word, "other-day", "excluded", "DateRole.ex-date")) continue;
+    if (!has(word, "other-day", "excluded", "DateRole.ex-date") || has(word.previous, "formerly")) continue;
     const isSaid =
       has(word, "other-day") ||
       (has(word, "DateRole")

@@ -90,6 +90,15 @@ class PaymentBook {
     for (const mention of assembly.all("payment").filter(isQuoted).reverse()) {
       if (this.payments.some(({ kind }) => kind === mention.value.kind)) continue;
       mention.standing = "current";
+      // A correction may only give the payment another name.
+      const [renamed] = [...wanted].filter((kind) => kind !== "ordinary-dividend");
+      if (
+        renamed &&
+        !hasSpecial &&
+        mention.value.kind !== "ordinary-dividend" &&
+        !wanted.has(mention.value.kind as PaymentKind)
+      )
+        mention.value.kind = renamed;
       this.enter(mention);
     }
 
@@ -268,7 +277,7 @@ class PaymentBook {
 /** `will hand R27.10 per share to its owners`, `a dividend of 2710 cents`. */
 function declaresVaguely(claim: NoticeClaim, payments: readonly PaymentReading[]): boolean {
   const { amount, sentence } = claim.at;
-  // A word such as `reserves` sets a whole sentence aside, although it is the one that declares the payment.
+  // A word such as `proceeds` sets a whole sentence aside, although it is the one that declares the payment.
   const isDeclaration = claim.standing === "aside" && has(claim.at, "Apiece") && mentions(sentence, "Share");
   if (
     (claim.standing !== "current" && !isDeclaration) ||
@@ -279,5 +288,9 @@ function declaresVaguely(claim: NoticeClaim, payments: readonly PaymentReading[]
   if (claim.term === "payment")
     return claim.value.kind === null && (claim.value.role === "gross" || claim.value.role === "total");
   const isNameless = claim.term === "unnamed" || (claim.term === "figure" && claim.value.isLoose);
-  return isNameless && payments.length === 0 && (mentions(sentence, "Share") || has(claim.at, "Apiece"));
+  return (
+    isNameless &&
+    payments.length === 0 &&
+    (mentions(sentence, "Share") || has(claim.at, "Apiece") || has(claim.at.next, "for-every"))
+  );
 }

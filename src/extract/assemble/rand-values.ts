@@ -8,7 +8,7 @@ import type { MoneyTerm, PaymentReading } from "../../model/reading.ts";
 import { inWords, type Quantity } from "../../model/terms.ts";
 import type { Definition, StepReading } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { has, mentions, type Phrase } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
 /** Currencies pegged to the rand at par. */
@@ -41,11 +41,22 @@ export class Conversions {
   add(term: MoneyTerm, amount: Amount, at: Phrase): void {
     this.sameAs(at, term);
     if (isForeign(term.amount)) this.#inRand.set(term, [...this.of(term).slice(0, MOST_CANDIDATES), amount]);
-    else if (term.amount.unit === "money" && at.previous?.type === "Open" && at.next?.type === "Close") {
+    else if (term.amount.unit === "money" && (isBracketed(at) || this.#isConvertedFrom(term, at))) {
       // `R8.83 (USD 0.55)`: the foreign amount is the one declared. An issuer that declares in rand does so in cents.
       this.#inRand.set(term, [term.amount]);
       Object.assign(term, { amount, rand: null });
     } else if ("origin" in term) (term as PaymentReading).origin ??= amount;
+  }
+
+  /** The foreign amount declares the payment, and the rand one comes later as what it is converted to. */
+  #isConvertedFrom({ amount }: MoneyTerm, foreign: Phrase): boolean {
+    const rand = this.assembly.body.phrases.find((phrase) => phrase.amount === amount);
+    return (
+      rand !== undefined &&
+      foreign.start < rand.start &&
+      mentions(foreign.sentence, "Share") &&
+      mentions(preceding(rand, 3), "equivalent")
+    );
   }
 
   /** Takes in `2710 cents (R27.10)` and `the rand equivalent is R8.83`, once the terms are known. */
@@ -85,6 +96,8 @@ export class Conversions {
     }
   }
 }
+
+const isBracketed = ({ previous, next }: Phrase) => has(previous, "Open") && has(next, "Close");
 
 type Line = Definition | StepReading;
 

@@ -103,7 +103,9 @@ export const CHANGE_PATTERNS = [
               isOfOther ||
               mentions(preceding(found.word, 3), "index") ||
               mentions(reason, "earlier", "formerly") ||
-              (has(found.word.next, "for") && mentions(reason, "tax", "fee")) ||
+              (mentions(reason, "for") &&
+                !mentions(reason, "Positions", "Contracts") &&
+                mentions(reason, "tax", "fee")) ||
               (isOfOrdinary && mentions(reason, "for", "as")),
           },
         }
@@ -159,7 +161,7 @@ export const CHANGE_PATTERNS = [
     "the <size> changes",
     "subject=Size Plain&!not~5 word=scaled|adjustment|Direction",
     "The contract size will be «adjusted».",
-    ({ word, subject }) => change(word, [subject], "scaled"),
+    ({ word, subject }) => (has(word.previous, "the") ? undefined : change(word, [subject], "scaled")),
   ),
   pattern(
     "adjusting the <size>",

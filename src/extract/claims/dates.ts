@@ -103,6 +103,12 @@ export const DATE_PATTERNS = [
     named,
   ),
   pattern(
+    "trade out until <date>",
+    "trades-out Plain~10 since|bound|by Plain~4 date:Date",
+    "Members can trade out until «10 March 2026».",
+    ({ date }) => (mentions(preceding(date, 5), "after") ? undefined : dateAs("deadline-day", date)),
+  ),
+  pattern(
     "adjusted on <date>",
     "adjustment&!Name Plain&!close-of-business&!held~8 on|effective|from Filler? date:Date",
     "Positions will be adjusted on «11 March 2026».",

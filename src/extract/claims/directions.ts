@@ -26,6 +26,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
   const isHistory = has(word.previous, "has", "since") && has(subject, "QuantityName.close", "QuantityName.spot");
   const isOpen =
     isHistory ||
+    has(word.previous, "the", "open") ||
     has(word.next, "or") ||
     has(word.previous, "or") ||
     mentions(preceding(word, 3), "not", "maybe", "rounding");
@@ -64,7 +65,7 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
 export const DIRECTION_PATTERNS = [
   pattern(
     "<direction> from <figure> to <figure>",
-    "word=Direction|doubled|tripled|halved Plain|Name~6 from from=Amount Plain~3 to to=Amount",
+    "word=Direction|doubled|tripled|halved Plain|Name~6 from Filler? from=Amount Plain~3 to to=Amount",
     "The margin is «reduced» from R1 150 to R1 090.",
     ({ word, from, to }) => movement(word, from, to, !has(word, "decreased", "halved")),
   ),
@@ -84,7 +85,8 @@ export const DIRECTION_PATTERNS = [
     "<subject> is increased",
     "subject=Quantity|Strike|Size|Instrument|@close|@spot [Comma Plain&!Comma~7 Comma] Plain&!and&!Comma&!margin&!fee&!worth&!Positions&!Contracts&!but|DateRole|Date|Amount~8 word:Direction|doubled|tripled|halved !Quantity|Strike|Size|Instrument|@close|margin|fee|threshold",
     "The futures position will be «decreased».",
-    direction,
+    // `For options we lower the strike` is about the strike.
+    (found) => (has(found.word.next, "the") && aspectNamed(found.word.next?.next) ? undefined : direction(found)),
   ),
   pattern(
     "increases the <subject>",

@@ -29,11 +29,12 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   // A column headed `x factor` holds products.
   if (isFactor && name.sentence !== value.sentence && has(name.previous, "Cross", "Times") && startsCell(name.previous))
     return illustrationNamed(name.sentence.phrases[0] as Phrase, value);
+  const becoming = has(value.next, "Is") ? value.next?.next : value.next;
   // `multiplying by the factor gives 14 606`
   if (
     isFactor &&
     ((has(value, "Whole") && !isFirmlyNamed(value)) ||
-      (has(value.next, "Gives") && has(value.previous, "Colon", "Open") && !has(value.next, "rounding")))
+      (has(becoming, "Gives") && has(value.previous, "Colon", "Open", "because") && !has(becoming, "rounding")))
   )
     return undefined;
   const isCount =
@@ -47,7 +48,11 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   const illustration = illustrationNamed(name, value);
   if (illustration) return illustration;
   if (isPartOfBrokenSum(name, value) || quantity === "added-position" || aspectNamed(name)) return undefined;
-  if (quantity === "close" && isNegative(value) && has(value, "Whole")) return undefined;
+  if (
+    quantity === "close" &&
+    ((isNegative(value) && has(value, "Whole")) || (has(name.previous, "to") && !has(name.next, "at")))
+  )
+    return undefined;
   const mayBeZero =
     quantity === "other-entitlement" || quantity === "rights-value" || quantity === "dividend-disadvantage";
   if (
@@ -202,6 +207,12 @@ export const PRICE_PATTERNS = [
     "<amount>, for which they do not rank",
     "PaymentName.dividend|PaymentName.ordinary-dividend Of value:Money Plain~8 forgo",
     "They are issued after the dividend of «25 cents», and do not rank for it.",
+    (found) => (mentions(found.value.sentence, "tax") ? undefined : is("dividend-disadvantage")(found)),
+  ),
+  pattern(
+    "new shares are excluded from <amount>",
+    "Shares Filler|Is* excluded from Plain|PaymentName~6 value:Money",
+    "The new shares are excluded from the distribution of «83 cents».",
     is("dividend-disadvantage"),
   ),
   pattern(
@@ -280,7 +291,7 @@ export const LOOSE_PRICE_PATTERNS = [
   pattern("trades at <price>", "trading at Filler* value:Price", "If it trades at «R370.06»", is("close", true)),
   pattern(
     "at <price>",
-    "at|for|price Filler|price|Of|Link* value:Money&!Zero !per-contract|Equals",
+    "at|for|price Filler|price|Of|Link|has* value:Money&!Zero !per-contract|Equals",
     "offered at «R12.00» per share",
     is("offer-price", true),
   ),
@@ -317,7 +328,7 @@ export const LOOSE_PRICE_PATTERNS = [
   ),
   pattern(
     "cash of <amount>",
-    "cash|into|debited amount? Of? value:Money&!Zero !per-contract",
+    "cash|into|debited|payment amount? Of? value:Money&!Zero !per-contract",
     "plus cash of «R4.50»",
     is("offer-price", true),
   ),

@@ -187,6 +187,7 @@ export const COUNT_PATTERNS = [
     "a «400.00» strike",
     of("strike"),
   ),
+  pattern("the <price> series", "value:Price&!Whole series", "the «R30.00» series", of("strike")),
   pattern("calls at <price>", "call-or-put Code? at value:Price&!Zero&!Apiece", "100 calls at «R140.00»", of("strike")),
   pattern(
     "futures at <price>",

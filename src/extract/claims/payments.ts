@@ -95,6 +95,12 @@ export const LISTED_PAYMENT_PATTERNS = [
     "It has raised the special dividend by «25 cents».",
     difference,
   ),
+  pattern(
+    "a reduction of <amount>",
+    "Comma a Direction Of amount:Money",
+    "It goes from 60 cents to 54 cents, a reduction of «6 cents».",
+    difference,
+  ),
   pattern("<amount> more", "amount:Money more|Minus&Worded Stop|Comma|than", "That is «54 cents» more.", difference),
   pattern("<amount> more than", "amount:Money comparative", "It is «48 cents» more than we said.", difference),
   pattern("tax of <percent>", "rate:Percentage", "Dividends tax of «20%» applies.", ({ rate }) =>
@@ -225,6 +231,9 @@ export const PAYMENT_PATTERNS = [
     "revised to <amount>",
     "revised|now|Direction amount? Plain&!Shares~4 amount:Money&Apiece",
     "The amount has been revised to «179.12 cents» per share.",
-    (found) => (mentions(preceding(found.amount), "offer") ? undefined : unnamed("gross")(found)),
+    (found) =>
+      mentions(preceding(found.amount), "offer", "EventName.scheme-of-arrangement")
+        ? undefined
+        : unnamed("gross")(found),
   ),
 ];

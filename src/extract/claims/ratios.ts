@@ -126,7 +126,9 @@ export const RATIO_PATTERNS = [
     "<new> for <old>",
     "given:Count&!ShareCount Minus? for Minus? held:Count",
     "a «three-for-two» split",
-    compact,
+    // `The contract is one for 100 shares`
+    (found) =>
+      has(found.held, "ShareCount") && mentions(preceding(found.given, 3), "Contracts") ? undefined : compact(found),
   ),
   pattern("<new>:<old>", "given:Bare Colon held:Count&!LineStart", "on a «10:1» basis", compact),
   pattern(

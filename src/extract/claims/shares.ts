@@ -21,6 +21,8 @@ function companyBefore({ last }: { last: Phrase }, isFirm = true): NoticeDraft |
   const name = companyEndingAt(last);
   if (!name || last.sentence.form !== "text") return undefined;
   const { first, legalForm } = name;
+  // `the sale of its Tronox holding`
+  if (has(first.previous, "its") && has(last.next, "held")) return undefined;
   const opens =
     startsLine(first) ||
     first.sentence.phrases[0] === first ||

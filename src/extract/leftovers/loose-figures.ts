@@ -113,7 +113,11 @@ export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): bo
   if (type === "odd-lot-offer" || type === "other" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
   if (/^20\d\d$/.test(figure.image) && !mentions(sentence, "Contracts", "Positions", "Name")) return false;
   // Volumes and turnover run to millions, and no term does.
-  if (figure.amount?.value.gte(MILLION) && sentence.form === "row") return false;
+  if (
+    figure.amount?.value.gte(MILLION) &&
+    (sentence.form === "row" || (has(figure, "ShareCount") && !mentions(sentence, "ContractCount")))
+  )
+    return false;
   if (has(figure, "Percentage"))
     return (
       mentions(sentence, "Name", "Positions") &&
