@@ -5,15 +5,15 @@ import { CUES } from "../../grammar/vocabulary/cues.ts";
 import type { Document } from "../model/document.ts";
 import { canonicalNoticeNumber, readNoticeNumber } from "../model/notice-number.ts";
 import { dateParts } from "../model/plain-date.ts";
-import type { DateMention, EventReading, Located, NoticeReading, Reading } from "../model/reading.ts";
-import type { Market } from "../model/terms.ts";
+import type { DateMention, Located, NoticeReading, Reading } from "../model/reading.ts";
 import { Assembly } from "./assemble/assembly.ts";
 import { assembleEvent } from "./assemble/event.ts";
+import { holdCitedYears, holdMarkets } from "./assemble/letterhead.ts";
 import { withRevisions } from "./assemble/revisions.ts";
 import { isCorporateAction } from "./assemble/subject-matter.ts";
 import { noticeClaims } from "./claims/index.ts";
 import type { NoticeClaim } from "./claims/terms.ts";
-import { type Header, hasEveryBox, headerOf, readMarkets, readNumber, readText } from "./header.ts";
+import { type Header, headerOf, readMarkets, readNumber, readText } from "./header.ts";
 import { readHeaderless } from "./headerless.ts";
 import { reportLostParts } from "./leftovers/cut-off.ts";
 import { settleLeftovers } from "./leftovers/leftovers.ts";
@@ -127,46 +127,6 @@ function related(
       ? [{ value: number, range }]
       : [];
   });
-}
-
-function holdMarkets(
-  { value, range }: Located<Market[]>,
-  { contracts: [row] }: EventReading,
-  header: Header,
-  assembly: Assembly,
-): void {
-  if (
-    !row ||
-    value.some((market) => market.startsWith("equity")) ||
-    !hasEveryBox(assembly.prose, header.fields.markets)
-  )
-    return;
-  const message = "The notice adjusts equity derivatives, but is ticked for another market.";
-  assembly.conflict({
-    kind: "term",
-    term: "market",
-    found: assembly.quote(range),
-    expected: { value: "Equity Derivatives", range: row.range },
-    message,
-  });
-}
-
-function holdCitedYears(assembly: Assembly, issued: DateMention): void {
-  const cited = mentions(assembly.body, "NoticeNumber")
-    ? assembly.body.phrases.filter((word) => has(word, "NoticeNumber") && has(word.previous, "notice"))
-    : [];
-  const replaced = new Set(assembly.all("related-notice").map(({ at }) => at));
-  for (const number of cited) {
-    if (replaced.has(number) || !(Number(number.image.split("/")[1]) > dateParts(issued.value).year)) continue;
-    const message = `Notice ${number.image} is cited, but this notice is of ${dateParts(issued.value).year}.`;
-    assembly.conflict({
-      kind: "term",
-      term: "notice's date",
-      found: assembly.quote(rangeOf(number)),
-      expected: issued,
-      message,
-    });
-  }
 }
 
 function reportHeaderGaps(

@@ -1,9 +1,8 @@
-// The words that give a notice's claims their standing. The first modifier that reaches a claim decides.
-import type { CueName } from "../../grammar/vocabulary/cues.ts";
+import { ASIDE_MODIFIERS } from "./asides.ts";
 import type { NoticeClaim, Terms } from "./claims/terms.ts";
 import type { Modifier } from "./patterns/modifier.ts";
 import { Shape } from "./patterns/shape.ts";
-import { following, has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding } from "./phrases/phrase.ts";
 
 export interface NoticeContext {
   /** The notice corrects, replaces or updates another. */
@@ -30,38 +29,6 @@ const isPast = ({ sentence }: Phrase) =>
   mentions(sentence, "past") || (mentions(sentence, "payable") && !mentions(sentence, "modal", "singular"));
 const isOtherNotice = (cue: Phrase, { number }: NoticeContext) => cue.image !== number && !cue.sentence.inSubject;
 const yearOf = ({ image }: Phrase) => Number(/20\d\d/.exec(image)?.[0]);
-
-/** Each has figures of its own, which are no terms of the event. */
-const ASIDES: [CueName, name: string, example: string][] = [
-  ["margin", "margin", "The initial margin will be «R1 090» per contract."],
-  ["fee", "fee", "A booking fee of «R0.45» applies."],
-  ["journal", "dividend journal", "A journal of «R450.00» per contract is passed."],
-  ["in-issue", "shares in issue", "There are «1 250 000 shares» in issue."],
-  ["market-size", "size of the market", "Open interest is «12 400 contracts»."],
-  ["earnings", "company's results", "Headline earnings were «1 204 cents»."],
-  ["assumption", "dividend assumptions", "The dividend assumption becomes «30 cents»."],
-  ["excluded", "said to play no part", "An interim of «350 cents» is not relevant."],
-  ["small-print", "small print", "Our liability is limited to «R1 000.00»."],
-  ["address", "address", "Write to «2» Gwen Lane."],
-];
-
-/** An amount for each share could be a term wherever it stands, and a named one is. */
-function mayBeAside(claim: NoticeClaim): boolean {
-  if (
-    has(claim.at, "Apiece") &&
-    (has(claim.at.previous, "declares") || has(claim.at.previous?.previous, "PaymentName")) &&
-    mentions(claim.at.sentence, "Share")
-  )
-    return false;
-  if (claim.term === "date")
-    return claim.value.role === null || claim.value.role === "effective-day" || claim.value.role === "adjustment-day";
-  if (claim.term === "payment") return claim.value.kind === null || claim.value.role === "total";
-  if (claim.term === "figure") return claim.value.isLoose;
-  return (
-    ["unnamed", "equivalent", "illustration", "sum"].includes(claim.term) ||
-    (claim.term === "code" && claim.value.how === "loose")
-  );
-}
 
 export const MODIFIERS: readonly NoticeModifier[] = [
   {
@@ -282,47 +249,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     when: (cue, context) => recallsNotice(cue, context) && !mentions(preceding(cue), "from"),
     example: "Market Notice 087/2026 gave an indicative factor of «1.05».",
   },
-  {
-    name: "par value",
-    standing: "aside",
-    trigger: new Shape("cue=par-value"),
-    reach: "forward",
-    endedBy: ["modal", "declares"],
-    endedAfterValueBy: ["Comma", "and"],
-    over: mayBeAside,
-    example: "shares with a par value of «10 cents»",
-  },
-  {
-    name: "par value",
-    standing: "aside",
-    trigger: new Shape("cue=Shares Of&!at value=Money"),
-    reach: "forward",
-    when: (cue) =>
-      has(following(cue, 3)[2], "par-value", "every") ||
-      mentions(cue.sentence, "EventName.split", "EventName.consolidation"),
-    example: "ordinary shares of «10 cents» each",
-  },
-  {
-    name: "an average price",
-    standing: "aside",
-    trigger: new Shape("cue=other-price"),
-    reach: "forward",
-    endedAfterValueBy: ["Comma", "and", "Plus", "Is"],
-    over: (claim) => mayBeAside(claim) && claim.term !== "sum",
-    example: "a premium to the VWAP of «R5.15»",
-  },
-  ...ASIDES.map(
-    ([cue, name, example]): NoticeModifier => ({
-      name,
-      standing: "aside",
-      trigger: new Shape(`cue=${cue}`),
-      reach: "around",
-      over: mayBeAside,
-      // `for every 5 shares in issue` is a ratio.
-      when: (word) => !has(word.previous?.previous, "every"),
-      example,
-    }),
-  ),
+  ...ASIDE_MODIFIERS,
   {
     name: "an example",
     standing: "supposed",

@@ -1,12 +1,11 @@
-// Gathers what the notice says will happen to positions. The checker makes one treatment of it.
-import { repeats } from "../../model/figure.ts";
 import type { ContractRow, Instructions, Located } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import { instrumentsAt } from "../claims/subjects.ts";
-import type { Terms } from "../claims/terms.ts";
-import { following, has, mentions, type Phrase, preceding, rangeOf, type Sentence, until } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
+import { readCloseOutPrice } from "./close-out.ts";
 import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
+import { holdPractices, impliedByPractice, isSameTwice, readFlows } from "./practices.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 
 /** `CA1`, which is added to a code, as opposed to a symbol that takes the share's place in it. */
@@ -162,69 +161,6 @@ export function readInstructions(
   };
 }
 
-/** A row with one amount before and the same after. */
-function isSameTwice({ phrases, form }: Sentence): boolean {
-  const [before, after, more] = phrases.filter((word) => has(word, "Money"));
-  return (
-    form === "row" && !more && after?.amount !== undefined && before?.amount?.value.eq(after.amount.value) === true
-  );
-}
-
-/** A notice that never speaks of a contract's size, and rounds contracts or opens them at zero, changes their number. */
-function impliedByPractice(assembly: Assembly): Instructions["changes"] {
-  const said = assembly
-    .current("practice")
-    .find(({ value }) => value.topic === "opening" || value.topic === "rounding");
-  const mayResize =
-    mentions(assembly.body, "QuantityName.old-size", "QuantityName.new-size") || assembly.all("move").length > 0;
-  return said && !mayResize
-    ? [{ aspect: "quantity", instruments: instrumentsAt(said.at), how: "scaled", range: said.range, isRoutine: true }]
-    : [];
-}
-
-const DEPARTURES: Partial<Record<Terms["practice"]["topic"], string>> = {
-  opening: "Added contracts open at a price here, and at zero elsewhere.",
-  fee: "Added contracts are charged a fee here, and none elsewhere.",
-  rounding: "Positions are always rounded one way here, and to the nearest contract elsewhere.",
-  "cut-off": "Trades of the ex-date are adjusted here, although they come after the last day to trade.",
-};
-
-function holdPractices(assembly: Assembly, type: EventType): void {
-  const claims = assembly.current("practice");
-  const usuals = new Map(claims.filter(({ value }) => value.isUsual).map((claim) => [claim.value.topic, claim]));
-  for (const { value, range } of claims) {
-    const usual = value.isUsual ? undefined : usuals.get(value.topic);
-    // Other events may open one contract at zero and carry another over at its price.
-    if (!usual || (value.topic === "opening" && !isCash(type))) continue;
-    const [found, expected] = [assembly.quote(range), assembly.quote(usual.range)];
-    assembly.conflict({ kind: "term", term: "other statement", found, expected, message: DEPARTURES[value.topic] });
-  }
-}
-
-/** Who pays whom, where that is a payment passed on or a move from a price that the notice gives. */
-function readFlows(assembly: Assembly): Instructions["flows"] {
-  const marks = assembly.all("illustration").filter(({ value }) => value.isPrice);
-  return assembly.current("flow").flatMap(({ value, at, range }) => {
-    const words = [...at.sentence.phrases, ...(at.sentence.previous?.phrases ?? [])];
-    const [mark, another] = marks.filter((each) => at.start - each.at.start < REACH && each.at.start < at.start);
-    const isPassedOn =
-      (mentions(words, "PaymentName", "QuantityName.offer-price") ||
-        (mentions(words, "journal") && mentions(words, "Rand"))) &&
-      !mentions(words, "closed-out", "mark", "QuantityName.close-out-price");
-    if (
-      another ||
-      (!mark && !isPassedOn) ||
-      mentions(at.sentence, "fee", "funding", "not", "options") ||
-      (mentions(at.sentence, "condition") && mark?.at.sentence !== at.sentence)
-    )
-      return [];
-    return [{ ...value, mark: isPassedOn ? null : (mark?.value.amount ?? null), range }];
-  });
-}
-
-/** A price further back than a paragraph belongs to another example. */
-const REACH = 400;
-
 /** `Existing contracts on the acquirer are not adjusted`. */
 function isOfOtherShare(word: Phrase, shares: Shares): boolean {
   const named = new Set(word.sentence.phrases.flatMap((each) => shareNamedBy(each, shares) ?? []));
@@ -311,38 +247,4 @@ function readWeights(assembly: Assembly, shares: Shares): Instructions["weights"
     assembly.use({ at });
     return [{ share, figure: at.amount }];
   });
-}
-
-function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
-  const claims = assembly
-    .current("figure")
-    .filter((claim) => claim.value.quantity === "close-out-price" && !assembly.isUsed(claim));
-  const inRows = claims.filter(({ at }) => at.sentence.form === "row").slice(0, 100);
-  const usual = inRows.find(
-    ({ value }) =>
-      inRows.filter((other) => other.value.amount.value.eq(value.amount.value)).length >= inRows.length * 0.75,
-  );
-  // A table may give a price for each expiry, which a treatment cannot hold.
-  if (inRows.length > 1 && !usual) return null;
-  const first = usual && inRows.length > 1 ? usual : claims[0];
-  for (const {
-    value: { amount },
-    range,
-  } of claims) {
-    const expected = first?.value.amount;
-    if (
-      expected &&
-      !repeats(amount, expected) &&
-      !repeats(expected, amount) &&
-      (amount.currency ?? "ZAR") === (expected.currency ?? "ZAR")
-    )
-      assembly.conflict({
-        kind: "term",
-        term: "close-out price",
-        found: assembly.quote(range),
-        expected: assembly.quote(expected.range),
-      });
-  }
-  assembly.use(...claims);
-  return ([first, ...claims].find((claim) => claim?.value.amount.currency === "ZAR") ?? first)?.value.amount ?? null;
 }

@@ -1,4 +1,5 @@
 // Every pattern, in the order in which they are tried. A figure goes to the first pattern that takes it.
+
 import { claimOf, claimsIn, type Pattern, type Runs } from "../patterns/pattern.ts";
 import type { Equation, Side } from "../phrases/equations.ts";
 import { has, type Phrase } from "../phrases/phrase.ts";
@@ -7,12 +8,13 @@ import { CHANGE_PATTERNS } from "./changes.ts";
 import { DATE_PATTERNS } from "./dates.ts";
 import { DIRECTION_PATTERNS } from "./directions.ts";
 import { EVENT_PATTERNS } from "./events.ts";
-import { FIGURE_PATTERNS, LOOSE_PRICE_PATTERNS, named, PRICE_PATTERNS, SUPPLIED } from "./figures.ts";
+import { FIGURE_PATTERNS, named, SUPPLIED } from "./figures.ts";
 import { aspectNamed, CONTRACT_PRICE_PATTERNS, COUNT_PATTERNS, ILLUSTRATION_PATTERNS } from "./illustrations.ts";
 import { LEGEND_PATTERNS } from "./legends.ts";
 import { MOVE_PATTERNS } from "./moves.ts";
 import { LISTED_PAYMENT_PATTERNS, PAYMENT_PATTERNS, payment } from "./payments.ts";
 import { PRACTICE_PATTERNS } from "./practice.ts";
+import { LOOSE_PRICE_PATTERNS, PRICE_PATTERNS } from "./prices.ts";
 import { RATIO_PATTERNS } from "./ratios.ts";
 import { RESERVATION_PATTERNS } from "./reservations.ts";
 import { SHARE_PATTERNS } from "./shares.ts";
