@@ -196,3 +196,6 @@ export function between<T extends Token>(first: T | undefined, last: T | undefin
 
 /** The tokens inside a bracket. */
 export const inside = <T extends Token>(open: T): T[] => between(open.next, open.partner?.previous);
+
+/** A small letter at the start of a line carries on the line above. */
+export const continuesLine = (token: Token | undefined) => token?.gap === "line" && /^[a-z]{2}/.test(token.image);

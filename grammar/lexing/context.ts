@@ -1,7 +1,7 @@
 // Settles the tokens whose type depends on their neighbours, so that the rules can tell a day, a section number and
 // an amount apart by type alone.
 
-import { inside, is, isCapitalised, retag, startsCell, startsLine, type Token } from "../tokens.ts";
+import { continuesLine, inside, is, isCapitalised, retag, startsCell, startsLine, type Token } from "../tokens.ts";
 import { retagMisspeltMonth, retagMisspeltWeekday } from "./misspellings.ts";
 import { isNumbering, retagClauseNumbers } from "./numbering.ts";
 import { retagShare, retagWordAsCode } from "./share-codes.ts";
@@ -76,6 +76,8 @@ const isJoint = (token: Token | undefined) => is(token, "Minus", "Divide", "Stop
 
 /** `14 January 2026`, `14th of Jan. 2026`, `14-Jan-26`, `January 14, 2026`. */
 function retagDate(month: Token): void {
+  const isNumbered = is(month.previous, "Stop") && month.gap !== "none" && startsLine(month.previous?.previous);
+  if (isNumbered && !isFullYear(month.next)) return;
   const before = isJoint(month.previous) || is(month.previous, "Of") ? month.previous?.previous : month.previous;
   const after = isJoint(month.next) || is(month.next, "Comma") ? month.next?.next : month.next;
   const dayFollows = !isDayNumber(before) && isDayNumber(after);
@@ -97,6 +99,9 @@ function retagDate(month: Token): void {
   else if (is(month, "modal") && !isCapitalised(month)) return;
   else if (dayFollows && !is(month.previous, "Comma", "Weekday", "on", "from", "by", "to")) return;
   retag(day, "Day");
+  // `25 and 26 December`
+  const first = !dayFollows && is(day?.previous, "and") ? day?.previous?.previous : undefined;
+  if (isDayNumber(first) && is(first?.previous, "on", "since")) retag(first, "Reference");
 }
 
 /** `(2024: 684 cents)` gives last year's figure, for comparison. `(1)` at the start of a line numbers it. */
@@ -107,7 +112,8 @@ function retagBracket(open: Token): void {
   } else if (
     isDigits(first, /^\d$/) &&
     second === open.partner &&
-    (startsLine(open) || (open.gap === "none" && !is(open.previous, "Multiplicative")))
+    (startsLine(open) || (open.gap === "none" && !is(open.previous, "Multiplicative"))) &&
+    !is(second?.next, "Divide")
   ) {
     retag(first, "Reference");
   } else if (refersToLines(open)) {
@@ -133,7 +139,9 @@ function refersToLines(open: Token): boolean {
 function retagFigure(figure: Token): void {
   const { previous, next } = figure;
   const isMeasure =
-    (is(next, "measure") || (isJoint(next) && is(next?.next, "measure"))) && !startsLine(next) && next?.gap !== "cell";
+    (is(next, "measure") || (isJoint(next) && is(next?.next, "measure"))) &&
+    (!startsLine(next) || continuesLine(next)) &&
+    next?.gap !== "cell";
   if (!isMeasure && is(previous, "notice") && /^\d+$/.test(figure.image) && !startsLine(figure))
     retag(figure, "NoticeNumber");
   else if (isFullYear(figure) && isYearOfSomething(figure)) retag(figure, "Year");

@@ -3,7 +3,7 @@ import { type Gap, linked, newToken, type Sense, senseOf, type Token, type TypeN
 import { MONTH_NAMES } from "../vocabulary/dates.ts";
 import { ATTACHED_CURRENCIES, ATTACHED_UNITS } from "../vocabulary/money.ts";
 import { retagInContext } from "./context.ts";
-import { withoutHyphenation } from "./hyphenation.ts";
+import { withFiguresWhole, withoutHyphenation } from "./line-breaks.ts";
 import { joinPhrases, type Lexicon } from "./trie.ts";
 
 const LETTER = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f";
@@ -93,7 +93,7 @@ export function tokenize(text: string, start = 0, end = text.length, lexicon?: L
     previousEnd = offset + image.length;
     return newToken(senseOfShape.get(tokenType) as Sense, image, offset, previousEnd, gap);
   });
-  const tokens = linked(joinPhrases(withoutHyphenation(shapes), text, lexicon));
+  const tokens = linked(joinPhrases(withFiguresWhole(withoutHyphenation(shapes), text), text, lexicon));
   retagInContext(tokens);
   return tokens;
 }

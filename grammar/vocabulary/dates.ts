@@ -39,7 +39,7 @@ export const DATE_ROLES: Phrases = {
     "last session",
     "last day cum",
     `cum [the] (${ENTITLEMENT}) ends`,
-    "(trade|trades) for the last time",
+    "(trade|trades|traded) for the last time",
     "final (trading day|day of trade|day of trading|day to trade|day for trading)",
     `(last|final) (day|date) (of|for) cum [${ENTITLEMENT}] (trade|trading)`,
   ],

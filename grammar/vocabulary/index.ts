@@ -48,6 +48,7 @@ export const VOCABULARY: [TypeName, Phrases][] = [
     "PerShare",
     plain(
       "(per|a) [ordinary|registered|underlying|common|rights|new|scheme|offer] (share|unit|security)",
+      "per existing share",
       "per (linked unit|adr|ads|depositary receipt)",
       "apiece",
     ),

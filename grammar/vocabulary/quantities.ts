@@ -11,6 +11,7 @@ export const QUANTITIES: Phrases = {
   close: [
     "[official] closing [share|stock|spot|market] (price|prices|level|value)",
     "[official|ldt] (close|close price|closes|closed|closing)",
+    "a share price",
     "(last traded|last|share|stock|reference|ldt|cum|cum dividend|cum div|cum rights|market|ruling) price",
   ],
   spot: ["spot [price|prices|value]"],
@@ -40,7 +41,7 @@ export const QUANTITIES: Phrases = {
   "close-out-price": ["(close out|closeout|settlement|final settlement|cash settlement|expiry|termination) price"],
   "dividend-disadvantage": ["dividend (disadvantage|forgone|foregone)", "(forgone|foregone) dividend"],
   "other-entitlement": ["[value of] [any] other (entitlement|entitlements)"],
-  "exchange-rate": ["(exchange|conversion|fx|fixing|spot|spot exchange|currency|wmr) rate", "rate of exchange"],
+  "exchange-rate": ["(exchange|conversion|fx|fixing|spot|spot exchange|currency|wmr|closing) rate", "rate of exchange"],
   "position-factor": [
     `(position|positions|futures|future|quantity|cfd) ${FACTOR}`,
     `(contract size|size|nominal) ${FACTOR}`,

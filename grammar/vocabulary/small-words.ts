@@ -49,7 +49,7 @@ export const SMALL_WORDS = {
   maybe: ["(may|might|could|can)"],
   has: ["(has|have|had)"],
   not: ["(no|not|never|nor|neither|none|nil|without|nothing|cannot)"],
-  only: ["(only|solely|alone)"],
+  only: ["(only|solely|alone)", "on its own", "by itself"],
   both: ["both", "each of"],
   every: ["(every|each)", "(for|per|on|against|in exchange for|in respect of|in place of) (every|each)"],
   "for-every": [

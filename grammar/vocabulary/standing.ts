@@ -27,6 +27,8 @@ export const STANDING_WORDS = {
     "(in error|instead of|rather than|and not|as opposed to|in place of|no longer|up from|down from)",
   ],
   instead: ["in (lieu|place) of"],
+  /** Said of the next few words alone. */
+  "not-this": ["(instead of|rather than|as opposed to|in place of)"],
   earlier: [
     "(previous|earlier|original|prior|former|incorrect|wrong|erroneous|superseded|preliminary)",
     "first (published|announced|advised|given|stated)",
@@ -43,7 +45,7 @@ export const STANDING_WORDS = {
     "in (fact|truth|reality)",
   ],
   quoted: [
-    "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated)",
+    "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated|described)",
     "given as",
   ],
   past: [
@@ -70,7 +72,7 @@ export const STANDING_WORDS = {
     "(plays|play|forms|form|has|have|takes) no (part|bearing|role|effect)",
     "not (form|part|taken into account|be taken into account|deducted|be deducted|included|be included|enter|feature|relevant)",
     "(excluded|ignored|disregarded|irrelevant|left out)",
-    "not (relevant|affect the adjustment|part of)",
+    "not (relevant|affect the adjustment|part of|built into|factored into)",
     "of no (relevance|consequence)",
     "no (bearing|relevance)",
   ],
@@ -124,7 +126,7 @@ export const STANDING_WORDS = {
   orders: ["(order|orders|quotes|trades)"],
   portion: ["(half|third|thirds|quarter|part|portion) of", "(twice|double) the"],
   tranche: ["(tranche|tranches|instalments|installments)"],
-  disregard: ["(disregard|ignore)", "must not be (used|applied|booked)"],
+  disregard: ["(disregard|ignore|discard)", "must not be (used|applied|booked)"],
   blank: ["(insert|enter|xx|xxx|placeholder)"],
   also: ["(also|addition|additionally)"],
   bound: ["up to", "at (least|most)", "(maximum|minimum) of", "(no|not) (more|less) than"],

@@ -64,6 +64,7 @@ export const TREATMENT_WORDS = {
     "no [position|adjustment] factor",
     "no factor (is applied|applies|will be applied)",
   ],
+  "no-factor": ["no [position|adjustment] factor", "no factor (is applied|applies|will be applied)"],
   /** What stays the same in every adjustment, and so says nothing of the treatment. */
   worth: [
     "(value|values|exposure|economic|economically|economics|notional|expiry|expiries|expiry date|margin|methodology|method|terms|dates)",
@@ -109,7 +110,7 @@ export const TREATMENT_WORDS = {
     "cash (settled|settle|settlement)",
     "(settled|terminated|expired|expire) (early|in cash)",
     "early (expiry|termination|close out|settlement)",
-    "(settled|terminated|brought forward to)",
+    "(settled|terminated|terminate|terminates|brought forward to)",
     "closed against",
   ],
   zero: ["(zero|nil)", "(close|closed) at (zero|nil)"],

@@ -88,7 +88,10 @@ function wantedBy(
 
 /** The prices that the prose gives without a name, and those that the first sum starts from. */
 function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amount[] {
-  const inProse = [...loose, ...illustrations.filter(({ manner }) => manner.has("price"))].map(({ figure }) => figure);
+  const inProse = [
+    ...loose.filter(({ isRate, isAside }) => !(isRate && isAside)),
+    ...illustrations.filter(({ manner }) => manner.has("price")),
+  ].map(({ figure }) => figure);
   const firstSum = steps.find(({ expression }) => expression.kind === "operation" && !otherClose);
   const startsFromPrices = firstSum?.quantity === null || firstSum?.quantity === "ex-rights-price";
   const inSum = startsFromPrices ? figuresOf(firstSum.expression).slice(0, inProse.length > 0 ? 1 : undefined) : [];
@@ -104,7 +107,7 @@ function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amo
 const isTelling = ({ value, places }: Figure) =>
   value.toFixed(places).replace(/^[0.]+|\./g, "").length >= FEWEST_DIGITS;
 
-/** How many of the method's results the notice prints. A spot price that only repeats the close shows nothing. */
+/** How many of the method's results the notice prints. A spot price that only repeats the close shows nothing, nor does a factor of 1. */
 function scoreOf({ steps, loose }: Example, { values, complete, method }: Declared): number {
   const isExact = method?.needs.every((quantity) => quantity.endsWith("shares"));
   const figures = [...steps.flatMap((step) => outcomeOf(step) ?? []), ...loose.map(({ figure }) => figure)];
@@ -115,7 +118,7 @@ function scoreOf({ steps, loose }: Example, { values, complete, method }: Declar
   const telling = [...figures.filter(isTelling), ...named];
   const isPrinted = (quantity: Quantity) => {
     const value = values[quantity];
-    return value && !value.eq(values.close ?? 0) && telling.some((figure) => roundingOf(figure, value));
+    return value && !value.eq(values.close ?? 0) && !value.eq(1) && telling.some((figure) => roundingOf(figure, value));
   };
   return complete ? RESULTS.filter(isPrinted).length : 0;
 }

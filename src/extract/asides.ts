@@ -37,6 +37,11 @@ function mayBeAside(claim: NoticeClaim): boolean {
   );
 }
 
+/** What is said of a whole company or market runs to millions, so a price beside it is still a price. */
+const IN_BULK: readonly CueName[] = ["in-issue", "market-size"];
+const LARGEST_PRICE = 50_000;
+const isPrice = ({ at }: NoticeClaim) => has(at, "Money") && at.amount?.value.lt(LARGEST_PRICE) === true;
+
 export const ASIDE_MODIFIERS: readonly Modifier<Terms, unknown>[] = [
   {
     name: "par value",
@@ -67,13 +72,29 @@ export const ASIDE_MODIFIERS: readonly Modifier<Terms, unknown>[] = [
     over: (claim) => mayBeAside(claim) && claim.term !== "sum",
     example: "a premium to the VWAP of «R5.15»",
   },
+  {
+    name: "an average price",
+    standing: "aside",
+    trigger: new Shape("^ cue=Date Plain~4 value=Price&CellStart"),
+    reach: "forward",
+    over: ({ term, value }) => term === "figure" && value.quantity === "close",
+    when: ({ sentence: { previous, next } }) => [previous, next].some((row) => has(row?.phrases[0], "Date")),
+    example: "Day\tClose\n2 March 2026\t«R5.15»\n3 March 2026\tR5.25",
+  },
+  {
+    name: "size of the market",
+    standing: "aside",
+    trigger: new Shape("value=ContractCount|NumberWord Contracts? has Is cue=occasion"),
+    reach: "forward",
+    example: "Since then «2 contracts» have been listed.",
+  },
   ...ASIDES.map(
     ([cue, name, example]): Modifier<Terms, unknown> => ({
       name,
       standing: "aside",
       trigger: new Shape(`cue=${cue}`),
       reach: "around",
-      over: mayBeAside,
+      over: (claim) => mayBeAside(claim) && !(IN_BULK.includes(cue) && isPrice(claim)),
       // `for every 5 shares in issue` is a ratio.
       when: (word) => !has(word.previous?.previous, "every"),
       example,

@@ -7,6 +7,7 @@ import { canonicalNoticeNumber, readNoticeNumber } from "../model/notice-number.
 import { dateParts } from "../model/plain-date.ts";
 import type { DateMention, Located, NoticeReading, Reading } from "../model/reading.ts";
 import { Assembly } from "./assemble/assembly.ts";
+import { holdToday } from "./assemble/dates.ts";
 import { assembleEvent } from "./assemble/event.ts";
 import { holdCitedYears, holdMarkets } from "./assemble/letterhead.ts";
 import { withRevisions } from "./assemble/revisions.ts";
@@ -65,7 +66,10 @@ export function extract(document: Document): Reading {
     for (const other of related("is", assembly, number))
       assembly.conflict({ kind: "term", term: "notice's number", found: other, expected: number });
   if (found && header && notice?.markets) holdMarkets(notice.markets, found.event, header, assembly);
-  if (found && issued) holdCitedYears(assembly, issued);
+  if (found && issued) {
+    holdCitedYears(assembly, issued);
+    holdToday(issued, assembly);
+  }
   reportHeaderGaps(assembly, header, notice, found !== null);
 
   const { conflicts, gaps } = assembly;

@@ -19,6 +19,8 @@ const isStatement = ({ term, value }: NoticeClaim) =>
 /** A position or a strike that goes `from 100 to 105` is an example, and no revision. */
 const isTerm = ({ term }: NoticeClaim) =>
   ["payment", "equivalent", "figure", "ratio", "date", "unnamed", "sum", "isin", "tax-rate"].includes(term);
+const isReplaced = (claim: NoticeClaim) =>
+  isStatement(claim) && !mentions(preceding(claim.at, 4), "QuantityName.old-strike");
 const isWorking = (claim: NoticeClaim) =>
   claim.term === "figure" ||
   claim.term === "sum" ||
@@ -28,6 +30,9 @@ const isWorking = (claim: NoticeClaim) =>
 const isPast = ({ sentence }: Phrase) =>
   mentions(sentence, "past") || (mentions(sentence, "payable") && !mentions(sentence, "modal", "singular"));
 const isOtherNotice = (cue: Phrase, { number }: NoticeContext) => cue.image !== number && !cue.sentence.inSubject;
+/** Shares in issue, a par value and an assumption go `from` one figure `to` another without any revision. */
+const isOfCapital = ({ sentence }: Phrase) =>
+  mentions(sentence, "par-value", "assumption") || (mentions(sentence, "in-issue") && !mentions(sentence, "Apiece"));
 const yearOf = ({ image }: Phrase) => Number(/20\d\d/.exec(image)?.[0]);
 
 export const MODIFIERS: readonly NoticeModifier[] = [
@@ -61,7 +66,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "forward",
     endedBy: ["Comma", "but", "this"],
     over: isStatement,
-    when: (cue) => !mentions(preceding(cue, 4), "occasion"),
+    when: (cue) => !mentions(preceding(cue, 4), "occasion") && !mentions(preceding(cue, 3), "trading"),
     example: "This compares with «200 cents» a year ago.",
   },
   {
@@ -82,7 +87,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     standing: "of-another-event",
     trigger: new Shape("cue=NoticeNumber"),
     reach: "around",
-    endedBy: ["but"],
+    endedBy: ["but", "now"],
     over: isStatement,
     when: (cue, context) =>
       isOtherNotice(cue, context) &&
@@ -108,7 +113,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     ),
     reach: "forward",
     over: isTerm,
-    when: (cue) => !mentions(cue.sentence, "margin", "fee", "in-issue", "par-value", "assumption"),
+    when: (cue) => !mentions(cue.sentence, "margin", "fee") && !isOfCapital(cue),
     example: "Notice 087/2026 has been revised from 174.50 cents to «179.12 cents».",
   },
   {
@@ -134,11 +139,20 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
-    trigger: new Shape("value=Value Plain~2 cue=quoted there"),
+    trigger: new Shape("value=Value Plain~2 cue=quoted there|before|earlier"),
     reach: "backward",
     over: isTerm,
     when: (_, { isUpdate }) => isUpdate,
     example: "This replaces Notice 087/2026. The factor of «1.006211» shown there was too low.",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("value=Value Plain~3 cue=disregard&Worded !this"),
+    reach: "backward",
+    over: isTerm,
+    when: (_, { isUpdate }) => isUpdate,
+    example: "Notice 087/2026 is withdrawn, and the factor of «1.006211» in it must not be booked.",
   },
   {
     name: "superseded",
@@ -151,11 +165,21 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
-    trigger: new Shape("cue=formerly"),
+    trigger: new Shape("cue=not-this"),
+    reach: "forward",
+    endedBy: ["Comma", "Colon", "but", "now"],
+    endedAfterValueBy: ["Is", "to"],
+    over: isReplaced,
+    example: "a special dividend of 179.12 cents instead of «174.50 cents»",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("cue=formerly&!not-this"),
     reach: "forward",
     endedBy: ["Comma", "but", "now"],
     endedAfterValueBy: ["Is", "to"],
-    over: (claim) => isStatement(claim) && !mentions(preceding(claim.at, 4), "QuantityName.old-strike"),
+    over: isReplaced,
     example: "a special dividend of 179.12 cents (previously «174.50 cents»)",
   },
   {
@@ -187,7 +211,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     endedAfterValueBy: ["Comma", "and"],
     over: isTerm,
     when: (cue) =>
-      !mentions(cue.sentence, "in-issue", "par-value", "assumption") &&
+      !isOfCapital(cue) &&
       (!mentions(cue.sentence, "QuantityName.close", "QuantityName.spot", "margin", "fee") ||
         mentions(cue.sentence, "revised")),
     example: "revised its special dividend from «174.50 cents» to 179.12 cents",

@@ -75,7 +75,7 @@ export const DAY_NAMES: Record<EventDay, string> = {
 /** Beside the event's own days: that of the adjustment, of the positions, of a price or a rate, and of other things. */
 export type DateRole =
   | EventDay
-  | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "deadline" | "delisting" | "other"}-day`;
+  | `${"adjustment" | "position" | "effective" | "price" | "rate" | "past" | "deadline" | "delisting" | "letters" | "offer-end" | "other"}-day`;
 
 export interface DateMention extends Located<PlainDate> {
   weekday: Located<Weekday> | null;

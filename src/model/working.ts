@@ -20,12 +20,22 @@ export interface Example {
   definitions: Definition[];
   steps: StepReading[];
   illustrations: Illustration[];
+  tables: Table[];
   /** Figures that no term and no sum took. Each must say again something that is known. */
   loose: LooseFigure[];
   /** What the numbers in the declaration might make, where no pattern found a ratio. */
   ratios: { new: Figure; old: Figure; range: Range }[];
   /** The words say that prices are worked in cents. */
   saysCents: boolean;
+}
+
+/** Rows of one kind, such as a row for each client. Their figures are illustrations or loose figures too. */
+export interface Table {
+  rows: Amount[][];
+  /** Each row works the method at another close, which is its first figure. */
+  isOfCloses: boolean;
+  /** Contracts are shared among the rows, so a fraction may go either way. */
+  isAllocated: boolean;
 }
 
 export interface Price {

@@ -18,7 +18,7 @@ const STYLES =
   /^(text(bf|it|rm)?|math(bf|it|rm|sf)|boldsymbol|bm|underline|boxed|operatorname|displaystyle|left|right)$/;
 
 const MARK =
-  /\\(?:begin|end)\{[a-z*]{1,12}\}(?:\{[lcr|]{1,9}\})?|\\[a-zA-Z]+|\\[\\,;:! ()[\]]|[{}]|\$\$|&(?= ?=)|(?<==) ?&(?= )/g;
+  /\\(?:begin|end)\{[a-z*]{1,12}\}(?:\{[lcr|]{1,9}\})?|\\[a-zA-Z]+|\\[\\,;:! ()[\]]|[{}]|\$\$|&(?= ?(?:=|\\approx))|(?<==) ?&(?= )/g;
 
 // Pandoc's rule for `$...$`, which leaves `US$1 and US$2` alone: no space inside either mark, no digit after the last.
 const INLINE_MATHS = /(?<![\w$\\])\$(?![\s$])[^$\n]{1,300}(?<![\s\\A-Z(])\$(?![\d$])/g;

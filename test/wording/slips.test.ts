@@ -1,111 +1,152 @@
-// What typists and converters do to a notice, tried on the sample.
+// One figure or word of an example is changed, in places where nothing else repeats it.
 import { describe, expect, test } from "vitest";
-import { checkText, corpusText, DATES, edited, notice, rulesOf } from "../support/notices.ts";
+import { bothWays, checkText, DATES, notice } from "../support/notices.ts";
 
-const sample = (...edits) => checkText(edited("sample", ...edits));
-const outcome = (report) => [report.verdict, ...rulesOf(report)];
+const [KRL, GKF] = ["Karoo Logistics Limited (KRL)", "Great Fish Freight Limited (GKF)"];
+const CASH = [
+  "Special dividend",
+  `${KRL} has declared a special dividend of 1 000 cents per share.`,
+  "If the closing price is 200.00:\n\nAdjusted price = 200.00 - 10.00 = 190.00\n\nPosition factor = 200.00 / 190.00 = 1.052632",
+];
+const SPLIT = ["Sub-division", `${KRL} splits every 2 shares into 3 shares.`, "Position factor = 3 / 2 = 1.5"];
+const UNBUNDLING = [
+  "Unbundling",
+  `${KRL} unbundles 3 shares in ${GKF} for every 20 held.`,
+  "Holders receive GKF futures.",
+];
+const SCHEME = ["Scheme of arrangement", `${KRL} is acquired for a scheme consideration of R55.00 per share.`, ""];
+const RIGHTS = [
+  "Rights offer",
+  `${KRL} offers 1 new share for every 4 held at R10.00 per share.`,
+  "If the closing price is 20.00:\n\nTERP = (4 x 20.00 + 1 x 10.00) / 5 = 18.00\n\nPosition factor = 20.00 / 18.00 = 1.111111",
+];
 
-describe("a date", () => {
+const check = ([event, terms, working], rest = "") =>
+  checkText(notice(`${terms} ${DATES}\n\n${working}\n\n${rest}`, { event }));
+const verdicts = (base, rest) => bothWays(rest).map((text) => check(base, text).verdict);
+const inBase = (base) => [0, 1].map((way) => check(base.map((part) => bothWays(part)[way])).verdict);
+
+describe("is an error", () => {
   test.each([
-    ["10 Marhc 2026 (LDT)", ["consistent"]],
-    ["Tuesday evening, 10 March 2026 (LDT)", ["consistent"]],
-    ["20260310 (LDT)", ["consistent"]],
-    ["9 Marhc 2026 (LDT)", ["inconsistent", "date-conflict"]],
-    ["Thurday, 10 March 2026 (LDT)", ["inconsistent", "wrong-weekday"]],
-    ["XX March 2026 (LDT)", ["unverified", "unread-figure"]],
-    ["10 March 226 (LDT)", ["unverified", "unread-figure"]],
-  ])("%s", (date, expected) => {
-    expect(outcome(sample(["Added contracts", `Positions are taken on ${date}. Added contracts`]))).toEqual(expected);
+    [CASH, "Client\tHeld\tx 1.052632\tBooked\nA\t10\t10.53\t11\nB\t45\t47.37\t{47|48}\nC\t200\t210.53\t211"],
+    [CASH, "Kind\tStrike now\tStrike after\nPut\t60.00\t57.00\nCall\t70.00\t{66.50|70.00}\nCall\t80.00\t76.00"],
+    [
+      CASH,
+      "Close\tAdjusted price\tPosition factor\n180.00\t170.00\t1.058824\n210.00\t200.00\t{1.050000|1.060000}\n220.00\t210.00\t1.047619",
+    ],
+    [CASH, "Apply to\tMultiply by\nPositions\t{1.052632|0.950000}\nStrikes\t0.950000"],
+    [CASH, "With that figure in place of the real close:\nOptions factor = 190.00 / 200.00 = {0.950000|0.960000}"],
+    [CASH, "Option strikes: {multiply|divide} by 0.950000"],
+    [CASH, "Positions are {multiplied|divided} by the factor."],
+    [CASH, "A holder of 1 000 will have {1 053|1 035}."],
+    [
+      CASH,
+      "Margin per contract stays at R410. A client with 380 contracts will hold 400 contracts, and lodge a further {R8 200|R82 000}.",
+    ],
+    [
+      CASH,
+      "The dividend journal is R1 000.00 a contract.\n\nHolder\tEntry\nLong\t{Credit|Debit}\nShort\t{Debit|Credit}",
+    ],
+    [CASH, "The {two|three} contracts listed below are adjusted.\n\n19MAR26 KRL CSH\n18JUN26 KRL CSH"],
+    [SPLIT, "{Options|Position} factor = 2 / 3 = 0.666667"],
+    [SPLIT, "$$\\text{Options factor} = \\frac{{2|5}}{3} = 0.666667$$"],
+    [SPLIT, "At a closing price of {168.24|186.24} the adjusted price is 168.24 x 2 / 3 = 112.16."],
+    [UNBUNDLING, "Leg\tShare of value\nKRL\t64.9%\nGKF\t{35.1%|38.1%}"],
+    [
+      RIGHTS,
+      "Item\tDetail\nNew shares offered\t30 000 000\nIssue price\tR10.00\nAmount raised\t{R300 000 000|R330 000 000}",
+    ],
+    [RIGHTS, "Last day to trade the letters\t24 March 2026\nRights offer closes at 12:00\t{27|20} March 2026"],
+  ])("%#: %j", (base, rest) => expect(verdicts(base, rest)).toEqual(["consistent", "inconsistent"]));
+
+  test.each([
+    [
+      [
+        "Special dividend",
+        `The proceeds were higher, so ${KRL} has raised its special dividend from {900|1 000} cents to {1 000|1 100} cents per share.`,
+        CASH[2],
+      ],
+    ],
+    [
+      [
+        "Scheme of arrangement",
+        `A bidder buys the whole issued capital of ${KRL}, paying 1 025 cents in cash for each share.`,
+        "All futures are closed out at {R10.25|R10.52}.",
+      ],
+    ],
+    [
+      [
+        "Rights offer",
+        RIGHTS[1],
+        "The closing price on LDT was {R9.00|R20.00}. The rights have no value, the position factor is 1.000000 and margin stays at R4 100 per contract.",
+      ],
+    ],
+    [
+      [
+        "Odd-lot offer",
+        `${KRL} has made an odd-lot offer.`,
+        "No adjustment is made to the contracts.\n\nPosition factor\t{1.0000|1.0150}",
+      ],
+    ],
+  ])("%#: %j", (base) => expect(inBase(base)).toEqual(["consistent", "inconsistent"]));
+});
+
+describe("does not pass", () => {
+  test.each([
+    [SPLIT, "So 240 contracts marked at R90.00 become 360 contracts at {R60.00|R75.00}."],
+    [SPLIT, "The price of the share should fall from R96.00 to {R64.00|R84.00}."],
+    [UNBUNDLING, "They are created in the ratio 3 / {20 = 0.15|30 = 0.10}."],
+    [UNBUNDLING, "A holder of 400 contracts gets {60|90} contracts in GKF."],
+    [UNBUNDLING, "The {KRL|TNK} position is not changed."],
+    [SCHEME, "All futures are closed out at that price. CFDs terminate at {R55.00|R58.00}."],
+  ])("%#: %j", (base, rest) => {
+    const [right, wrong] = verdicts(base, rest);
+    expect([right, wrong === "consistent"]).toEqual(["consistent", false]);
   });
+});
 
-  test("may be one of a list", () => {
-    const list = "The LDT and ex-date are 10 March 2026 and 11 March 2026 respectively. Added contracts";
-    expect(outcome(sample(["Added contracts", list]))).toEqual(["consistent"]);
-  });
+test("`today` is the notice's own date", () => {
+  const { date } = check(CASH).notice;
+  const spelt = (days) =>
+    new Date(Date.parse(date) + days * 864e5).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+  expect(verdicts(CASH, `The board met today, {${spelt(0)}|${spelt(-14)}}.`)).toEqual(["consistent", "inconsistent"]);
+});
 
-  test("of a foreign share is still near the other", () => {
-    expect(rulesOf(checkText(edited("147-2026", ["21 April 2026", "21 March 2026"])))).toContain("calendar-mismatch");
-  });
+test("that no factor applies to a scheme does not undo its close-out", () => {
+  const { verdict, event } = check(
+    SCHEME,
+    "We will close every open KRL position at R55.00. No position factor applies.",
+  );
+  expect([verdict, event.treatment.futures.closeOut.price]).toEqual(["consistent", "55.00"]);
 });
 
 test.each([
-  "\nPage | 2\n",
-  "\n2/4\n",
-  "\n\n2\n\n",
-  "\nJSE Clear (Pty) Ltd Reg No: 1987/002294/07 A licensed clearing house Page 2 of 4\n",
-])("a footer in a sum is set aside: %j", (footer) => {
-  expect(outcome(sample(["200.00 / 190.00", `200.00 /${footer}190.00`]))).toEqual(["consistent"]);
-});
-
-test.each([
-  ["a word broken at the line's end", "special dividend of", "special divi-\ndend of", "consistent"],
-  ["a minus sign dropped from a definition", "Spot price - 10.00", "Spot price  10.00", "consistent"],
-  ["a minus sign turned into a question mark", "200.00 - 10.00", "200.00 ? 10.00", "unverified"],
-  ["a decimal point typed twice", "1.052632", "1..052632", "unverified"],
-])("%s is no error", (_, from, to, verdict) => expect(sample([from, to]).verdict).toBe(verdict));
-
-test.each([
-  ["Positions are divided by the position factor.", ["direction-mismatch"]],
-  ["Positions will be adjusted by the options factor.", ["direction-mismatch"]],
-  ["Strikes are multiplied by the position factor.", ["direction-mismatch"]],
-  ["Strikes are divided by the position factor.", []],
-  ["Positions and strikes are adjusted by the position factor and the options factor.", []],
-])("an instruction is held against the method: %s", (instruction, rules) => {
-  expect(rulesOf(sample(["Added contracts", `${instruction} Added contracts`]))).toEqual(rules);
-});
-
-test("so is the sign in a definition", () => {
-  expect(rulesOf(sample(["Spot price - 10.00", "Spot price + 10.00"]))).toEqual(["definition-mismatch"]);
-});
-
-test.each([
-  ["Share split", "will give 4 additional shares for every 1 share held.", "5"],
-  ["Share split", "splits its shares. For each share held, holders receive one extra share.", "2"],
-  ["Capitalisation issue", "makes an issue under which every 100 shares become 105.", "1.05"],
-  ["Share split", "splits its shares. Holders receive a further 4 shares for every 1 held.", "5"],
-  ["Share split", "splits its shares, so 1 old share becomes 5 new shares.", "5"],
-  ["Bonus issue", "has declared a 5% bonus issue.", "1.05"],
-  ["Capitalisation issue", "will issue 0.05 shares per share held.", "1.05"],
-])("%s: %s", (event, terms, factor) => {
-  const text = notice(`Karoo Logistics Limited (KRL) ${terms} ${DATES}\n\nPosition factor = ${factor}`, { event });
-  expect(outcome(checkText(text))).toEqual(["consistent"]);
-});
-
-test.each([
-  ["Holders receive two new shares for each share held.", "unverified"],
-  ["Positions will be doubled.", "unverified"],
-  ["Holders receive one new share for each share held.", "consistent"],
-  ["Positions will be converted to the new code.", "consistent"],
-])("a name change that adds: %s", (remark, verdict) => {
-  const body = `Karoo Logistics Limited (KRL) will be renamed Karoo Freight Limited (KRF). ${remark}`;
-  expect(checkText(notice(body, { event: "Name change" })).verdict).toBe(verdict);
-});
-
-test.each([
-  ["KRL position adjustment", "Karoo Logistics Limited (KRL) pays R10. Positions will be adjusted on 11 March 2026."],
+  [CASH, "Given the size of the price drop, margins are reviewed."],
+  [CASH, "Positions rise by 5.26% (100 contracts to 105) and strikes fall by 5.00% (14.00 to 13.30)."],
+  [CASH, "Two contracts have been listed since our last notice."],
+  [CASH, "The adjusted March contracts expire on Thursday, 19 March 2026."],
+  [CASH, "The JSE is closed on 3 and 6 April 2026."],
+  [CASH, "$$\\begin{aligned}\\text{Options factor} &= 190.00 / 200.00 \\\\ &\\approx 0.950000\\end{aligned}$$"],
+  [SPLIT, "Eurex changes the contract size, whereas the JSE changes the number of contracts."],
+  [SPLIT, "Positions as at the close of 10 March 2026 will be increased."],
+  [RIGHTS, "Should KRL close below the subscription price, the rights will have no value."],
   [
-    "Correction to Market Notice 087/2026",
-    "The Karoo Logistics Limited (KRL) special dividend goes ex on 18 March 2026.",
+    SCHEME,
+    "All futures are closed out at that price.\n\nItem\tRand\nBase price\t54.00\nDelay payment\t1.00\nTotal\t55.00",
   ],
-])("an event under the subject %s is not passed over", (subject, body) => {
-  const text = `MARKET NOTICE\nNumber: 088/2026\nDate: 6 March 2026\nSubject: ${subject}\nDesignation: Operations\n\n${body}\n\nFor queries, please e-mail: clearing@example.com\n`;
-  expect(checkText(text).verdict).toBe("unverified");
-});
+])("understood %#: %j", (base, rest) => expect(check(base, rest).findings).toEqual([]));
 
-test("a contract table that has lost its rows is unverified", () => {
-  expect(outcome(checkText(corpusText("sample").replace(/^\d\d[A-Z]{3}\d\d .*\n/gm, "")))).toEqual([
-    "unverified",
-    "missing-field",
-  ]);
-});
+test.each([
+  "The factor is applied to each account on its own, so that a holding of 1\n900 contracts becomes 2 000.",
+  "The factor is applied to each account on its own, so that 1 900 contracts become 2\n000 overnight.",
+  "The factor is applied to each option series on its own, so that 38\ncalls become 40 calls.",
+  "There are 50 million shares in issue, so that the special dividend will cost R500\nmillion.",
+  "Orders are withdrawn on\n18JUN26 KRL CSH before the open. The list has these two contracts:\n\n19MAR26 KRL CSH\n18JUN26 KRL CSH",
+  "Positions are rounded.\n2. MARCH EXPIRY\nNothing changes.",
+])("a line may end anywhere: %j", (rest) => expect(check(CASH, rest).findings).toEqual([]));
 
-test("a class of share is no part of the company's name", () => {
-  expect(sample(["Limited (KRL)", "Limited -N- (KRL)"]).event.underlyings[0].company).toBe("Karoo Logistics Limited");
-});
-
-test("a saved report is not a notice", () => {
-  const report = JSON.stringify([
-    { event: checkText(corpusText("sample")).event, note: "special dividend, position factor" },
-  ]);
-  expect(checkText(report).verdict).toBe("not-applicable");
+test("no market is closed for a fortnight between the last day to trade and the ex-date", () => {
+  const days = "The last day to trade is 24 February 2026, and the ex-date is 11 March 2026.";
+  const { findings } = checkText(notice(`${CASH[1]} ${days}\n\n${CASH[2]}`));
+  expect(findings.map(({ rule }) => rule)).toContain("date-order");
 });

@@ -23,7 +23,7 @@ export const dateOrder: Rule = {
 
 /** The most days from one of an event's days to the next. They are wide, and catch a wrong month or year. */
 const GAPS: [earlier: EventDay, later: EventDay, most: number][] = [
-  ["last-day-to-trade", "ex-date", 25],
+  ["last-day-to-trade", "ex-date", 12],
   ["ex-date", "record-date", 25],
   ["record-date", "payment-date", 200],
   ["ex-date", "payment-date", 200],
@@ -63,10 +63,21 @@ function* onWeekends({ days, foreign }: EventReading): Iterable<Problem> {
 }
 
 function* outOfTimetable(
-  { days: { "ex-date": ex, "last-day-to-trade": ldt }, foreign }: EventReading,
+  { days: { "ex-date": ex, "last-day-to-trade": ldt }, foreign, type }: EventReading,
   { dates }: Evidence,
 ): Iterable<Problem> {
+  const letters = dates.find(({ role }) => role === "letters-day");
   for (const { role, value, range } of dates) {
+    const earlier =
+      role === "offer-end-day" && type === "rights-offer" && [ex, letters].find((day) => day && value < day.value);
+    if (earlier) {
+      const label = earlier === ex ? "the ex-date" : "the last day to trade the rights";
+      yield {
+        message: `The offer is said to close on ${spellDate(value)}, before ${label}.`,
+        range,
+        related: [{ range: earlier.range, label }],
+      };
+    }
     // Abroad, a listing may end at the close of its last day.
     if (role === "delisting-day" && ldt && (value < ldt.value || (value === ldt.value && !foreign))) {
       const message = `The listing is said to end on ${spellDate(value)}, before trading does.`;

@@ -107,9 +107,13 @@ function* wrongDirections(
 
 function* wrongApplications({ applications }: Instructions, { factors, definitions, steps }: Trace): Iterable<Problem> {
   const lines = [...definitions, ...steps];
-  for (const { aspect, operation, factor, range } of applications) {
+  // Where each factor has its name, a bare `factor` for positions is theirs. Otherwise it is whichever is needed.
+  const isNamed = factors["position-factor"].published && !steps.some(({ isLooselyNamed }) => isLooselyNamed);
+  for (const { aspect, operation, factor: named, range } of applications) {
     const own = aspect === "strike" ? "options-factor" : "position-factor";
-    // A bare `factor` is whichever the instruction needs, and a formula is judged as a whole below.
+    const isOnlyOne = aspect !== "strike" || !factors["options-factor"].published;
+    const factor = named === "factor" && isNamed && isOnlyOne && operation !== "adjusted" ? "position-factor" : named;
+    // A formula is judged as a whole below.
     if (factor === "factor" || lines.some((line) => contains(line.range, range))) continue;
     const isWrong =
       operation === "adjusted"

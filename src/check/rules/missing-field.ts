@@ -99,7 +99,7 @@ function* missingFromWorking(
     !shown.some(({ aspect }) => aspect === "size")
   )
     yield { message: `No position factor was found${of}.`, range: null };
-  for (const { aspect, stage, figure } of unworked)
-    if (aspect === "strike" && !stage)
+  for (const { aspect, stage, figure, manner } of unworked)
+    if (aspect === "strike" && !stage && !manner.has("price"))
       yield { message: `No new strike was found for the old strike of ${printed(figure)}.`, range: figure.range };
 }

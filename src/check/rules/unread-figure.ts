@@ -50,9 +50,11 @@ function* untiedLines({ steps, definitions, unworked }: Trace): Iterable<Problem
   ];
   for (const { expression } of lines)
     yield { message: `${spell(expression)} could not be tied to the declared terms.`, range: expression.range };
-  for (const { aspect, stage, figure } of unworked) {
-    if (aspect === "strike" && !stage) continue;
-    const thing = aspect === "quantity" ? "a number of contracts" : aspect === "size" ? "a contract size" : "a strike";
+  for (const { aspect, stage, figure, manner } of unworked) {
+    if (aspect === "strike" && !stage && !manner.has("price")) continue;
+    const thing = manner.has("price")
+      ? "a price"
+      : { quantity: "a number of contracts", size: "a contract size", strike: "a strike" }[aspect];
     yield {
       message: `${printed(figure)} was not understood. It may be ${thing}, but follows from no other.`,
       range: figure.range,

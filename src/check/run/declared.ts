@@ -89,7 +89,9 @@ export function declaredTerms(event: EventReading, example: Example, gaps: reado
 
   const otherWays = hasForeign ? [ways.unrounded, ways.unconverted].filter((other) => other !== way) : [];
   // A notice may work the formulas through to show that the rights are worthless.
-  const adjusts = event.instructions.changes.some(({ how }) => how === "scaled") && !event.instructions.worthless;
+  const isApplied = example.steps.some(({ quantity }) => quantity?.startsWith("new-"));
+  const adjusts =
+    (isApplied || event.instructions.changes.some(({ how }) => how === "scaled")) && !event.instructions.worthless;
   const unguarded =
     method && evaluation?.guard && !adjusts
       ? [valuesOf(evaluateMethod({ ...method, guard: undefined }, termsIn(way)))]

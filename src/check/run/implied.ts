@@ -4,7 +4,7 @@ import { ONE } from "../../model/decimal.ts";
 import { figuresOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
-import { type Example, type Illustration, type LooseFigure, looseFigureOf } from "../../model/working.ts";
+import { type Example, type Illustration, isStated, type LooseFigure, looseFigureOf } from "../../model/working.ts";
 import { wrongIntrinsicValues } from "./intrinsic-values.ts";
 import { MOST_LOOSE, markUpMeantBy, proportionMeantBy, proportions, totalMeantBy, valueMeantBy } from "./meant.ts";
 import type { Memory } from "./memory.ts";
@@ -14,11 +14,13 @@ import type { Trace } from "./trace.ts";
 /** The loose figures and the examples' leftovers that follow from nothing, and those that plainly should and do not. */
 export function reckonLoose(
   example: Example,
-  left: readonly Illustration[],
+  stray: readonly Illustration[],
+  tabled: ReadonlySet<Amount>,
   event: EventReading,
   memory: Memory,
 ): Pick<Trace, "unexplained" | "unworked" | "slips"> {
-  const open = example.loose.filter((loose) => loose.markUp || !isKnown(loose, memory));
+  const left = stray.filter(({ figure }) => !tabled.has(figure));
+  const open = example.loose.filter((loose) => !tabled.has(loose.figure) && (loose.markUp || !isKnown(loose, memory)));
   const reckoner = new Reckoner(example, event, memory);
   const explained = new Set<Amount>();
   const slips = wrongIntrinsicValues(example, event, memory);
@@ -33,7 +35,10 @@ export function reckonLoose(
     if (found || meant || (loose.markUp && isKnown(loose, memory))) explained.add(loose.figure);
     if (meant && !found) slips.push({ ...meant, figure: loose.figure });
   }
-  const isKnownElsewhere = ({ figure, stage }: Illustration) =>
+  // With no factor and no sum, there is nothing to hold a supposed price against.
+  const hasWorking = memory.truth("position-factor") !== undefined || example.steps.some((step) => !isStated(step));
+  const isKnownElsewhere = ({ figure, stage, manner }: Illustration) =>
+    (manner.has("price") && !hasWorking) ||
     memory.roles().some((role) => figure.places > 1 && memory.fits(figure, role)) ||
     (!stage &&
       example.steps.some(

@@ -121,10 +121,9 @@ export function markUpMeantBy({ figure, markUp, sentence }: LooseFigure, reckone
   const inSentence = money.filter(({ loose }) => loose?.sentence === sentence);
   // With none in its own sentence, the prices may be the only two that follow it.
   const after = money.filter((mention) => mention.figure.range.start > figure.range.start);
-  const own = [
-    ...(inSentence.length === 0 && after.length === 2 ? after : inSentence),
-    ...(isBeside ? [{ figure: close }] : []),
-  ];
+  const [low, high] = after.map((mention) => mention.figure.value).sort((a, b) => a.comparedTo(b));
+  const isPair = after.length === 2 && low && high?.lt(low.times(5));
+  const own = [...(inSentence.length === 0 && isPair ? after : inSentence), ...(isBeside ? [{ figure: close }] : [])];
   const { values } = reckoner.memory.declared;
   const offered = [
     ...reckoner.memory.offers(),

@@ -1,7 +1,7 @@
 // What the figures of a running example may stand for: the terms, what follows from them, and what earlier lines printed.
 import { termsOf } from "../../factor/evaluate.ts";
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
-import type { Leaf } from "../../model/expression.ts";
+import type { Expression, Leaf } from "../../model/expression.ts";
 import { type Amount, type Figure, printed, shifted, standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
 import type { EventReading, RatioReading } from "../../model/reading.ts";
@@ -192,6 +192,19 @@ export class Memory {
       return [forEach, forEach.times(HUNDRED), each.new.value, each.old.value];
     };
     return ratio ? [ratio, ...furtherShares.map((share) => share.ratio)].flatMap(ways) : undefined;
+  }
+
+  /** `14 / 100`, where the ratio is 14 for 130. */
+  misstatesRatio(sum: Expression): boolean {
+    if (sum.kind !== "operation") return false;
+    const { ratio, furtherShares } = this.event;
+    const [given, held] = [sum.left, sum.right].map((side) =>
+      side.kind === "figure" && side.figure.places === 0 ? side.figure.value : undefined,
+    );
+    if (sum.operator !== "/" || !given || !held || !ratio?.new.value.eq(given) || given.eq(1))
+      return [sum.left, sum.right].some((side) => this.misstatesRatio(side));
+    const ratios = [ratio, ...furtherShares.map((share) => share.ratio)];
+    return !ratios.some(({ old }) => old.value.eq(held) || old.value.plus(given).eq(held));
   }
 
   /** The prices at which shares are bought out or positions closed. */

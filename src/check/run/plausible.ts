@@ -43,10 +43,19 @@ export function isMeantFor({ aspect, figure }: Illustration, value: Decimal, mul
   );
 }
 
-/** A usual size, a price, a figure in an aside, or a position that is rightly said to be too small to change. */
+/** A usual size, a figure in an aside, or a position that is rightly said to be too small to change. */
 export function standsAlone(item: Illustration, factor: Decimal | undefined, multipliers: Multipliers): boolean {
   const { value } = item.figure;
-  if (!factor || factor.eq(1) || isAny(item, "aside", "price")) return true;
+  if (isAny(item, "aside")) return true;
+  if (isAny(item, "price")) return false;
+  if (factor?.eq(1)) return true;
+  if (!factor)
+    return (
+      item.aspect !== "quantity" ||
+      isAny(item, "threshold", "unchanged") ||
+      value.eq(1) ||
+      multipliers.of("quantity").every(({ exact }) => exact.eq(1))
+    );
   if (item.aspect !== "quantity") return item.aspect === "size" && (isUsualSize(value) || value.eq(10));
   const stays = (count: Decimal) => count.times(factor).toDecimalPlaces(0).eq(count);
   const vanishes = (count: Decimal) => count.times(factor).toDecimalPlaces(0).isZero();

@@ -1,6 +1,7 @@
 // Runs a worked example as a small program.
 
 import { leavesOf } from "../../model/expression.ts";
+import type { Amount } from "../../model/figure.ts";
 import type { EventReading, Reading } from "../../model/reading.ts";
 import { WORKED_OUT } from "../../model/terms.ts";
 import {
@@ -20,12 +21,14 @@ import { declaredTerms } from "./declared.ts";
 import { Illustrator } from "./illustrations.ts";
 import { reckonLoose } from "./implied.ts";
 import { Memory } from "./memory.ts";
-import { aspectOf } from "./multipliers.ts";
-import type { Operand } from "./operand.ts";
+import { aspectOf, Multipliers } from "./multipliers.ts";
+import { isFaulty, type Operand } from "./operand.ts";
 import { ownFormulaOf, withLettersBound } from "./own-formula.ts";
 import { markRepeatedSlips } from "./repeated-slips.ts";
 import { isOfMethod, StepRunner, withQuantities } from "./steps.ts";
-import type { Trace, TracedDefinition, TracedStep } from "./trace.ts";
+import { withSuppliedHeld } from "./supplied.ts";
+import { checkTables } from "./tables.ts";
+import type { Slip, Trace, TracedDefinition, TracedStep } from "./trace.ts";
 
 export function runExample(event: EventReading, example: Example, { gaps, conflicts }: Reading): Trace {
   const standard = declaredTerms(event, example, gaps);
@@ -46,19 +49,32 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     declared.complete &&
     ("position-factor" in declared.values ||
       !(readings.some(isScaling) || (event.otherShare && !declared.method && !event.ratio)));
-  const steps = leading.map((step) => runner.run(step));
+  const run = leading.map((step) => runner.run(step));
   for (const item of [...later, ...example.illustrations].sort((a, b) => startOf(a) - startOf(b))) {
     if ("figure" in item) {
       if (isIllustrable) illustrator.take(item);
-    } else steps.push(isIllustrable ? runLater(item, runner, illustrator) : runner.run(item));
+    } else run.push(isIllustrable ? runLater(item, runner, illustrator) : runner.run(item));
   }
   const left = illustrator.finish();
-  steps.push(...illustrator.steps);
-  steps.sort((a, b) => startOf(a) - startOf(b));
+  run.push(...illustrator.steps);
+  run.sort((a, b) => startOf(a) - startOf(b));
+  const steps =
+    declared.complete && !declared.method?.needs.includes("close") ? withSuppliedHeld(run, example, event) : run;
 
   const definitions = example.definitions.map((definition) => runDefinition(definition, runner, illustrator, memory));
   markRepeatedSlips(definitions, steps, conflicts);
-  const { unexplained, slips, unworked } = reckonLoose(example, left, event, memory);
+  const atClose = (amount: Amount) =>
+    declaredTerms(event, { ...example, close: { amount, rand: amount }, steps: [] }, gaps, declared.method ?? undefined)
+      .values;
+  const tables = checkTables(isIllustrable ? example.tables : [], new Multipliers(event, memory), atClose);
+  const { unexplained, slips, unworked } = reckonLoose(example, left, tables.explained, event, memory);
+  // A row has one finding, and an example that is worked on its own words it better.
+  const isBlamed = ({ figure }: Slip) => {
+    const row = example.tables.flatMap(({ rows }) => rows).find((each) => each.includes(figure)) ?? [];
+    return illustrator.steps.some(
+      ({ operands, range }) => operands.some(isFaulty) && row.some((each) => each.range === range),
+    );
+  };
   const doubts = {
     restsOnSlip: wrongConversions(event, declared).length > 0,
     hasConflict: conflicts.some(({ figure }) => figure),
@@ -79,7 +95,7 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     shown: illustrator.shown,
     undecided: illustrator.undecided,
     turns: illustrator.turns,
-    slips: [...illustrator.slips, ...slips],
+    slips: [...illustrator.slips, ...slips, ...tables.slips.filter((slip) => !isBlamed(slip))],
     unworked,
     unexplained,
   };

@@ -180,10 +180,12 @@ export class StepRunner {
   #sideSum(step: StepReading, status?: "unknown"): TracedStep {
     const { memory } = this;
     const { expression, result, quantity, isAside } = step;
-    const isDoubtful = leavesOf(expression).some(
-      (leaf) =>
-        !this.#isFree(leaf, step) && (isUnknown(leaf, memory) || (leaf.figure && this.#isDoubtful(leaf.figure))),
-    );
+    const isDoubtful =
+      (!isAside && memory.misstatesRatio(expression)) ||
+      leavesOf(expression).some(
+        (leaf) =>
+          !this.#isFree(leaf, step) && (isUnknown(leaf, memory) || (leaf.figure && this.#isDoubtful(leaf.figure))),
+      );
     const whole: Operand = {
       part: expression,
       role: quantity,
@@ -260,6 +262,9 @@ export function withQuantities(steps: readonly StepReading[], memory: Memory): S
     const { quantity, expression, isAside } = step;
     if (isAside || !isOfMethod(quantity, memory)) return step;
     if (comesTo(step, quantity)) return step;
+    const inverse = quantity === "position-factor" ? "options-factor" : "position-factor";
+    if (quantity.endsWith("factor") && !step.isLooselyNamed && !step.isLooselyTied && comesTo(step, inverse))
+      return step;
     // `strikes move with the options factor: 85.00 x 0.979052` uses it.
     const used = isProduct(expression)
       ? expression

@@ -55,6 +55,14 @@ function saysNoAdjustment(said: Statements): boolean {
         exemption,
         needsNone,
       );
+    const { published } = trace.factors["position-factor"];
+    if (needsNone && published && publishes)
+      said.contradict(
+        "A factor is given here, although nothing is said to be adjusted.",
+        { range: published.range, instruments: [] },
+        exemption,
+        true,
+      );
     const isOfAllAspects = all.filter(({ range }) => range === exemption.range).length > 1;
     const isOfAll = isOfAllAspects && (exemption.instruments.length === INSTRUMENTS.length || !method?.formulas.length);
     const isCertain = exemption.instruments.length > 1 || publishes;

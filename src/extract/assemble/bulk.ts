@@ -1,8 +1,18 @@
 // Totals for the whole company: `243 million shares at 200 cents is R486 million`. They are no terms, but must add up.
+import { startsCell } from "../../../grammar/tokens.ts";
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
-import { following, has, mentions, type Phrase, preceding, rangeOf } from "../phrases/phrase.ts";
+import {
+  following,
+  has,
+  mentions,
+  type Phrase,
+  preceding,
+  type Run,
+  rangeOf,
+  type Sentence,
+} from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
 interface Bulk {
@@ -29,7 +39,7 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
   const share = ratio?.new.value.div(ratio.old.value);
   const scales = share ? [share, share.plus(1)] : [];
 
-  for (const sentence of assembly.body.sentences) {
+  for (const sentence of withRowsJoined(assembly.body.sentences)) {
     if (!mentions(sentence, "Amount", "million", "billion")) continue;
     const figures = sentence.phrases
       .filter((word) => word.amount || has(word.next, "million", "billion"))
@@ -62,6 +72,19 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
   }
 }
 
+/** A table of terms gives each figure a row of its own. */
+function withRowsJoined(sentences: readonly Sentence[]): Run[] {
+  const isTerm = (each: Sentence | undefined) =>
+    each?.form === "row" && each.phrases.filter(startsCell).length === 1 && !mentions(each, "Contract", "Date");
+  const runs: Run[] = [];
+  for (const sentence of sentences) {
+    if (!isTerm(sentence)) runs.push(sentence);
+    else if (isTerm(sentence.previous)) runs.at(-1)?.phrases.push(...sentence.phrases);
+    else runs.push({ phrases: [...sentence.phrases] });
+  }
+  return runs;
+}
+
 function bulkAt(phrase: Phrase): Bulk[] {
   const { amount, previous, next } = phrase;
   const scale = has(next, "million") ? 1e6 : has(next, "billion") ? 1e9 : undefined;
@@ -72,14 +95,17 @@ function bulkAt(phrase: Phrase): Bulk[] {
   if (!total?.gte(SMALLEST)) return [];
   const isMoney = Boolean(amount?.currency) || has(previous, "Currency");
   const isShares =
-    has(phrase, "ShareCount") || mentions(following(phrase, 4), "Shares") || mentions(phrase.sentence, "in-issue");
+    has(phrase, "ShareCount") ||
+    mentions(following(phrase, 4), "Shares") ||
+    mentions(phrase.sentence, "in-issue") ||
+    (startsCell(phrase) && mentions(phrase.sentence, "Shares"));
   if (!isMoney && !isShares) return [];
   return [
     {
       value: total,
       step: new Decimal(`1e-${value?.decimalPlaces()}`).times(scale ?? 1),
       isMoney,
-      isNew: mentions(following(phrase, 2), "new"),
+      isNew: mentions(startsCell(phrase) ? phrase.sentence : following(phrase, 2), "new"),
       isOutcome: !isMoney && has(previous, "to") && mentions(preceding(phrase, 6), "from"),
       range: rangeOf(phrase, scale ? next : phrase),
     },

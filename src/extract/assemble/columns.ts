@@ -1,22 +1,25 @@
 // What holds down the columns of a table: a total is the sum of the rows above it, and a factor's columns are examples.
+
 import { sum } from "../../model/decimal.ts";
 import { type Amount, printed, roundingOf } from "../../model/figure.ts";
+import type { EventReading } from "../../model/reading.ts";
 import { isNegative } from "../phrases/numbers.ts";
 import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 import type { Cell } from "../phrases/tables.ts";
 import type { Assembly } from "./assembly.ts";
 
 /** The cells of each column that holds amounts, by the words at its head. */
-function columnsOf({ body }: Assembly): Cell[][] {
+export function columnsOf({ body }: Assembly): Cell[][] {
   const columns = new Map<Phrase[], Cell[]>();
   for (const cell of body.cells)
     if (cell.value.amount) columns.get(cell.heading)?.push(cell) ?? columns.set(cell.heading, [cell]);
   return [...columns.values()];
 }
 
-export function holdColumnTotals(assembly: Assembly): void {
+export function holdColumnTotals({ price }: EventReading, assembly: Assembly): void {
   const totalled = columnsOf(assembly).flatMap((cells) => {
     const [last, parts] = [cells.at(-1) as Cell, cells.slice(0, -1)];
+
     const isPlain = cells.every(({ value }) => value.amount?.unit === last.value.amount?.unit);
     if (
       !mentions(last.label, "total") ||
@@ -32,6 +35,10 @@ export function holdColumnTotals(assembly: Assembly): void {
     // Each part may have been rounded, unless it is a count.
     const slack = total.places > 0 ? `${parts.length}e-${total.places}` : 0;
     const adds = [gross, net].some((value) => value.minus(total.value).abs().lte(slack));
+    if (adds && price?.amount.value.eq(total.value)) {
+      const isPart = ({ amount }: Phrase) => amounts.some(({ value }) => amount?.value.eq(value));
+      assembly.setAside(assembly.body.phrases.filter(isPart), "part of a total");
+    }
     return [{ last, total, expected: { ...total, value: net }, adds }];
   });
   for (const { last, total, expected, adds } of totalled) {

@@ -44,7 +44,7 @@ function isInPassing(code: Phrase, { body }: Assembly): boolean {
     sentence.phrases[0] !== code &&
     mentions(sentence, "Is", "modal", "Gives") &&
     has(code.previous, "Word", "Filler", "Of", "Amount", "Contracts") &&
-    code.gap === "space";
+    (code.gap === "space" || code.gap === "line");
   return isProse && body.phrases.some((phrase) => has(phrase, "Contract") && startsLine(phrase));
 }
 

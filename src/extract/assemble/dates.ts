@@ -93,7 +93,6 @@ export function holdDates(
     ...claims.filter(({ at }) => hasRole.has(at)).map(dayOf),
   ]);
   const reported = new Set<Phrase>();
-  const ex = days["ex-date"];
 
   for (const claim of assembly.current("date")) {
     const { value, range, at } = claim;
@@ -113,14 +112,6 @@ export function holdDates(
         value.role ? value.role !== "other-day" && value.role !== "past-day" : !mentions(at.sentence, "tax", "past")
       )
         assembly.unread(range, message);
-    } else if (
-      type === "rights-offer" &&
-      ex &&
-      day < ex.value &&
-      mentions(until(preceding(at, 4), "Date"), "offer-closes")
-    ) {
-      const message = `The offer is said to close on ${spellDate(day)}, before the ex-date.`;
-      assembly.conflict({ kind: "date", term: "ex-date", found: { value: day, range }, expected: ex, message });
     } else if (expiry) {
       assembly.conflict({ kind: "date", term: "expiry", found: { value: day, range }, expected: expiry });
     } else if (meant && expected) {
@@ -253,6 +244,20 @@ function isUnplaced({ value: { role }, at }: DateClaim, day: PlainDate, type: Ev
 function isOfRegister(day: PlainDate, ex: PlainDate): boolean {
   const gap = daysBetween(ex, day);
   return gap > 0 && gap <= 7 && ["Friday", "Monday"].includes(weekdayOf(day));
+}
+
+const DAYS_AHEAD = { today: 0, tomorrow: 1, yesterday: -1 } as const;
+
+/** `today, 10 March 2026` is the notice's own date. */
+export function holdToday(issued: DateMention, assembly: Assembly): void {
+  for (const claim of assembly.current("date")) {
+    const word = preceding(claim.at, 4).find((each) => !has(each, "Comma", "Open", "DateRole", "Is"));
+    const [name, ahead] = Object.entries(DAYS_AHEAD).find(([cue]) => has(word, cue as "today")) ?? [];
+    const [found] = ahead === undefined ? [] : located(claim);
+    if (!found || daysBetween(issued.value, found.value) === ahead) continue;
+    const message = `${spellDate(found.value)} is called ${name}, but the notice is dated ${spellDate(issued.value)}.`;
+    assembly.conflict({ kind: "date", term: "notice's date", found, expected: issued, message });
+  }
 }
 
 /** A notice that converts at the rate of LDT, and works with no supposed figures, must give that day's rate. */

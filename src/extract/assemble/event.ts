@@ -86,7 +86,7 @@ export function assembleEvent(
   if (type === "unbundling") asWeights(event);
   holdRateDay(event, assembly);
   holdBulkFigures(event, assembly);
-  holdColumnTotals(assembly);
+  holdColumnTotals(event, assembly);
   return { event, dates };
 }
 

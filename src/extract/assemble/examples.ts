@@ -1,4 +1,5 @@
 // Parts the working into examples: one for each close that is worked through to a factor.
+
 import { Unreadable } from "../../model/errors.ts";
 import { type Amount, repeats } from "../../model/figure.ts";
 import { LIMITS } from "../../model/limits.ts";
@@ -11,6 +12,7 @@ import type { Assembly } from "./assembly.ts";
 import { exampleColumns } from "./columns.ts";
 import { dayOf } from "./dates.ts";
 import { involvesOthers, isTakeover } from "./event-type.ts";
+import { readExampleTables } from "./example-tables.ts";
 import { readIllustrations } from "./illustrations.ts";
 import { settleAmount } from "./prices.ts";
 import type { Conversions } from "./rand-values.ts";
@@ -31,7 +33,7 @@ export interface Setting {
 const MOST_EXAMPLES = 12;
 
 export function readExamples(working: Working, setting: Setting, assembly: Assembly): Example[] {
-  const illustrations = readIllustrations(assembly);
+  const [illustrations, tables] = [readIllustrations(assembly), readExampleTables(assembly)];
   const restated = new Set(illustrations.filter(({ stage }) => stage === "new").map(({ figure }) => figure.range));
   const closes = assembly
     .current("figure")
@@ -64,6 +66,7 @@ export function readExamples(working: Working, setting: Setting, assembly: Assem
       definitions: working.definitions.filter(within),
       steps,
       illustrations: illustrations.filter(({ figure }) => within(figure)),
+      tables: tables.filter(({ rows }) => rows[0]?.every(within)),
       loose: [],
       ratios: setting.ratios,
       saysCents: assembly.body.phrases.some((word) => has(word, "Cents")),

@@ -19,14 +19,21 @@ interface Measure {
 export function readIllustrations(assembly: Assembly): Illustration[] {
   const found: Illustration[] = [];
 
-  const hasCloseOut =
-    assembly.all("move").some(({ value }) => value.how === "closed-out") || assembly.all("ratio").length === 0;
+  const isClosedOut = assembly.all("move").some(({ value }) => value.how === "closed-out");
+  const hasMarks = !isClosedOut && assembly.all("ratio").length > 0;
   const add = (at: Phrase, measure: Measure, isAside: boolean) => {
     found.push(describe(at, measure, isAside, found.at(-1)));
     assembly.use({ at });
   };
 
+  const isPriced = ({ sentence }: Phrase) =>
+    found.slice(-8).findLast(({ manner }) => manner.has("price"))?.sentence === sentence.phrases[0]?.start;
   const unnamed = new Set(assembly.current("unnamed").map(({ at }) => at));
+  const headings = new Set(
+    assembly.body.sentences.flatMap(({ form, phrases }) =>
+      form === "row" && has(phrases.at(-1), "Gives") ? phrases : [],
+    ),
+  );
   let previous: (Measure & { at: Phrase }) | undefined;
   for (const claim of assembly.claims) {
     const { at } = claim;
@@ -43,7 +50,9 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
       continue;
     }
     if ((!counts(claim) && !isAside) || (claim.term !== "sum" && assembly.isUsed(claim))) continue;
-    if (claim.term === "sum") {
+    // `1 000 contracts become` may head a column.
+    if (claim.term === "illustration" && headings.has(at)) assembly.use(claim);
+    else if (claim.term === "sum") {
       const aspect = aspectRounded(claim);
       if (aspect) for (const figure of claim.value.roundings) add(figure, { aspect, stage: "new" }, isAside);
     } else if (claim.term === "illustration") {
@@ -51,13 +60,7 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
         if (unnamed.has(before) && !assembly.isUsed({ at: before })) add(before, claim.value, isAside);
       add(at, claim.value, isAside);
       previous = { at, ...claim.value };
-    } else if (
-      !hasCloseOut &&
-      isMark(
-        claim,
-        found.slice(-8).findLast(({ manner }) => manner.has("price")),
-      )
-    ) {
+    } else if (hasMarks ? isMark(claim, isPriced(at)) : !isClosedOut && isPriced(at) && isFurtherPrice(claim)) {
       const lead = until(preceding(at, 8), "Amount", "Colon");
       previous = {
         at,
@@ -74,6 +77,8 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
       !mentions(assembly.labelsOf(at), "price", "worth", "rate", "mark")
     ) {
       const isReopened = previous.isPrice && mentions(until(preceding(at, 8), "Amount"), "reopened", "open");
+      const aspect = until(preceding(at), "Bare", "Money", "ContractCount").map(aspectNamed).find(Boolean);
+      if (aspect === "strike" && !has(at, "Whole")) previous = { at, aspect, stage: null };
       add(at, { ...previous, stage: isReopened ? "new" : stageOf(at) }, false);
     }
   }
@@ -81,16 +86,24 @@ export function readIllustrations(assembly: Assembly): Illustration[] {
 }
 
 /** Where nothing is closed out, a settlement price is a contract's mark. So is a close or an opening price beside one. */
-function isMark({ term, value, at, because }: NoticeClaim, lastMark: Illustration | undefined): boolean {
+function isMark(claim: NoticeClaim, followsMark: boolean): boolean {
+  const { term, value, at, because } = claim;
   const quantity = term === "figure" ? value.quantity : undefined;
   if (quantity === "close-out-price") return true;
-  if (lastMark?.sentence === at.sentence.phrases[0]?.start)
-    return quantity === "close" || (because === "an average price" && has(at, "Money"));
+  if (followsMark)
+    return quantity === "close" || (because === "an average price" && has(at, "Money")) || isFurtherPrice(claim);
   return (
     quantity === "close" &&
     mentions(following(at), "other-price") &&
     mentions(at.sentence, "Contracts", "ContractCount")
   );
+}
+
+/** The second price of `35 futures at R782.00 become 140 at R195.50`. */
+function isFurtherPrice(claim: NoticeClaim): boolean {
+  const { at } = claim;
+  const isPlaced = startsCell(at) || has(at.previous, "at", "to") || has(at.previous?.previous, "price");
+  return isNameless(claim) && isPlaced && !has(at, "Whole", "Percentage", "Apiece") && !has(at.next, "per-contract");
 }
 
 /** The first two of `the R28, R30 and R32 strikes`. */
@@ -176,9 +189,11 @@ function ofRatio({ value, at, range }: NoticeClaim<"ratio">): Illustration[] {
   ];
 }
 
+const isNameless = ({ term, value }: NoticeClaim) =>
+  term === "unnamed" || term === "equivalent" || (term === "figure" && value.isLoose);
+
 function mayContinue(claim: NoticeClaim, { aspect, isPrice }: Measure): boolean {
-  const { at, term, value } = claim;
-  const isNameless = term === "unnamed" || term === "equivalent" || (term === "figure" && value.isLoose);
+  const { at } = claim;
   const isValue =
     !has(at.previous, "Gives") &&
     mentions(until(preceding(at, 4), "Amount"), "worth", "equivalent", "debited", "credited");
@@ -190,5 +205,5 @@ function mayContinue(claim: NoticeClaim, { aspect, isPrice }: Measure): boolean 
         !isValue &&
         !(isPrice && has(at, "Whole"))
       : has(at, "Count") && !(aspect === "quantity" && has(at, "ShareCount"));
-  return isNameless && fits && !has(at, "Zero") && !has(at.previous, "rounding");
+  return isNameless(claim) && fits && !has(at, "Zero") && !has(at.previous, "rounding");
 }

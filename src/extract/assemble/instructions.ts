@@ -4,7 +4,7 @@ import { instrumentsAt } from "../claims/subjects.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
 import { readCloseOutPrice } from "./close-out.ts";
-import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
+import { involvesOthers, isCash, isTakeover, needsNoFactor } from "./event-type.ts";
 import { holdPractices, impliedByPractice, isSameTwice, readFlows } from "./practices.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 
@@ -58,7 +58,10 @@ export function readInstructions(
       .current("change")
       .filter(
         ({ value, at }) =>
-          !(value.isOfPart && (isCash(type) || (type !== "other" && hasFactor))) && !isOfOtherShare(at, shares),
+          !(value.isOfPart && (isCash(type) || (type !== "other" && hasFactor))) &&
+          !isOfOtherShare(at, shares) &&
+          // Where shares are bought out, that no factor applies does not leave positions as they are.
+          !(has(at, "no-factor") && isTakeover(type) && assembly.all("ratio").length === 0),
       )
       .flatMap(({ value, range }) => value.aspects.map((aspect) => ({ ...value, aspect, range, isRoutine: false }))),
     ...applications.map(({ value, range, at }) => ({
@@ -113,7 +116,7 @@ export function readInstructions(
     (word) =>
       has(word, "worthless") &&
       !mentions(word.sentence, "condition", "maybe") &&
-      !has(word.sentence.phrases[0], "at", "threshold") &&
+      !has(word.sentence.phrases[0], "at", "threshold", "modal") &&
       !mentions(preceding(word), "options"),
   );
 
@@ -153,7 +156,8 @@ export function readInstructions(
     closeOutPrice: involvesOthers(type) || needsNoFactor(type) ? readCloseOutPrice(assembly) : null,
     paysCashApart: assembly.body.sentences.some(
       (sentence) =>
-        mentions(sentence, "cash", "QuantityName.offer-price") &&
+        (mentions(sentence, "cash", "QuantityName.offer-price") ||
+          (mentions(sentence, "journal") && mentions(sentence.previous, "excluded"))) &&
         mentions(sentence, "journal", "closed-out", "excluded", "payable") &&
         mentions(sentence, "Positions", "Contracts", "journal", "side", "per-contract"),
     ),

@@ -1,9 +1,11 @@
-// A whole and its parts in one sentence: an offer that is made up of two amounts, or a cost that is shared in percentages.
+// A whole and its parts: an offer that is made up of two amounts, or a cost that is shared in percentages.
+
 import { sum } from "../../model/decimal.ts";
 import { type Amount, printed, shifted, standsFor } from "../../model/figure.ts";
 import type { EventType } from "../../model/terms.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, type Sentence } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
+import { columnsOf } from "./columns.ts";
 import { isCash } from "./event-type.ts";
 
 /** Parts that miss their whole by more than this are not all of its parts. */
@@ -13,7 +15,12 @@ export function holdParts(assembly: Assembly, type: EventType): void {
   for (const sentence of assembly.body.sentences) {
     // The parts of a cash event are its payments, which are held against their total as such.
     if (!isCash(type) && mentions(sentence, "comprising", "namely")) holdAmounts(sentence, assembly);
-    if (mentions(sentence, "apportioned")) holdPercentages(sentence, assembly);
+    if (mentions(sentence, "apportioned")) holdPercentages(sentence.phrases, assembly);
+  }
+  for (const cells of columnsOf(assembly)) {
+    const parts = cells.filter(({ label }) => !mentions(label, "total")).map(({ value }) => value);
+    if (mentions(cells[0]?.heading, "Shares", "proportion", "apportioned", "QuantityName.weight"))
+      holdPercentages(parts, assembly);
   }
 }
 
@@ -38,7 +45,7 @@ function holdAmounts({ phrases }: Sentence, assembly: Assembly): void {
     );
 }
 
-function holdPercentages({ phrases }: Sentence, assembly: Assembly): void {
+function holdPercentages(phrases: readonly Phrase[], assembly: Assembly): void {
   const parts = phrases.filter((word) => has(word, "Percentage"));
   const [first, last] = [parts[0], parts.at(-1)];
   if (!first || !last || first === last) return;

@@ -6,7 +6,7 @@ import type { PaymentReading } from "../../model/reading.ts";
 import { inWords, type PaymentKind } from "../../model/terms.ts";
 import { kindsNamed } from "../claims/events.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 import { announced, reportMissingPayments } from "./missing-payments.ts";
 import type { Conversions } from "./rand-values.ts";
@@ -109,10 +109,7 @@ class PaymentBook {
     const vague = assembly.claims.find(
       (claim) => only && !another && !assembly.isUsed(claim) && declaresVaguely(claim, this.payments),
     );
-    if (only && vague) {
-      vague.standing = "current";
-      this.#declare(only[0], vague.at.amount as Amount, vague, vague.share);
-    }
+    if (only && vague) this.#declare(only[0], vague.at.amount as Amount, vague, vague.share);
 
     const leaves = assembly
       .current("sum")
@@ -144,7 +141,12 @@ class PaymentBook {
         if (term === "payment" && value.kind)
           return value.kind === payment.kind && value.role === "gross" && standing === "superseded";
         const isOnlyInRand = payments.every((other) => other === payment || isForeign(other.amount));
-        return isOnlyInRand && standing !== "superseded" && standing !== "of-another-event" && has(at, "Apiece");
+        return (
+          isOnlyInRand &&
+          standing !== "superseded" &&
+          standing !== "of-another-event" &&
+          (has(at, "Apiece") || mentions(following(at, 3), "PerShare"))
+        );
       });
       if (!declared || another || (mentions(named.sentence, "Share") && named.sentence !== declared.at.sentence))
         continue;
@@ -277,13 +279,7 @@ class PaymentBook {
 /** `will hand R27.10 per share to its owners`, `a dividend of 2710 cents`. */
 function declaresVaguely(claim: NoticeClaim, payments: readonly PaymentReading[]): boolean {
   const { amount, sentence } = claim.at;
-  // A word such as `proceeds` sets a whole sentence aside, although it is the one that declares the payment.
-  const isDeclaration = claim.standing === "aside" && has(claim.at, "Apiece") && mentions(sentence, "Share");
-  if (
-    (claim.standing !== "current" && !isDeclaration) ||
-    !amount?.currency ||
-    payments.some((payment) => repeats(amount, payment.amount))
-  )
+  if (claim.standing !== "current" || !amount?.currency || payments.some((payment) => repeats(amount, payment.amount)))
     return false;
   if (claim.term === "payment")
     return claim.value.kind === null && (claim.value.role === "gross" || claim.value.role === "total");

@@ -49,7 +49,7 @@ export function holdPractices(assembly: Assembly, type: EventType): void {
 export function readFlows(assembly: Assembly): Instructions["flows"] {
   const marks = assembly.all("illustration").filter(({ value }) => value.isPrice);
   return assembly.current("flow").flatMap(({ value, at, range }) => {
-    const words = [...at.sentence.phrases, ...(at.sentence.previous?.phrases ?? [])];
+    const words = leadingTo(at.sentence).flatMap(({ phrases }) => phrases);
     const [mark, another] = marks.filter((each) => at.start - each.at.start < REACH && each.at.start < at.start);
     const isPassedOn =
       (mentions(words, "PaymentName", "QuantityName.offer-price") ||
@@ -64,6 +64,17 @@ export function readFlows(assembly: Assembly): Instructions["flows"] {
       return [];
     return [{ ...value, mark: isPassedOn ? null : (mark?.value.amount ?? null), range }];
   });
+}
+
+/** A sentence with the one before it. A row also has the heading of its table, and the words that bring that in. */
+function leadingTo(sentence: Sentence): Sentence[] {
+  const found = [sentence];
+  let left = sentence.form === "row" ? 3 : 1;
+  for (let at = sentence.previous; at && left > 0 && found.length < 12; at = at.previous) {
+    found.push(at);
+    if (at.form !== "row" || sentence.form !== "row") left--;
+  }
+  return found;
 }
 
 /** A price further back than a paragraph belongs to another example. */

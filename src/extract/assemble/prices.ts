@@ -65,12 +65,6 @@ export function readPrice(type: EventType, assembly: Assembly, conversions: Conv
   const quantity = type === "rights-offer" ? "subscription-price" : "offer-price";
   supersedeRaised(figuresNamed(assembly, "offer-price"));
   const stated = figuresNamed(assembly, "subscription-price", "offer-price");
-  // The one sentence that gives the price may also say how much is raised, which sets its figures aside.
-  const inAside = assembly
-    .all("figure")
-    .filter(({ value, because }) => value.quantity === "offer-price" && because === "shares in issue");
-  if (stated.length === 0 && type === "rights-offer")
-    for (const claim of inAside.slice(0, 1)) stated.push(Object.assign(claim, { standing: "current" as const }));
   const found = stated.filter(
     (claim) =>
       !assembly.isUsed(claim) &&

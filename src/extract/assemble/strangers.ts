@@ -7,7 +7,7 @@ import type { NoticeClaim } from "../claims/terms.ts";
 import { mayBeSameCompany, shortens } from "../phrases/companies.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
-import { involvesOthers, isCash } from "./event-type.ts";
+import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
 import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
 
 /** `ALSI positions are not affected` names another share on purpose. */
@@ -17,6 +17,22 @@ const isExempted = (word: Phrase) =>
   (has(word.previous, "from") && mentions(preceding(word, 3), "revised")) ||
   mentions(until(preceding(word, 5), "Comma"), "not") ||
   mentions(preceding(word), "no-change", "no-adjustment");
+
+/** Where its own positions stay as they are, a notice that says so of one share's positions means its own. */
+const isOwnExempted = (code: Phrase, type: EventType) =>
+  (type === "unbundling" || type === "other" || needsNoFactor(type)) &&
+  (has(code.next, "Positions", "Contracts") || has(code.previous?.previous, "Positions", "Contracts", "cfds")) &&
+  !mentions(
+    code.sentence,
+    "index",
+    "notice",
+    "NoticeNumber",
+    "separately",
+    "earlier",
+    "revised",
+    "other-security",
+    "also",
+  );
 
 /** `known` are the codes that the notice gives to new contracts and new names. */
 export function reportStrangeCodes(
@@ -56,7 +72,7 @@ export function reportStrangeCodes(
       value.how === "new" ||
       isKnown(value.code) ||
       isSuccessor ||
-      isExempted(at) ||
+      (isExempted(at) && !isOwnExempted(at, type)) ||
       (value.how === "loose" && !standsOut(at))
     )
       continue;

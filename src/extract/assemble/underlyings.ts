@@ -71,10 +71,22 @@ export function readShares(
     for (const share of own) claimed.add(share);
     return settleShare(head, own, witnesses, assembly);
   });
+  holdRecalled(underlyings, assembly);
   const isInternational = listed.some(({ row }) => row.typeSays?.value.international);
   assignSymbols(underlyings, codes, isCash(type) ? rows : rows.slice(0, 1), { hasVenue, isInternational });
   const others = [...companies, ...inSubject].filter((share) => !claimed.has(share) && share.value !== newTicker);
   return { underlyings, others, bare: inBody.filter((share) => !companies.includes(share)), hasVenue };
+}
+
+/** What is recalled of an earlier notice is outdated, but the company's code is not, unless the words say that it was wrong. */
+function holdRecalled([own]: readonly UnderlyingReading[], assembly: Assembly): void {
+  for (const { value, range, at, because } of assembly.all("share").slice(0, MOST_SHARES)) {
+    if (because !== "from an earlier notice" || !own?.ticker || value.code === own.ticker.value || value.hasVenue)
+      continue;
+    const isOwn = companyEndingAt(at.previous)?.value === own.company?.value;
+    if (own.company && isOwn && !mentions(at.sentence, "mistaken", "formerly", "CodeLabel", "new-name"))
+      assembly.conflict({ kind: "ticker", term: "share", found: { value: value.code, range }, expected: own.ticker });
+  }
 }
 
 function mentionOf({ value, range, at }: NoticeClaim<"share">, inSubject: readonly ShareMention[]): ShareMention {

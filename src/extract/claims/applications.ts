@@ -14,6 +14,7 @@ function application({
   by: Phrase;
   operator: Phrase;
 }): NoticeDraft | undefined {
+  const isCell = operator.sentence !== subject.sentence;
   const gap = subject.start < operator.start ? between(subject.next, operator) : [];
   const isOfOther =
     has(subject, "QuantityName.added-position") ||
@@ -44,7 +45,7 @@ function application({
     term: "application",
     value: { aspect, operation, by, instruments: instrumentsAt(operator, subjects) },
     at: by,
-    range: { start: Math.min(subject.start, operator.start), end: by.end },
+    range: { start: isCell ? subject.start : Math.min(subject.start, operator.start), end: by.end },
   };
 }
 
@@ -66,6 +67,12 @@ export const APPLICATION_PATTERNS = [
     "multiply <positions> by <factor>",
     "operator=Verb&!Verb.- ~3 subject=Quantity|Strike|Size ~4 by Filler* by:Factor|Bare&!Zero",
     "«Multiply each strike by 0.95».",
+    application,
+  ),
+  pattern(
+    "<positions>: multiply by <factor>",
+    "subject=Quantity|Strike|Size Colon|Minus? operator=Verb&!Verb.- by Filler* by:Factor|Bare&!Zero",
+    "«Strikes: multiply by 0.95».",
     application,
   ),
   pattern(

@@ -16,6 +16,7 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
     !has(lead, "no-change", "no-adjustment", "held");
   return (
     mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") ||
+    mentions(until(preceding(word), "but", "Comma", "and"), "other-venue") ||
     Boolean(isOwned) ||
     (subjects[0] !== undefined && subjects[0].start < word.start && isQualifier(subjects[0]))
   );
@@ -159,9 +160,12 @@ export const CHANGE_PATTERNS = [
   ),
   pattern(
     "the <size> changes",
-    "subject=Size Plain&!not~5 word=scaled|adjustment|Direction",
+    "subject=Size Plain&!not&!but~5 word=scaled|adjustment|Direction",
     "The contract size will be «adjusted».",
-    ({ word, subject }) => (has(word.previous, "the") ? undefined : change(word, [subject], "scaled")),
+    ({ word, subject }) =>
+      has(word.previous, "the") || (has(subject.next, "Of") && mentions(following(subject, 3), "price", "PaymentName"))
+        ? undefined
+        : change(word, [subject], "scaled"),
   ),
   pattern(
     "adjusting the <size>",

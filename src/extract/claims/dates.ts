@@ -3,7 +3,9 @@ import { following, has, mentions, type Phrase, preceding } from "../phrases/phr
 import { type NoticeDraft, pattern } from "./terms.ts";
 
 const dateAs = (role: DateRole | null, at: Phrase): NoticeDraft => ({ term: "date", value: { role }, at });
-const named = ({ date, role }: { date: Phrase; role: Phrase }) => dateAs(role.meaning as DateRole, date);
+/** Letters of allocation have a last day to trade of their own. */
+const named = ({ date, role }: { date: Phrase; role: Phrase }) =>
+  dateAs(mentions(following(role, 2), "other-security") ? "letters-day" : (role.meaning as DateRole), date);
 const is =
   (role: DateRole | null) =>
   ({ date }: { date: Phrase }) =>
@@ -30,6 +32,12 @@ export const DATE_PATTERNS = [
     ({ word, date }) => (word.sentence.inSubject ? undefined : dateAs("delisting-day", date)),
   ),
   pattern(
+    "the offer closes on <date>",
+    "offer-closes Plain&!and&!Comma~4 date:Date !Open",
+    "The offer closes at 12:00 on «20 March 2026».",
+    is("offer-end-day"),
+  ),
+  pattern(
     "a cell: <role> <date>",
     "^ role=DateRole Plain|PaymentName~6 date:Date&CellStart",
     "Day\tWas\tNow\nEx-date\t4 March 2026\t«11 March 2026»",
@@ -47,6 +55,7 @@ export const DATE_PATTERNS = [
     "The record date falls three business days after the last day to trade, on «13 March 2026».",
     named,
   ),
+  pattern("<date> (<role>)", "date:Date Open ~3 role:DateRole ~4 Close", "on «11 March 2026» (the ex-date)", named),
   pattern(
     "the day before <date>",
     "day-before Filler? base:DateRole? Comma|Is|on|namely* date:Date",
@@ -55,14 +64,13 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<close> on <date>",
-    "close=@close|@spot [at Money] Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open date=Date",
+    "close=@close|@spot [at Money] Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open [Reference and] date=Date",
     "the closing price of the share on «10 March 2026»",
     dateOfClose,
   ),
-  pattern("<date> (<role>)", "date:Date Open ~3 role:DateRole ~4 Close", "on «11 March 2026» (the ex-date)", named),
   pattern(
     "<date>, being the <role>",
-    "date:Date Comma? namely Filler* role:DateRole",
+    "date:Date Comma? namely|as Filler* role:DateRole",
     "on «10 March 2026», being the last day to trade",
     named,
   ),
@@ -98,7 +106,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<date>, the <role>",
-    "date:Date Comma|Minus? Is|as|which|Gives|Filler+ role:DateRole",
+    "date:Date Comma|Minus? Is|which|Gives|Filler&!because+ role:DateRole",
     "on «10 March 2026», which is the last day to trade",
     named,
   ),
@@ -110,7 +118,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "adjusted on <date>",
-    "adjustment&!Name Plain&!close-of-business&!held~8 on|effective|from Filler? date:Date",
+    "adjustment&!Name Plain&!close-of-business&!held&!expires~8 on|effective|from Filler? date:Date",
     "Positions will be adjusted on «11 March 2026».",
     is("adjustment-day"),
   ),
@@ -118,6 +126,12 @@ export const DATE_PATTERNS = [
     "<rate> on <date>",
     "@exchange-rate|rate|equivalent Plain|Amount~8 on|for|Of date:Date",
     "the exchange rate ruling on «10 March 2026»",
+    is("rate-day"),
+  ),
+  pattern(
+    "<rate>, <date>",
+    "@exchange-rate Comma|Open date:Date",
+    "USD/ZAR rate, «10 March 2026»: 16.0488",
     is("rate-day"),
   ),
   pattern(
@@ -187,7 +201,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "payment on <date>",
-    "to|with|and payment on date:Date",
+    "to|with|and payment Is? on date:Date",
     "ten days from LDT to payment on «20 March 2026»",
     is("payment-date"),
   ),

@@ -29,14 +29,16 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
     has(word.previous, "the", "open") ||
     has(word.next, "or") ||
     has(word.previous, "or") ||
-    mentions(preceding(word, 3), "not", "maybe", "rounding");
+    mentions(preceding(word, 3), "not", "maybe", "rounding") ||
+    (has(word.previous, "would") && mentions(preceding(word, 3), "only"));
   const isOfValue =
     mentions(preceding(subject, 4), "worth", "margin", "fee") ||
     (mentions(word.sentence, "condition") && !mentions(word.sentence, "supposing"));
   // `The expiry falls on Thursday`, `futures prices fall`
   const isOfOther =
     (has(word, "falls") && has(word.next, "on", "due", "away")) ||
-    (has(subject, "QuantityName.close") && (word.sentence.form === "row" || has(subject.previous?.previous, "at"))) ||
+    (has(subject, "QuantityName.close") &&
+      (word.sentence.form === "row" || has(subject.previous?.previous, "at", "on"))) ||
     mentions(
       subject.start < word.start ? between(subject.next, word) : following(subject, 1),
       "price",

@@ -78,6 +78,11 @@ function isPartOfBrokenSum(name: Phrase, value: Phrase): boolean {
   return hasLostSign || isDenominator || isDeduction;
 }
 
+/** `Its rand value, at the closing rate, is 25.99` gives no rate. */
+const isInPassing = (name: Phrase, value: Phrase) =>
+  has(value.previous?.previous, "Comma") &&
+  preceding(name, 8).some((word) => has(word, "at") && has(word.previous, "Comma"));
+
 export const FIGURE_PATTERNS = [
   pattern(
     "<name> of <figure>",
@@ -106,8 +111,9 @@ export const FIGURE_PATTERNS = [
     "name=QuantityName [after Filler? Money] Plain&!and&!supposing&!Times|Date|DateRole|Symbol&!LineStart|PaymentName~18 Link|CellStart|Close Filler|supposing|Link|Comma* value:Amount",
     "the closing price of the share on 10 March 2026 (LDT) is «370.06»",
     (found) =>
-      mentions(preceding(found.value, 4), "PaymentName") &&
-      has(found.name, "QuantityName.close", "QuantityName.exchange-rate")
+      (mentions(preceding(found.value, 4), "PaymentName") &&
+        has(found.name, "QuantityName.close", "QuantityName.exchange-rate")) ||
+      isInPassing(found.name, found.value)
         ? undefined
         : named(found),
   ),

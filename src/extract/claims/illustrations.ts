@@ -152,7 +152,7 @@ export const COUNT_PATTERNS = [
   ),
   pattern(
     "the <count> contracts listed",
-    "the|all following? value:ContractCount Plain~3 word=listed",
+    "the|all following? value:ContractCount|NumberWord&!One Plain~4 word=listed",
     "The «16 contracts» in the table above",
     rowCount,
   ),
@@ -168,7 +168,12 @@ export const COUNT_PATTERNS = [
     "In all, «12 contracts» are listed on KRL.",
     rowCount,
   ),
-  pattern("these <count> contracts:", "this value:ContractCount Colon", "in these «13 contracts»:", rowCount),
+  pattern(
+    "these <count> contracts:",
+    "this|to value:ContractCount|NumberWord&!One Contracts? Colon $",
+    "in these «13 contracts»:",
+    rowCount,
+  ),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
     "<count> ... contracts",
@@ -176,6 +181,7 @@ export const COUNT_PATTERNS = [
     "is long «250» KRL futures",
     (found) =>
       has(following(found.value, 2)[1], "series") ||
+      (has(found.value, "NumberWord") && has(found.value.previous, "all")) ||
       (has(found.value.next, "call-or-put") &&
         (!has(found.value, "Whole") || (has(found.value.previous, "a", "the") && !has(found.value.next?.next, "at"))))
         ? undefined
@@ -223,6 +229,15 @@ export const ILLUSTRATION_PATTERNS = [
       ? of("quantity")(found)
       : undefined,
   ),
+  pattern("a holder of <count>", "owner Of|with value:Bare&Whole", "A holder of «1 000» will have 1 008.", (found) =>
+    mentions(found.value.sentence, "Shares", "ShareCount", "threshold") ? undefined : of("quantity")(found),
+  ),
+  pattern(
+    "the price goes from <price>",
+    "word=price|@close|mark Plain|Amount~12 from value:Price&!Whole to Price",
+    "The price should fall from «R96.80» to R79.20.",
+    (found) => (mentions(found.value.sentence, "margin", "fee", "offer", "PaymentName") ? undefined : price(found)),
+  ),
   pattern("<count> long", "value:Bare side", "«40» short", of("quantity")),
   pattern(
     "a position of <count>",
@@ -241,7 +256,8 @@ export const ILLUSTRATION_PATTERNS = [
     "name=Size Plain&!Times&!Divide|DateRole~10 value:Count&!Zero",
     "The contract size goes from «100» to 10.",
     ({ name, value }) =>
-      has(value, "NumberWord") && !has(value.next, "Shares") && has(value, "One")
+      (has(value, "NumberWord") && !has(value.next, "Shares") && has(value.next, "Word", "Name")) ||
+      (has(value, "NumberWord") && has(value, "One") && !has(value.next, "Shares"))
         ? undefined
         : illustration("size", value, name),
   ),

@@ -97,7 +97,7 @@ export const LISTED_PAYMENT_PATTERNS = [
   ),
   pattern(
     "a reduction of <amount>",
-    "Comma a Direction Of amount:Money",
+    "a|the Direction Of amount:Money",
     "It goes from 60 cents to 54 cents, a reduction of «6 cents».",
     difference,
   ),

@@ -1,5 +1,5 @@
 import type { Quantity } from "../../model/terms.ts";
-import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import { figure, named } from "./figures.ts";
 import { amountOf, pattern } from "./terms.ts";
 
@@ -28,7 +28,7 @@ export const PRICE_PATTERNS = [
   ),
   pattern(
     "one <currency> = <rate>",
-    "one:NumberWord&One Currency Equals|Is|at value:Rand",
+    "one:NumberWord&One Currency Equals|Is|at|buys value:Rand",
     "With one euro at «R12.55»",
     is("exchange-rate"),
   ),
@@ -129,6 +129,22 @@ export const PRICE_PATTERNS = [
     is("close-out-price"),
   ),
   pattern(
+    "will close <positions> at <price>",
+    "modal @close Plain~4 Quantity|Instrument Plain|Date|DateRole~6 at Filler* value:Price&!Zero",
+    "The JSE will close every open position at «R62.00».",
+    (found) =>
+      mentions(following(found.value), "reopened", "moved", "open") ? undefined : is("close-out-price")(found),
+  ),
+  pattern(
+    "<amount>. They do not rank for it",
+    "PaymentName.dividend|PaymentName.ordinary-dividend Of value:Money",
+    "They are issued after the dividend of «25 cents». They will not rank for it.",
+    (found) => {
+      const [subject, ...rest] = found.value.sentence.next?.phrases.slice(0, 5) ?? [];
+      return has(subject, "they") && mentions(rest, "forgo") ? is("dividend-disadvantage")(found) : undefined;
+    },
+  ),
+  pattern(
     "<amount>, for which they do not rank",
     "PaymentName.dividend|PaymentName.ordinary-dividend Of value:Money Plain~8 forgo",
     "They are issued after the dividend of «25 cents», and do not rank for it.",
@@ -155,7 +171,7 @@ export const LOOSE_PRICE_PATTERNS = [
       ? is("close", true)(found)
       : undefined,
   ),
-  pattern("a row: <code> <price>", "^ Code|Share value:Money&CellStart", "Closing prices:\nKRL\t«R18.05»", (found) => {
+  pattern("a row: <code> <price>", "Code|Share value:Money&CellStart", "Closing prices:\nKRL\t«R18.05»", (found) => {
     const { previous } = found.value.sentence;
     return [previous, previous?.previous].some((each) => mentions(each, "QuantityName.close"))
       ? is("close")(found)

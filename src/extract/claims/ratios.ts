@@ -173,7 +173,7 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "<new> for each share",
-    "given:Count|ContractCount Plain&!for-every&!NumberWord|Money|Isin|@offer-price~18 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
+    "given:Count|ContractCount Plain&!for-every&!NumberWord&!equivalent|Money|Isin|@offer-price~18 for-every Plain&!Shares~4 last=Shares|held|Instrument|Positions",
     "«one bonus share for each share» held",
     (found) =>
       countsContracts(found.given) === undefined ||
@@ -198,13 +198,18 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "every <old> becomes <new>",
-    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|Gives|Comma|with|by|for Plain&!NumberWord|Money~6 given:Count|ContractCount !Minus&Attached",
+    "every=every held:Count|ContractCount? Plain&!into&!Gives&!NumberWord|Money|Date|DateRole~20 into|buys|Gives|Comma|with|by|for Plain&!NumberWord|Money~6 given:Count|ContractCount !Minus&Attached",
     "«For every 4 shares held, holders receive 1» new share.",
     (found) => {
       const isGiven =
         mentions(between(found.every, found.given), "into", "Gives", "with", "by", "for", "modal") ||
         countsContracts(found.given) !== undefined;
-      return isGiven && countsContracts(found.held ?? found.every) !== undefined ? oldFirst(found) : undefined;
+      // `applied to each account, so that 38 contracts become 40`
+      const isOutcome =
+        !found.held && mentions(between(found.every, found.given), "because") && countsContracts(found.given);
+      return isGiven && !isOutcome && countsContracts(found.held ?? found.every) !== undefined
+        ? oldFirst(found)
+        : undefined;
     },
   ),
   pattern(

@@ -49,6 +49,7 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
       (has(at.next, "per-contract", "every") ||
         mentions(labels, "per-contract") ||
         isChargedOnEach(at) ||
+        (has(at.previous, "at") && mentions(until(preceding(at, 4), "Amount"), "per-contract")) ||
         (has(at.previous, "at") && has(at.previous?.previous, "ContractCount")) ||
         (has(at.previous, "Of", "Is") && has(at.previous?.previous, "per-contract"))),
     isJournal:
@@ -115,7 +116,8 @@ export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): bo
   // Volumes and turnover run to millions, and no term does.
   if (
     figure.amount?.value.gte(MILLION) &&
-    (sentence.form === "row" || (has(figure, "ShareCount") && !mentions(sentence, "ContractCount")))
+    (sentence.form === "row" ||
+      (mentions([figure, ...following(figure, 2)], "ShareCount", "Shares") && !mentions(sentence, "ContractCount")))
   )
     return false;
   if (has(figure, "Percentage"))

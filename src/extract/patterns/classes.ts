@@ -1,5 +1,5 @@
 // Classes of phrases that a shape may name, beside types and cues.
-import { isCapitalised, startsCell, startsLine } from "../../../grammar/tokens.ts";
+import { continuesLine, isCapitalised, startsCell, startsLine } from "../../../grammar/tokens.ts";
 import { has, type Phrase } from "../phrases/phrase.ts";
 
 export const ALIASES: Record<string, string | undefined> = {
@@ -32,7 +32,7 @@ export const TESTS: Record<string, ((phrase: Phrase) => boolean) | undefined> = 
   Possessive: ({ image }) => /['’]s$/.test(image),
   Plural: ({ image }) => /s$/i.test(image),
   Worded: ({ image }) => /^\p{L}{2}/u.test(image),
-  LineStart: startsLine,
+  LineStart: (phrase) => startsLine(phrase) && !(continuesLine(phrase) && phrase.sentence.form === "text"),
   CellStart: startsCell,
   Attached: ({ gap }) => gap === "none",
 };

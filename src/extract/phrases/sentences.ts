@@ -94,11 +94,23 @@ function isHeading(line: Phrase[]): boolean {
 const isUnfinished = (phrase: Phrase | undefined) =>
   has(phrase, "Is", "Equals", "Gives", "Of", "Filler", "Comma", "and", "on", "to", "by");
 
+/** A code that the end of a line has pushed down, in the middle of a sentence. */
+const isWrapped = ({ gap, previous, next }: Phrase, form: Sentence["form"]) =>
+  form === "text" &&
+  gap === "line" &&
+  has(previous, "Word", "Of", "Filler") &&
+  /^[a-z]/.test(previous?.image ?? "") &&
+  !startsLine(next) &&
+  /^[a-z,.]/.test(next?.image ?? "");
+
 function startsSentence(phrase: Phrase, form: Sentence["form"], sentence: Sentence): boolean {
   const previous = phrase.previous as Phrase;
   const continues = /^[a-z(=]/.test(phrase.image);
   if (startsLine(phrase)) {
-    if (form === "heading" || sentence.form === "heading" || has(phrase, "Contract")) return true;
+    if (form === "heading" || sentence.form === "heading" || (has(phrase, "Contract") && !isWrapped(phrase, form)))
+      return true;
+    if (form === "row" && sentence.form === "row" && !has(phrase, "Equals") && !has(previous, "Equals", "Is"))
+      return true;
     if (form === "row" || sentence.form === "row")
       return !has(phrase, "Equals") && (!isUnfinished(previous) || (startsCell(previous) && !has(previous, "Equals")));
     if (has(sentence.phrases[0], "Contract") && !continues) return !has(phrase, "InstrumentType");
