@@ -10,7 +10,8 @@ export const contractMismatch: Rule = {
   explanation:
     "Every row must be a contract on the notice's share. `DN` in a code goes with a dividend-neutral type and `CFD` " +
     "with a CFD, and one share's contracts are all local or all international. In a table of old and new contracts, " +
-    "each new one must have the expiry and kind of the old, and be on the share or basket that the notice names.",
+    "each new one must have the expiry and kind of the old, have the size that the terms give, and be on the share " +
+    "or basket that the notice names.",
   example: { right: "18JUN26 KRL CSH DN", wrong: "18JUN26 TBS CSH DN" },
 
   check: onEvent(function* (event, { conflicts, traces }) {

@@ -8,9 +8,11 @@ export const dateOrder: Rule = {
   severity: "error",
   summary: "The notice's dates cannot follow each other as given.",
   explanation:
-    "The last day to trade comes first, then the ex-date, the record date and the payment date, each within weeks of " +
-    "the last and none on a weekend. A foreign share's record date may come earlier, as its home market has it. A notice is dated before " +
-    "the ex-date that it announces, and after anything that it says has already happened.",
+    "The last day to trade comes first, then the ex-date, the record date and the payment date, each soon after the " +
+    "last and none on a weekend. A foreign share's record date may come earlier, as its home market has it. A " +
+    "listing cannot end before trading does, nor a rights offer close before its rights stop trading, and nothing " +
+    "that the adjustment needs can be due after it. A notice is dated before the ex-date that it announces, and " +
+    "after anything that it says has already happened.",
   example: { right: "Tuesday, 10 March 2026 (LDT)", wrong: "Thursday, 12 March 2026 (LDT)" },
 
   check: onEvent(function* (event, evidence) {

@@ -11,10 +11,12 @@ export const termConflict: Rule = {
   defers: true,
   summary: "The notice states one term in two ways.",
   explanation:
-    "Every current mention of a term must agree with the others: the company, its ISIN, the kind of event, an amount, " +
-    "its currency, a ratio or a price. A total must be its parts, a basket's weight its ratio, a close-out price the " +
-    "offer's, and the year in the notice's number that of its date. The odd one out is usually left over from an " +
-    "earlier notice. What the notice says it replaces, or tells of another event, is set aside and is no conflict.",
+    "Every current mention of a term must agree with the others: the company, its ISIN, the kind of event, an " +
+    "amount, its currency, a ratio or a price. A total must be its parts, a revision the gap between the old and " +
+    "new amounts, a basket's weight its ratio, and a close-out price the offer's. The year in the notice's number " +
+    "must be that of its date, and the ticked market that of its contracts. The odd one out is usually left over " +
+    "from an earlier notice. What the notice says it replaces, or tells of another event, is set aside and is no " +
+    "conflict.",
   example: { right: "Karoo Logistics Limited (KRL) has", wrong: "Tiger Brands Limited (KRL) has" },
 
   check: onEvent(function* (event, { conflicts, contradictions, notice }) {

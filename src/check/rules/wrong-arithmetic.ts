@@ -13,7 +13,8 @@ export const wrongArithmetic: Rule = {
   summary: "A sum, done again, gives another answer.",
   explanation:
     "Each sum is done again in decimal. The result may be rounded or truncated to the places it shows, and may use " +
-    "digits that the rounding of an earlier line hides. Nothing else is allowed: 1.002771 for 1.002763 is an error.",
+    "digits that the rounding of an earlier line hides. Nothing else is allowed: 1.002771 for 1.002763 is an error. " +
+    "A sum may also be implied, as in `100 contracts become 105`, or by the other rows of a table.",
   example: { right: "New strike = 200.00 x 0.950000 = 190.00", wrong: "New strike = 200.00 x 0.950000 = 191.00" },
 
   *check({ traces, event }) {

@@ -36,7 +36,7 @@ export class Illustrator {
   readonly turns: Turn[] = [];
   readonly slips: Slip[] = [];
   readonly products: Products;
-  readonly #multipliers: Multipliers;
+  readonly multipliers: Multipliers;
   readonly #starts: Start[] = [];
   readonly #outcomes: { aspect: Aspect; value: Decimal }[] = [];
   readonly #stray: Illustration[] = [];
@@ -45,8 +45,8 @@ export class Illustrator {
     private readonly event: EventReading,
     private readonly memory: Memory,
   ) {
-    this.#multipliers = new Multipliers(event, memory);
-    this.products = new Products(event, memory, this.#multipliers);
+    this.multipliers = new Multipliers(event, memory);
+    this.products = new Products(event, memory, this.multipliers);
   }
 
   /** Takes the next figure of the prose. */
@@ -70,7 +70,7 @@ export class Illustrator {
     else if (!this.#isKnownOutcome(item)) this.#blame(item, starts);
     // In `14 become 21 and 7 become 11`, the 7 is what was added, and also a start.
     if (addedTo && !source && stage === null) this.#start(item, true);
-    const outcomes = stage === null && aspect !== "size" ? this.#multipliers.of(aspect).slice(0, 1) : [];
+    const outcomes = stage === null && aspect !== "size" ? this.multipliers.of(aspect).slice(0, 1) : [];
     const known = [figure.value, ...outcomes.map(({ value }) => figure.value.times(value))];
     if (!this.#stray.includes(item)) this.memory.add(null, known.map(exactly), false);
   }
@@ -118,7 +118,7 @@ export class Illustrator {
     if (isEither) this.undecided.push(range);
     else if (start && result && !(given && isAny(given.item, "price")))
       this.shown.push({ aspect, instruments, before: start, after: result, range });
-    const truth = (this.#multipliers.among(aspect, multiplier) ?? this.#multipliers.of(aspect)[0])?.exact;
+    const truth = (this.multipliers.among(aspect, multiplier) ?? this.multipliers.of(aspect)[0])?.exact;
     return {
       ...step,
       quantity: ROLES[aspect].new,
@@ -142,15 +142,15 @@ export class Illustrator {
           !isAny(other.item, "price", "threshold") &&
           (other.item.sentence === item.sentence || (!other.isWorked && distance(other, item.figure) < REACH)),
       );
-      const usual = item.aspect === "size" && this.#multipliers.resizes() ? this.#usualSizes() : [];
-      const before = [...earlier.reverse(), ...usual].find((other) => isMeantFor(item, other.value, this.#multipliers));
+      const usual = item.aspect === "size" && this.multipliers.resizes() ? this.#usualSizes() : [];
+      const before = [...earlier.reverse(), ...usual].find((other) => isMeantFor(item, other.value, this.multipliers));
       if (!before) continue;
       this.#work(before, item, "mismatch");
       start.isWorked = true;
     }
     for (const start of this.#starts) this.#holdThreshold(start);
     const left = this.#starts.filter(
-      (start) => !start.isWorked && !standsAlone(start.item, this.memory.truth("position-factor"), this.#multipliers),
+      (start) => !start.isWorked && !standsAlone(start.item, this.memory.truth("position-factor"), this.multipliers),
     );
     return [...left.map(({ item }) => item), ...this.#stray];
   }
@@ -181,7 +181,7 @@ export class Illustrator {
 
   #isKnownOutcome(item: Illustration): boolean {
     const isOfOne =
-      item.aspect === "quantity" && this.#multipliers.of("quantity").some(({ exact }) => exact.eq(item.figure.value));
+      item.aspect === "quantity" && this.multipliers.of("quantity").some(({ exact }) => exact.eq(item.figure.value));
     if (isOfOne && this.#startsFor("quantity").every(({ isWorked }) => isWorked)) return true;
     const isKnownPrice = isAny(item, "price") && this.memory.readingsOf(item.figure).length > 0;
     const isRepeat = !isAny(item, "tabled") && this.#outcomes.some(({ value }) => roundingOf(item.figure, value));
@@ -195,11 +195,11 @@ export class Illustrator {
     // Options that are closed out have no new strike, and what they are worth has a check of its own.
     if (item.aspect === "strike" && this.memory.declared.method?.treatment?.futures?.closeOut) return;
     if (isAny(item, "aside", "price")) {
-      if (start && beside.includes(start) && isMeantFor(item, start.value, this.#multipliers))
+      if (start && beside.includes(start) && isMeantFor(item, start.value, this.multipliers))
         this.#work(start, item, "mismatch");
     } else if (
       start &&
-      mayBeMeantFor(item, start.value, this.#multipliers) &&
+      mayBeMeantFor(item, start.value, this.multipliers) &&
       (item.aspect === "size" || distance(start, item.figure) < REACH * 2)
     )
       this.#work(start, item, "mismatch");
@@ -255,7 +255,7 @@ export class Illustrator {
     const falls = isPrice && adjusted ? [spot, close].flatMap((price) => price?.minus(adjusted) ?? []) : [];
     if (falls.some((fall) => roundingOf(figure, start.value.minus(fall))))
       return exactly(figure.value.div(start.value));
-    return this.#multipliers
+    return this.multipliers
       .of(aspect)
       .find(({ value }) =>
         isOutcome(figure, start.value.times(value), aspect, isAny(item, "allocated"), start.item.figure.unit !== null),
@@ -263,7 +263,7 @@ export class Illustrator {
   }
 
   #isAddedTo(item: Illustration, start: Start): boolean {
-    return this.#multipliers.of("quantity").some(({ value }) => {
+    return this.multipliers.of("quantity").some(({ value }) => {
       const outcome = start.value.times(value);
       const isOpened = this.memory.declared.distributed !== null && roundingOf(item.figure, outcome) !== null;
       return isOpened || isAddition(item.figure, start.value, outcome, isAny(item, "allocated"));
@@ -290,7 +290,7 @@ export class Illustrator {
 
   #work(start: Start, item: Illustration, status: "fits" | "mismatch"): void {
     const { aspect, stage, figure, instruments } = item;
-    const multiplier = status === "fits" ? this.#multiplierFor(item, start) : this.#multipliers.of(aspect)[0];
+    const multiplier = status === "fits" ? this.#multiplierFor(item, start) : this.multipliers.of(aspect)[0];
     const outcome = start.value.times(multiplier?.value ?? ONE);
     const isOpened = this.memory.declared.distributed !== null && !this.memory.truth("position-factor");
     const value = stage === "added" && !isOpened ? outcome.toDecimalPlaces(0).minus(start.value).abs() : outcome;

@@ -21,14 +21,14 @@ import { declaredTerms } from "./declared.ts";
 import { Illustrator } from "./illustrations.ts";
 import { reckonLoose } from "./implied.ts";
 import { Memory } from "./memory.ts";
-import { aspectOf, Multipliers } from "./multipliers.ts";
-import { isFaulty, type Operand } from "./operand.ts";
+import { aspectOf } from "./multipliers.ts";
+import type { Operand } from "./operand.ts";
 import { ownFormulaOf, withLettersBound } from "./own-formula.ts";
 import { markRepeatedSlips } from "./repeated-slips.ts";
 import { isOfMethod, StepRunner, withQuantities } from "./steps.ts";
 import { withSuppliedHeld } from "./supplied.ts";
 import { checkTables } from "./tables.ts";
-import type { Slip, Trace, TracedDefinition, TracedStep } from "./trace.ts";
+import type { Trace, TracedDefinition, TracedStep } from "./trace.ts";
 
 export function runExample(event: EventReading, example: Example, { gaps, conflicts }: Reading): Trace {
   const standard = declaredTerms(event, example, gaps);
@@ -66,15 +66,8 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
   const atClose = (amount: Amount) =>
     declaredTerms(event, { ...example, close: { amount, rand: amount }, steps: [] }, gaps, declared.method ?? undefined)
       .values;
-  const tables = checkTables(isIllustrable ? example.tables : [], new Multipliers(event, memory), atClose);
+  const tables = checkTables(isIllustrable ? example.tables : [], illustrator, atClose);
   const { unexplained, slips, unworked } = reckonLoose(example, left, tables.explained, event, memory);
-  // A row has one finding, and an example that is worked on its own words it better.
-  const isBlamed = ({ figure }: Slip) => {
-    const row = example.tables.flatMap(({ rows }) => rows).find((each) => each.includes(figure)) ?? [];
-    return illustrator.steps.some(
-      ({ operands, range }) => operands.some(isFaulty) && row.some((each) => each.range === range),
-    );
-  };
   const doubts = {
     restsOnSlip: wrongConversions(event, declared).length > 0,
     hasConflict: conflicts.some(({ figure }) => figure),
@@ -95,7 +88,7 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
     shown: illustrator.shown,
     undecided: illustrator.undecided,
     turns: illustrator.turns,
-    slips: [...illustrator.slips, ...slips, ...tables.slips.filter((slip) => !isBlamed(slip))],
+    slips: [...illustrator.slips, ...slips, ...tables.slips],
     unworked,
     unexplained,
   };

@@ -1,9 +1,12 @@
 // Tables of examples. A column that follows from the others in most rows must do so in them all.
+
 import type { Decimal } from "../../model/decimal.ts";
 import { type Amount, roundingOf } from "../../model/figure.ts";
 import type { Table } from "../../model/working.ts";
 import type { Quantities } from "./declared.ts";
+import type { Illustrator } from "./illustrations.ts";
 import type { Multipliers } from "./multipliers.ts";
+import { isFaulty } from "./operand.ts";
 import type { Slip } from "./trace.ts";
 
 /** One way in which a column may follow from the others. */
@@ -21,14 +24,16 @@ export interface TableCheck {
 /** `atClose` gives what the method makes of the terms at another close. */
 export function checkTables(
   tables: readonly Table[],
-  multipliers: Multipliers,
+  { multipliers, steps }: Illustrator,
   atClose: (close: Amount) => Quantities,
 ): TableCheck {
   const found: TableCheck = { explained: new Set(), slips: [] };
+  const blamed = new Set(steps.filter(({ operands }) => operands.some(isFaulty)).map(({ range }) => range));
   for (const table of tables) {
     const { rows, isAllocated } = table;
     const closes = table.isOfCloses ? new Map(rows.map(([close]) => [close, atClose(close as Amount)])) : undefined;
-    const faulty = new Set<readonly Amount[]>();
+    // A row has one finding.
+    const faulty = new Set(rows.filter((row) => row.some(({ range }) => blamed.has(range))));
 
     for (let column = 1; column < (rows[0]?.length ?? 0); column++) {
       const holds = ({ values }: Relation, row: readonly Amount[]) =>

@@ -16,6 +16,7 @@ export class Assembly {
   /** Where a company is named before its share code. */
   readonly companyNames: Range[];
   readonly #byTerm = new Map<keyof Terms, NoticeClaim[]>();
+  readonly #byPhrase = new Map<Phrase, NoticeClaim[]>();
   readonly #phrases = new Map<Figure | undefined, Phrase>();
   readonly #used = new Set<Phrase>();
   readonly #labels: Map<Phrase, Phrase[]>;
@@ -26,7 +27,10 @@ export class Assembly {
     readonly subject: Passage,
     readonly body: Passage,
   ) {
-    for (const claim of claims) this.#byTerm.get(claim.term)?.push(claim) ?? this.#byTerm.set(claim.term, [claim]);
+    for (const claim of claims) {
+      this.#byTerm.get(claim.term)?.push(claim) ?? this.#byTerm.set(claim.term, [claim]);
+      if (claim.at.amount) this.#byPhrase.get(claim.at)?.push(claim) ?? this.#byPhrase.set(claim.at, [claim]);
+    }
     for (const phrase of body.phrases) if (phrase.amount) this.#phrases.set(phrase.amount, phrase);
     this.#labels = new Map(body.cells.map(({ value, label, heading }) => [value, [...label, ...heading]]));
     this.companyNames = this.all("share")
@@ -94,9 +98,8 @@ export class Assembly {
 
   /** Figures that have been checked among themselves, and are no terms. */
   setAside(figures: readonly Phrase[], because: string): void {
-    const chosen = new Set(figures);
-    for (const claim of this.claims)
-      if (chosen.has(claim.at) && counts(claim)) Object.assign(claim, { standing: "aside", because });
+    for (const claim of figures.flatMap((figure) => this.#byPhrase.get(figure) ?? []))
+      if (counts(claim)) Object.assign(claim, { standing: "aside", because });
   }
 
   unread(range: Range, message: string): void {

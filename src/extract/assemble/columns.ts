@@ -35,16 +35,22 @@ export function holdColumnTotals({ price }: EventReading, assembly: Assembly): v
     // Each part may have been rounded, unless it is a count.
     const slack = total.places > 0 ? `${parts.length}e-${total.places}` : 0;
     const adds = [gross, net].some((value) => value.minus(total.value).abs().lte(slack));
-    if (adds && price?.amount.value.eq(total.value)) {
-      const isPart = ({ amount }: Phrase) => amounts.some(({ value }) => amount?.value.eq(value));
-      assembly.setAside(assembly.body.phrases.filter(isPart), "part of a total");
-    }
-    return [{ last, total, expected: { ...total, value: net }, adds }];
+    return [{ last, total, amounts, expected: { ...total, value: net }, adds }];
   });
+  // What an offer is made up of, such as a base price and interest, is no second offer.
+  const offer = totalled.find(({ adds, total }) => adds && price?.amount.value.eq(total.value));
+  const parts = new Set(offer?.amounts.map(({ value }) => value.toString()));
+  if (offer)
+    assembly.setAside(
+      assembly.body.phrases.filter(({ amount }) => parts.has(`${amount?.value}`)),
+      "part of a total",
+    );
+
+  // A row that is the sum in no column is a total of another kind.
+  const sumRows = new Set(totalled.flatMap(({ adds, last }) => (adds ? [last.value.sentence] : [])));
   for (const { last, total, expected, adds } of totalled) {
-    // A row that is the sum in no column is a total of another kind.
-    const isSumRow = totalled.some((other) => other.adds && other.last.value.sentence === last.value.sentence);
-    if (adds || !isSumRow || expected.value.minus(total.value).abs().gt(total.value.div(2))) continue;
+    if (adds || !sumRows.has(last.value.sentence) || expected.value.minus(total.value).abs().gt(total.value.div(2)))
+      continue;
     assembly.wrongTotal(total, printed(expected), total.range);
   }
 }

@@ -7,7 +7,12 @@ import { has, mentions, preceding } from "../phrases/phrase.ts";
 
 const MOST_AMOUNTS = 20;
 
-export const isChange = ({ term, at }: NoticeClaim) =>
+/** Any past this many are left as loose figures. */
+const MOST_CHANGES = 20;
+
+export const changesIn = ({ claims }: Assembly) => new Set(claims.filter(isChange).slice(0, MOST_CHANGES));
+
+const isChange = ({ term, at }: NoticeClaim) =>
   term === "difference" || (has(at, "Percentage") && mentions(preceding(at, 3), "increased", "decreased"));
 
 /** Whether the change is accounted for, as right or as a conflict. */

@@ -3,7 +3,7 @@ import type { Example } from "../../model/working.ts";
 import { type Assembly, counts } from "../assemble/assembly.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
-import { holdChange, isChange } from "./changes.ts";
+import { changesIn, holdChange } from "./changes.ts";
 import { looseFigure, matters } from "./loose-figures.ts";
 import { reportReservations } from "./reservations.ts";
 import { reportScraps } from "./scraps.ts";
@@ -18,7 +18,7 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
   const asides: Located<string>[] = event.payments.flatMap(({ origin }) =>
     origin ? [{ value: "the foreign origin of a rand amount", range: origin.range }] : [],
   );
-  const seen = new Set<Phrase>();
+  const [seen, changes] = [new Set<Phrase>(), changesIn(assembly)];
   for (const claim of assembly.claims) {
     const { at, range, because, standing } = claim;
     const isSetAside = !counts(claim) && !mayBeTerm(claim);
@@ -29,7 +29,7 @@ export function settleLeftovers(event: EventReading, assembly: Assembly): Locate
       if (has(at, "Amount", "Date") || claim.term === "sum") asides.push({ value: because, range });
       if (standing !== "aside") continue;
     }
-    if (isChange(claim) && holdChange(claim, assembly)) continue;
+    if (changes.has(claim) && holdChange(claim, assembly)) continue;
     if (!at.amount || !FIGURE_TERMS.has(claim.term) || assembly.isUsed(claim)) continue;
     seen.add(at);
     const text = assembly.text(at.amount.range);
