@@ -53,7 +53,10 @@ export function isNumbering(figure: Token): boolean {
 
 /** `4.1 Contracts are ...` at the start of a line, after a finished sentence or under a heading. */
 function opensClause({ image, gap, previous, next }: Token): boolean {
-  const isAfterText = is(previous, "Stop") || (is(previous, "Word") && (gap === "paragraph" || image.endsWith(".1")));
+  const isAfterText =
+    is(previous, "Stop") ||
+    (is(previous, "Figure") && is(previous?.previous, "Equals")) ||
+    (is(previous, "Word") && (gap === "paragraph" || image.endsWith(".1")));
   return (
     /^\d\.\d$/.test(image) &&
     isAfterText &&

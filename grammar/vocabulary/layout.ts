@@ -49,11 +49,12 @@ export const VALUE_STARTS: ByField = {
   date: /^[\s|]*(?:\d|(?:mon|tue|wed|thu|fri|sat|sun|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?,?\s+\d)/i,
 };
 
-/** Words before a label that make it something else: `Registration number`, `Ex-date`, `replaces Notice No.` */
+/** Words before a label that make it something else: `Registration number`, `Ex-date`, `Sub-division`. */
 export const QUALIFIERS: ByField = {
   number:
     /\b(?:reg\w*\.?|company|tax|dividend|phone|account|issue|series|tranche|replac\w+|supersed\w+|amends?|see|to|of|in|with)\s{1,3}(?:market\s)?$/i,
   signatory: /\b(?:new|old|former|company|short|long|share|instrument|current|of|in)\s$/i,
+  contact: /\b(?:sub[- ]?|(?:its|the) (?:\w+ ){1,2})$/i,
   date: /\b(?:ex\W{0,3}|(?:record|payment|pay|effective|expiry|ldt)\s)$/i,
 };
 

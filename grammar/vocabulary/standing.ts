@@ -50,7 +50,7 @@ export const STANDING_WORDS = {
   ],
   past: [
     "(was|were|had|went|gone|gave|showed|resulted|produced|dealt|covered|took|did|traded)",
-    "(introduced|met|received|obtained|granted|processed|deferred)",
+    "(proposed|introduced|met|received|obtained|granted|processed|deferred)",
   ],
 
   // Other events

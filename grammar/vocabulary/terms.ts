@@ -7,7 +7,7 @@ export const TERM_WORDS = {
     "(declared|declares|declare|announced|announces|approved|proposed|proposes|resolved|confirmed|intends|pay|pays|paying|distribute|distributes|distributing|repay|repays|repaying|offers|offering)",
   ],
   net: [
-    "(net|nett)",
+    "(net|nett|nets)",
     "(net|nett) of",
     "after (deducting|deduction of|tax|withholding|dividends tax|dividend tax|dwt)",
     "net of (tax|withholding|dividends tax|dividend tax|dwt)",
@@ -42,6 +42,7 @@ export const TERM_WORDS = {
     "converts to",
   ],
   rate: ["(rate|rates|fix|fixing)"],
+  reserves: ["retained earnings"],
   "par-value": ["(par|nominal) value"],
   "per-contract": [
     "(per|a|each|for each|for every|on each) [standard|long|short|open|futures] (contract|future|lot|cfd)",

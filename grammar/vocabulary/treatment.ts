@@ -13,6 +13,7 @@ export const TREATMENT_WORDS = {
   /** The price of a contract, as opposed to the share's. */
   mark: [
     "(marked|mtm)",
+    "(previously|last) (marked|settled)",
     "mark to market [price|prices|level|value]",
     "(futures|future|future's|cfd|contract|basket|entry|trade|option) (price|prices)",
     "contract settles",
@@ -33,7 +34,7 @@ export const TREATMENT_WORDS = {
   scaled: ["(scaled|rescaled|converted|recalculated|restated|amended|changed|change|changes)"],
   applied: ["(applied|applies|apply|applying|used|using)"],
   increased: [
-    "(increased|increase|increases|increasing|raised|rise|rises|rose|risen|grow|grows|grew|larger|higher|greater|bigger|upward|upwards)",
+    "(increased|increase|increases|increasing|raised|rise|rises|rose|risen|grow|grows|grew|larger|higher|greater|bigger|upward|upwards|improvement)",
     "(go|goes|went|gone|scaled|adjusted|grossed) up",
   ],
   decreased: [

@@ -9,7 +9,7 @@ import type { DateMention, Located, NoticeReading, Reading } from "../model/read
 import { Assembly } from "./assemble/assembly.ts";
 import { holdToday } from "./assemble/dates.ts";
 import { assembleEvent } from "./assemble/event.ts";
-import { holdCitedYears, holdMarkets } from "./assemble/letterhead.ts";
+import { holdCitations, holdMarkets } from "./assemble/letterhead.ts";
 import { withRevisions } from "./assemble/revisions.ts";
 import { isCorporateAction } from "./assemble/subject-matter.ts";
 import { noticeClaims } from "./claims/index.ts";
@@ -67,7 +67,7 @@ export function extract(document: Document): Reading {
       assembly.conflict({ kind: "term", term: "notice's number", found: other, expected: number });
   if (found && header && notice?.markets) holdMarkets(notice.markets, found.event, header, assembly);
   if (found && issued) {
-    holdCitedYears(assembly, issued);
+    holdCitations(assembly, issued, number);
     holdToday(issued, assembly);
   }
   reportHeaderGaps(assembly, header, notice, found !== null);

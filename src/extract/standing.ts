@@ -66,7 +66,7 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     reach: "forward",
     endedBy: ["Comma", "but", "this"],
     over: isStatement,
-    when: (cue) => !mentions(preceding(cue, 4), "occasion") && !mentions(preceding(cue, 3), "trading"),
+    when: (cue) => !mentions(preceding(cue, 4), "occasion"),
     example: "This compares with «200 cents» a year ago.",
   },
   {
@@ -117,13 +117,28 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     example: "Notice 087/2026 has been revised from 174.50 cents to «179.12 cents».",
   },
   {
-    name: "from an earlier notice",
+    name: "superseded",
     standing: "superseded",
-    trigger: new Shape("^ that cue=quoted"),
+    trigger: new Shape("has&past cue=quoted|declares"),
     reach: "forward",
     endedBy: ["but", "now"],
     over: isTerm,
-    when: (cue, { isUpdate }) => isUpdate && mentions(cue.sentence.previous, "NoticeNumber") && !has(cue.next, "that"),
+    when: (_, { isUpdate }) => isUpdate,
+    example: "This replaces Notice 087/2026. The issuer had indicated a special dividend of «900 cents».",
+  },
+  {
+    name: "from an earlier notice",
+    standing: "superseded",
+    trigger: new Shape("that cue=quoted"),
+    reach: "forward",
+    endedBy: ["but", "now"],
+    over: isTerm,
+    when: (cue, { isUpdate }) =>
+      isUpdate &&
+      !has(cue.next, "that") &&
+      (cue.previous === cue.sentence.phrases[0]
+        ? mentions(cue.sentence.previous, "NoticeNumber")
+        : has(cue, "past") && mentions(preceding(cue), "notice") && !mentions(preceding(cue), "this")),
     example: "This replaces Notice 087/2026. It showed a special dividend of «900 cents».",
   },
   {
@@ -233,7 +248,10 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     when: (cue, { isUpdate }) =>
       !has(cue.next, "Colon") &&
       (isUpdate || !has(cue.next, "Amount")) &&
-      !(has(cue, "moved", "into") && mentions(preceding(cue), "Positions", "Contracts", "Contract")),
+      !(
+        has(cue, "moved", "into") &&
+        mentions(preceding(cue), "Positions", "Contracts", "Contract", "QuantityName.old-strike")
+      ),
     example: "The factor of «1.009875» was incorrect.",
   },
   {

@@ -36,6 +36,14 @@ describe("is an error", () => {
     ],
     [CASH, "Apply to\tMultiply by\nPositions\t{1.052632|0.950000}\nStrikes\t0.950000"],
     [CASH, "With that figure in place of the real close:\nOptions factor = 190.00 / 200.00 = {0.950000|0.960000}"],
+    [CASH, "75 x 1.052632 = 78.95, so the client will hold {79|78}."],
+    [CASH, "Dividends tax is 20%, so a holder nets {800|850} cents on the special."],
+    [CASH, "There are {two|three} contracts affected.\n\n19MAR26 KRL CSH\n18JUN26 KRL CSH"],
+    [SPLIT, "The existing ISIN, ZAE000107223, is retired for a new ISIN, {ZAE000190872|ZAE000107223}."],
+    [
+      SCHEME,
+      "All futures are closed out at that price. The listing terminates at the start of trade on {17|3} March 2026.",
+    ],
     [CASH, "Option strikes: {multiply|divide} by 0.950000"],
     [CASH, "Positions are {multiplied|divided} by the factor."],
     [CASH, "A holder of 1 000 will have {1 053|1 035}."],
@@ -98,6 +106,8 @@ describe("does not pass", () => {
     [UNBUNDLING, "They are created in the ratio 3 / {20 = 0.15|30 = 0.10}."],
     [UNBUNDLING, "A holder of 400 contracts gets {60|90} contracts in GKF."],
     [UNBUNDLING, "The {KRL|TNK} position is not changed."],
+    [UNBUNDLING, "CFD holders receive {Great Fish Freight Limited (GKF)|Tankwa Mining Limited (TNK)} CFDs."],
+    [CASH, "The share's ISIN is {ZAE000190872|ZAE00019087}."],
     [SCHEME, "All futures are closed out at that price. CFDs terminate at {R55.00|R58.00}."],
   ])("%#: %j", (base, rest) => {
     const [right, wrong] = verdicts(base, rest);
@@ -121,6 +131,25 @@ test("that no factor applies to a scheme does not undo its close-out", () => {
 });
 
 test.each([
+  [CASH, "Futures open on the last day to trade, namely the 19 March 2026 and 18 June 2026 expiries, are increased."],
+  [CASH, "So 40 contracts turn into 42 and 1 000 contracts into 1 053."],
+  [CASH, "So 100 contracts become 105, and a single contract becomes 1."],
+  [CASH, "Strikes take the options factor, 80.00 becoming 76.00."],
+  [CASH, "Strikes go down by the options factor, e.g. from 240.00 to 228.00."],
+  [CASH, "The markets are closed on Friday, 3 April 2026."],
+  [CASH, "The KRL dividend future is not touched. Positions in futures are increased."],
+  [CASH, "What has been declared\n\nThe terms are above."],
+  [SPLIT, "A future marked at 141.30 restarts at 94.20, and a 150.00 strike is replaced by a 100.00 strike."],
+  [[RIGHTS[0], RIGHTS[1].replace("1 new share for every 4", "25 new shares for every 100"), RIGHTS[2]], ""],
+  [["Bonus issue", `One bonus share of ${KRL} accrues to each block of 4 shares.`, "Position factor = 1.25"], ""],
+  [
+    [
+      "Special dividend",
+      `This replaces Notice 001/2026. ${KRL} had indicated a special dividend of 900 cents. It has since fixed the special dividend at 1 000 cents per share.`,
+      CASH[2],
+    ],
+    "",
+  ],
   [CASH, "Given the size of the price drop, margins are reviewed."],
   [CASH, "Positions rise by 5.26% (100 contracts to 105) and strikes fall by 5.00% (14.00 to 13.30)."],
   [CASH, "Two contracts have been listed since our last notice."],
@@ -149,4 +178,24 @@ test("no market is closed for a fortnight between the last day to trade and the 
   const days = "The last day to trade is 24 February 2026, and the ex-date is 11 March 2026.";
   const { findings } = checkText(notice(`${CASH[1]} ${days}\n\n${CASH[2]}`));
   expect(findings.map(({ rule }) => rule)).toContain("date-order");
+});
+
+test("the `Division` of `Sub-division` is no label of the header", () => {
+  const report = checkText(notice(`${SPLIT[1]} ${DATES}\n\n${SPLIT[2]}`, { event: "SUB-DIVISION OF SHARES" }));
+  expect(report.notice.subject).toContain("SUB-DIVISION OF SHARES");
+});
+
+test("`for the last time` names the last day to trade, and no earlier event", () => {
+  const days =
+    "The share was quoted with the dividend for the last time on 10 March 2026 and goes ex on 11 March 2026.";
+  const { event } = checkText(notice(`${CASH[1]} ${days}\n\n${CASH[2]}`));
+  expect([event.lastDayToTrade, event.exDate]).toEqual(["2026-03-10", "2026-03-11"]);
+});
+
+test("a notice cannot cite itself as an earlier one", () => {
+  const own = check(CASH).notice.number;
+  expect(verdicts(CASH, `Market Notice {001/2026|${own}} gave an indicative factor.`)).toEqual([
+    "consistent",
+    "inconsistent",
+  ]);
 });

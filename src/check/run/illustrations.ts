@@ -17,6 +17,7 @@ import type { Shown, Slip, TracedStep, Turn } from "./trace.ts";
 import { exactly } from "./values.ts";
 
 const MOST_STARTS = 24;
+const MOST_OUTCOMES = 100;
 /** A count of contracts further back than a paragraph is about something else. */
 const REACH = 300;
 const NOWHERE = { start: 0, end: 0 };
@@ -102,8 +103,7 @@ export class Illustrator {
     if (given) given.isWorked = true;
     if (base.figure && (!given || operand.status === "mismatch"))
       this.#starts.push({ item: illustrationOf(aspect, base.figure), value: base.figure.value, isWorked: true });
-    for (const { value } of [...values.slice(0, 4), ...(result ? [result] : [])])
-      this.#outcomes.push({ aspect, value });
+    for (const { value } of [...values.slice(0, 4), ...(result ? [result] : [])]) this.#keep(aspect, value);
     const printedValues = [start, result?.value].flatMap((value) => (value ? [exactly(value)] : []));
     memory.add(null, [...values.slice(0, 2), ...printedValues], false);
     // With no word for either, `100 x 2.5` may count contracts or the shares in one.
@@ -179,6 +179,10 @@ export class Illustrator {
     this.#starts.push({ item, value: item.figure.value, isWorked: isRepeat || this.#isTotal(item) });
   }
 
+  #keep(aspect: Aspect, value: Decimal): void {
+    if (this.#outcomes.push({ aspect, value }) > MOST_OUTCOMES) this.#outcomes.shift();
+  }
+
   #isKnownOutcome(item: Illustration): boolean {
     const isOfOne =
       item.aspect === "quantity" && this.multipliers.of("quantity").some(({ exact }) => exact.eq(item.figure.value));
@@ -194,7 +198,11 @@ export class Illustrator {
     const start = beside.find(({ isWorked }) => !isWorked) ?? beside[0] ?? starts[0];
     // Options that are closed out have no new strike, and what they are worth has a check of its own.
     if (item.aspect === "strike" && this.memory.declared.method?.treatment?.futures?.closeOut) return;
-    if (isAny(item, "aside", "price")) {
+    // Where an example resizes the contract, a position that stays as it is contradicts nothing for certain.
+    const isResized = () =>
+      this.shown.some(({ aspect, before, after }) => aspect === "size" && !after.value.eq(before));
+    if (item.aspect === "quantity" && start?.value.eq(item.figure.value) && isResized()) this.#stray.push(item);
+    else if (isAny(item, "aside", "price")) {
       if (start && beside.includes(start) && isMeantFor(item, start.value, this.multipliers))
         this.#work(start, item, "mismatch");
     } else if (
@@ -307,7 +315,7 @@ export class Illustrator {
       turnOf(start.item, item);
 
     for (const each of [start, ...this.#startsFor(aspect)]) each.isWorked ||= each.value.eq(start.value);
-    this.#outcomes.push({ aspect, value: figure.value });
+    this.#keep(aspect, figure.value);
     if (turn) this.turns.push(turn);
     if (stage !== "added" && !isPrice)
       this.shown.push({ aspect, instruments, before: start.value, after: figure, range: figure.range });

@@ -285,6 +285,7 @@ export class Memory {
             each.new.value.div(each.old.value),
             each.old.value.div(each.new.value),
             each.new.value.div(each.old.value).times(HUNDRED),
+            ...inLowestTerms(each),
           ]
         : [],
     );
@@ -293,6 +294,12 @@ export class Memory {
     );
     this.add(null, [...shares, ...ratios, ...implied].map(exactly));
   }
+}
+
+/** 12.5 for 100 is 1 for 8, which makes 9. */
+function inLowestTerms(ratio: RatioReading): Decimal[] {
+  const [given, held] = ratio.new.value.div(ratio.old.value).toDecimalPlaces(12).toFraction(100) as [Decimal, Decimal];
+  return given.times(ratio.old.value).eq(held.times(ratio.new.value)) ? [given, held, given.plus(held)] : [];
 }
 
 const reciprocal = (term: Quantity): Formula => ({ operator: "/", left: { value: "1" }, right: { term } });

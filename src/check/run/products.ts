@@ -79,7 +79,9 @@ export class Products {
       this.memory.declared.method?.confirmed &&
       isUnknown(base, this.memory);
     if (!certain && (isRestated || isStrike)) return { aspect: "strike", base, multiplier };
-    if (!certain && isPrice && topic !== "strike") return undefined;
+    // The acquirer's price times the factor is what one old share is worth.
+    const isValuation = fitting === "quantity" && figure?.places === 2 && !topic && this.event.otherShare !== null;
+    if (!certain && (isPrice || isValuation) && topic !== "strike") return undefined;
     // No position has cents, so a price that is multiplied as one has gone the wrong way.
     if (!certain && !topic && figure?.places === 2 && result?.places === 2 && !this.multipliers.resizes())
       return { aspect: "strike", base, multiplier };

@@ -83,6 +83,8 @@ export class Reckoner {
     yield* gaps;
     const distributed = products([...prices, ...terms.all], weight);
     yield* [...distributed, ...pairs([...prices, ...terms.prices], distributed, "plus")];
+    const { "other-close": otherClose, "position-factor": factor } = this.memory.declared.values;
+    if (otherClose && factor) yield { value: otherClose.times(factor), from: [] };
     const { exchangeRate } = this.event;
     if (exchangeRate && figure.currency !== "ZAR")
       yield* products(terms.all, [{ value: ONE.div(exchangeRate.value), from: [] }]);

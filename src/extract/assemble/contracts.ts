@@ -37,15 +37,17 @@ export function listContracts(assembly: Assembly, isScan: boolean): Listed[] {
 }
 
 /** A code in a sentence about an earlier notice, or in an example, is no row. */
-function isInPassing(code: Phrase, { body }: Assembly): boolean {
-  const { sentence } = code;
+function isInPassing(code: Phrase, assembly: Assembly): boolean {
+  const { sentence, previous } = code;
+  if (has(previous, "Gives") && previous?.previous?.type === "Contract" && !has(previous.previous.previous, "Gives"))
+    return isInPassing(previous.previous, assembly);
   const isProse =
     sentence.form === "text" &&
     sentence.phrases[0] !== code &&
     mentions(sentence, "Is", "modal", "Gives") &&
     has(code.previous, "Word", "Filler", "Of", "Amount", "Contracts") &&
     (code.gap === "space" || code.gap === "line");
-  return isProse && body.phrases.some((phrase) => has(phrase, "Contract") && startsLine(phrase));
+  return isProse && assembly.body.phrases.some((phrase) => has(phrase, "Contract") && startsLine(phrase));
 }
 
 function readRow(phrase: Phrase, typeWords: readonly Phrase[], assembly: Assembly): ContractRow {

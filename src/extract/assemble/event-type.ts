@@ -62,8 +62,13 @@ export function eventClaims(assembly: Assembly): { inSubject: NoticeClaim<"event
 /** The leading event, and every event that the subject or a declaration names. */
 export function classify(assembly: Assembly): NamedEvent & { named: NamedEvent[] } {
   const { inSubject, inBody } = eventClaims(assembly);
+  // What the subject says is not adjusted for may be told apart, below, from events that are.
+  const isExempt =
+    mentions(assembly.subject, "no-adjustment") &&
+    inSubject.some(({ at }) => has(at, "EventName.other") && !has(at, "any-event"));
   const declaring = inBody.filter(
-    ({ at }) => mentions(at.sentence, "Amount", "Share", "NumberWord") && !mentions(at.sentence, "maybe", "section"),
+    ({ at }) =>
+      !isExempt && mentions(at.sentence, "Amount", "Share", "NumberWord") && !mentions(at.sentence, "maybe", "section"),
   );
   const [announced, declared] = [eventsOf(inSubject).filter(isSpecific), eventsOf(declaring).filter(isSpecific)];
   // Without a word in the subject, a mention in the standard paragraphs is all there is.

@@ -2,7 +2,7 @@ import { dateParts } from "../../model/plain-date.ts";
 import type { DateMention, EventReading, Located } from "../../model/reading.ts";
 import type { Market } from "../../model/terms.ts";
 import { type Header, hasEveryBox } from "../header.ts";
-import { has, mentions, rangeOf } from "../phrases/phrase.ts";
+import { has, mentions, preceding, rangeOf } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
 export function holdMarkets(
@@ -27,12 +27,25 @@ export function holdMarkets(
   });
 }
 
-export function holdCitedYears(assembly: Assembly, issued: DateMention): void {
+export function holdCitations(assembly: Assembly, issued: DateMention, own: Located<string> | null): void {
   const cited = mentions(assembly.body, "NoticeNumber")
     ? assembly.body.phrases.filter((word) => has(word, "NoticeNumber") && has(word.previous, "notice"))
     : [];
   const replaced = new Set(assembly.all("related-notice").map(({ at }) => at));
   for (const number of cited) {
+    if (
+      own?.value === number.image &&
+      !mentions(preceding(number, 2), "this") &&
+      mentions(number.sentence, "past") &&
+      mentions(number.sentence, "quoted")
+    )
+      assembly.conflict({
+        kind: "term",
+        term: "notice's number",
+        found: assembly.quote(rangeOf(number)),
+        expected: own,
+        message: `Notice ${own.value} is cited as an earlier one, but that is this notice's own number.`,
+      });
     if (replaced.has(number) || !(Number(number.image.split("/")[1]) > dateParts(issued.value).year)) continue;
     const message = `Notice ${number.image} is cited, but this notice is of ${dateParts(issued.value).year}.`;
     assembly.conflict({

@@ -19,7 +19,8 @@ export function holdParts(assembly: Assembly, type: EventType): void {
   }
   for (const cells of columnsOf(assembly)) {
     const parts = cells.filter(({ label }) => !mentions(label, "total")).map(({ value }) => value);
-    if (mentions(cells[0]?.heading, "Shares", "proportion", "apportioned", "QuantityName.weight"))
+    const isWhole = parts.length < cells.length && cells.at(-1)?.value.amount?.value.eq(1);
+    if (isWhole || mentions(cells[0]?.heading, "Shares", "proportion", "apportioned", "QuantityName.weight"))
       holdPercentages(parts, assembly);
   }
 }

@@ -1,6 +1,6 @@
 // `The amount has been revised to 179.12 cents` does not say what the amount is of. The one that it replaces does.
 import type { NoticeClaim } from "../claims/terms.ts";
-import { mentions, preceding } from "../phrases/phrase.ts";
+import { has, mentions, preceding } from "../phrases/phrase.ts";
 import { counts } from "./assembly.ts";
 
 /** A revision stands within a few sentences of what it revises. */
@@ -27,6 +27,7 @@ export function withRevisions(claims: readonly NoticeClaim[]): NoticeClaim[] {
     outdated.delete(sortOf(claim));
     if (
       !isNameless(claim) ||
+      (has(at, "Bare") && has(at, "Whole") && !has(old.at, "Whole")) ||
       (at.amount && old.at.amount && Math.abs(at.amount.value.e - old.at.amount.value.e) > 2) ||
       at.start - old.at.end > REACH ||
       !mentions(preceding(at, 12), "now", "revised", "to", "actual", "final", "amount", "declares")

@@ -14,6 +14,7 @@ import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
 const isExempted = (word: Phrase) =>
   mentions(following(word), "unchanged", "unadjusted", "no-adjustment", "notice", "NoticeNumber", "separately") ||
   mentions(preceding(word, 3), "earlier") ||
+  (has(word.previous, "old") && mentions(word.sentence, "question")) ||
   (has(word.previous, "from") && mentions(preceding(word, 3), "revised")) ||
   mentions(until(preceding(word, 5), "Comma"), "not") ||
   mentions(preceding(word), "no-change", "no-adjustment");
@@ -84,12 +85,23 @@ export function reportStrangeCodes(
     else assembly.conflict({ kind: "ticker", term: "share", found: { value: value.code, range }, expected });
   }
 
+  const timesNamed = new Map<string, number>();
+  for (const { value } of [...assembly.all("code"), ...assembly.all("share")])
+    timesNamed.set(value.code, (timesNamed.get(value.code) ?? 0) + 1);
   for (const { value, range, at, company } of others) {
     // The share that holders receive has contracts too, but it is not they that are adjusted from LDT.
     const isAdjusted =
       mentions(following(at, 14), "adjustment") &&
       mentions(following(at, 14), "DateRole.last-day-to-trade") &&
       !at.sentence.phrases.some((word) => shareNamedBy(word, shares) === expected.value);
+    // Contracts are opened in a share that holders receive, and the notice names that one more than once.
+    const isOpenedInError =
+      has(at.next, "Contracts", "InstrumentType") &&
+      mentions(preceding(at), "opened") &&
+      value !== others[0]?.value &&
+      timesNamed.get(value) === 1;
+    if (isOpenedInError && others[0] && type === "unbundling")
+      assembly.conflict({ kind: "ticker", term: "share", found: { value, range }, expected: others[0] });
     if (involvesOthers(type) && !isAdjusted) continue;
     const isActing =
       has(at.next, "Positions", "Contracts", "InstrumentType", "shareholders") ||
@@ -208,6 +220,18 @@ export function readIsin(
   const [fresh, ...more] = assembly
     .current("isin")
     .filter(({ value }) => value.isNew && mayChange && !involvesOthers(type));
+  const isSaidNew =
+    fresh &&
+    mentions(preceding(fresh.at, 3), "new") &&
+    !mentions(fresh.at.sentence, "unchanged", "remains", "same", "keeps", "no-change");
+  if (isSaidNew && fresh.value.isin === expected?.value)
+    assembly.conflict({
+      kind: "term",
+      term: "new ISIN",
+      found: assembly.quote(fresh.range),
+      expected,
+      message: `${expected.value} is given as the old ISIN and as the new one.`,
+    });
   for (const { value, range } of more)
     if (fresh && value.isin !== fresh.value.isin)
       assembly.conflict({

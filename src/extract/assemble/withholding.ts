@@ -12,6 +12,8 @@ type Mention = NoticeClaim<"payment">;
 const USUAL_RATES = ["0.20", "0.15"];
 /** No payment on one share is this many times another. A total so large is for all shares. */
 const FOR_ALL_SHARES = 1000;
+/** A net amount more than this many times the gross one is the net of something else. */
+const MOST_SLIP = 20;
 
 export function readTaxRate(assembly: Assembly): Amount | null {
   const rates = assembly.current("tax-rate");
@@ -60,6 +62,7 @@ export function enterNetOrTax(
   // With a stated rate and only one payment that it can belong to, a net amount that does not fit is an error to report.
   const [payment, another] = peers.filter(({ net }) => !net);
   if (role !== "net" || !rate || !payment || another || !amount.currency) return false;
+  if (amount.value.gt(payment.amount.value.times(MOST_SLIP))) return false;
   payment.net = amount;
   return true;
 }

@@ -17,6 +17,7 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
   return (
     mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") ||
     mentions(until(preceding(word), "but", "Comma", "and"), "other-venue") ||
+    has(lead, "PaymentName.dividend") ||
     Boolean(isOwned) ||
     (subjects[0] !== undefined && subjects[0].start < word.start && isQualifier(subjects[0]))
   );
@@ -82,7 +83,10 @@ export const CHANGE_PATTERNS = [
     saidOfSubjects("unchanged"),
   ),
   pattern("<subject> is not adjusted", "word:unadjusted", "CFDs are «not adjusted».", (found) =>
-    subjectsAmong(preceding(found.word)).length > 0 ? saidOfSubjects("unadjusted")(found) : undefined,
+    subjectsAmong(preceding(found.word)).length > 0 &&
+    !(has(found.word.next, "for") && has(found.word.next?.next, "Stop"))
+      ? saidOfSubjects("unadjusted")(found)
+      : undefined,
   ),
   pattern("no adjustment to <object>", "word:no-adjustment", "«No adjustment» is made to strikes.", (found) => {
     const reason = until(following(found.word, 8), "Comma", "Semicolon");

@@ -13,7 +13,7 @@ const is =
 
 /** A close in a definition is the one on LDT. In an example it may be an earlier day's. */
 function dateOfClose({ close, date }: { close: Phrase; date: Phrase }): NoticeDraft {
-  if (has(close.previous, "Is") && mentions(preceding(close, 4), "institution", "exchange") && close.image === "closed")
+  if (has(close.previous, "Is") && !mentions(preceding(close, 6), "Positions", "Contracts") && close.image === "closed")
     return dateAs("other-day", date);
   const before = preceding(close, 8);
   const isDefinition = has(
@@ -27,7 +27,7 @@ function dateOfClose({ close, date }: { close: Phrase; date: Phrase }): NoticeDr
 export const DATE_PATTERNS = [
   pattern(
     "the listing ends on <date>",
-    "word=listing-ends Glue|Filler* date:Date !Open",
+    "word=listing-ends Plain&!and&!Comma&!since~7 date:Date !Open",
     "The listing will end on «17 March 2026».",
     ({ word, date }) => (word.sentence.inSubject ? undefined : dateAs("delisting-day", date)),
   ),
@@ -36,6 +36,12 @@ export const DATE_PATTERNS = [
     "offer-closes Plain&!and&!Comma~4 date:Date !Open",
     "The offer closes at 12:00 on «20 March 2026».",
     is("offer-end-day"),
+  ),
+  pattern(
+    "the <date> expiry",
+    "the date:Date [and Date] occasion&Plural&Lower|expiry&Lower",
+    "namely the «19 March 2026» expiries",
+    is("other-day"),
   ),
   pattern(
     "a cell: <role> <date>",

@@ -46,7 +46,9 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
       "closed-out",
       "occasion",
     );
-  if (isOpen || isOfValue || isOfOther || isQualifier(subject)) return [];
+  const isOfSize =
+    isInstrument(subject) && preceding(subject, 4).some((each) => aspectNamed(each) === "size" && has(each.next, "Of"));
+  if (isOpen || isOfSize || isOfValue || isOfOther || isQualifier(subject)) return [];
   const times = mentions(preceding(word, 2), "threshold", "than", "nearly") ? null : timesOf(word);
   const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
   const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>

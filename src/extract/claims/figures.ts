@@ -34,7 +34,9 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   if (
     isFactor &&
     ((has(value, "Whole") && !isFirmlyNamed(value)) ||
-      (has(becoming, "Gives") && has(value.previous, "Colon", "Open", "because") && !has(becoming, "rounding")))
+      (has(becoming, "Gives") &&
+        has(value.previous, "Colon", "Comma", "Open", "because") &&
+        !has(becoming, "rounding")))
   )
     return undefined;
   const isCount =

@@ -27,6 +27,7 @@ export function stageOf(figure: Phrase, name?: Phrase): Stage | null {
   if (name && (mentions(lead.slice(0, 2), "for") || has(trail[0], "before", "held")) && !has(lead[0], "Link"))
     return null;
   if (name?.meaning.startsWith("new-") || mentions(lead.slice(0, 3), "Gives")) return "new";
+  if (has(lead[0], "held") && has(lead[1], "modal") && mentions(preceding(figure), "Equals")) return "new";
   // `a holder of 100 contracts will have 108`
   const since = preceding(figure, 12);
   const clause = until(since, "Amount", "NumberWord", "and", "Comma", "but", "Semicolon", "Open", "owner", "supposing");
@@ -174,10 +175,28 @@ export const COUNT_PATTERNS = [
     "in these «13 contracts»:",
     rowCount,
   ),
+  pattern(
+    "there are <count> contracts affected",
+    "there Is value:ContractCount|NumberWord&!One Contracts? following",
+    "There are «12 contracts» affected.",
+    rowCount,
+  ),
+  pattern(
+    "the list has <count> contracts",
+    "occasion has|comprising value:ContractCount|NumberWord&!One",
+    "The list has «8 contracts».",
+    rowCount,
+  ),
+  pattern(
+    "one contract becomes",
+    "value:NumberWord&One Contracts Gives Whole",
+    "A «single» contract becomes 2.",
+    of("quantity"),
+  ),
   pattern("<count> contracts", "value:ContractCount", "A client holds «100 contracts».", of("quantity")),
   pattern(
     "<count> ... contracts",
-    "value:Bare|NumberWord&!One&Whole side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract|Month|Year~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
+    "<!Cross|Times value:Bare|NumberWord&!One&Whole side|Code|NameWord|new|old|further|more|Share|Settlement|Neutral|Contract|Month|Year~3 Instrument&!LineStart|Quantity&!LineStart|@added-position&!LineStart|Contract&!LineStart&!CellStart",
     "is long «250» KRL futures",
     (found) =>
       has(following(found.value, 2)[1], "series") ||
@@ -234,9 +253,14 @@ export const ILLUSTRATION_PATTERNS = [
   ),
   pattern(
     "the price goes from <price>",
-    "word=price|@close|mark Plain|Amount~12 from value:Price&!Whole to Price",
+    "word=price|@close|mark|Strike Plain|Amount|Factor~12 from value:Price&!Whole to Price",
     "The price should fall from «R96.80» to R79.20.",
-    (found) => (mentions(found.value.sentence, "margin", "fee", "offer", "PaymentName") ? undefined : price(found)),
+    (found) =>
+      mentions(found.value.sentence, "margin", "fee", "offer", "PaymentName")
+        ? undefined
+        : aspectNamed(found.word)
+          ? of("strike")(found)
+          : price(found),
   ),
   pattern("<count> long", "value:Bare side", "«40» short", of("quantity")),
   pattern(

@@ -131,6 +131,13 @@ export const LISTED_PAYMENT_PATTERNS = [
 
 export const PAYMENT_PATTERNS = [
   pattern(
+    "<amount> for the special",
+    "amount:Money for|on the word=special-kind|ordinary-kind&!PaymentName !Word&Unknown|Name|price|amount|Date|DateRole|Shares",
+    "It pays «335 cents» for the interim.",
+    ({ amount, word }) =>
+      payment(amount, undefined, { kind: has(word, "special-kind") ? "special-dividend" : "ordinary-dividend" }),
+  ),
+  pattern(
     "a cell: <payment> <gross or net> <amount>",
     "name=PaymentName ~6 role=gross|net|tax Plain|Percentage~8 amount:Price&CellStart",
     "Payment\tGross\tNet\nSpecial dividend\t2710c\t«2168c»",
@@ -145,7 +152,7 @@ export const PAYMENT_PATTERNS = [
   ),
   pattern(
     "<amount> as a <payment>",
-    "amount:Money Filler|Open|for|Of|Minus|as|in|gross|further|Is~5 name:PaymentName&!LineStart|PaymentName&Lower",
+    "amount:Money Filler|Open|for|Of|Minus|as|in|gross|further|Is|has~5 name:PaymentName&!LineStart|PaymentName&Lower",
     "«R27.10» per share as a special dividend",
     (found) => {
       const [link, next] = following(found.name, 2);

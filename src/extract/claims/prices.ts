@@ -33,6 +33,12 @@ export const PRICE_PATTERNS = [
     is("exchange-rate"),
   ),
   pattern(
+    "the dollar closes at <rate>",
+    "the Currency&!Currency.ZAR @close|trading at value:Price",
+    "The euro closes at «R19.36».",
+    is("exchange-rate"),
+  ),
+  pattern(
     "<rate> to the dollar",
     "value:Price for-every|to|Divide|for Filler? Currency&!Currency.ZAR",
     "«R16.05» to the dollar",

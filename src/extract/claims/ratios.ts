@@ -32,18 +32,21 @@ function ratio(
 ): NoticeDraft | undefined {
   const range = rangeOf(first, last);
   const [offered, old] = [amountOf(given), held ? amountOf(held) : ({ value: ONE, places: 0, range } as Figure)];
+  // `3 shares, and cash is payable on every share` has two clauses, as has the same the other way round.
+  const isParted =
+    !held &&
+    between(first, last).some(
+      (word) =>
+        has(word, "Comma") &&
+        has(word.next, "and") &&
+        (given.start > word.start || mentions(between(word, last), "Is")),
+    );
   const isMixed =
     countsContracts(given) !== undefined &&
     countsContracts(held ?? first) === !countsContracts(given) &&
     !isCompact &&
     given.start > first.start;
-  if (
-    isMixed ||
-    between(first, last).some(
-      (word) => has(word, "Comma") && has(word.next, "and") && given.start > word.start && held === undefined,
-    )
-  )
-    return undefined;
+  if (isMixed || isParted) return undefined;
   if ([given, held].some((count) => has(count, "Zero") || count?.amount?.ambiguous)) return undefined;
 
   const words = between(first, last);
@@ -207,7 +210,9 @@ export const RATIO_PATTERNS = [
       // `applied to each account, so that 38 contracts become 40`
       const isOutcome =
         !found.held && mentions(between(found.every, found.given), "because") && countsContracts(found.given);
-      return isGiven && !isOutcome && countsContracts(found.held ?? found.every) !== undefined
+      // The `each` of `8 shares of R0.05 each` counts nothing.
+      const isApiece = !found.held && has(found.every.previous, "Money");
+      return isGiven && !isOutcome && !isApiece && countsContracts(found.held ?? found.every) !== undefined
         ? oldFirst(found)
         : undefined;
     },
@@ -223,6 +228,12 @@ export const RATIO_PATTERNS = [
         ? oldFirst(found)
         : undefined;
     },
+  ),
+  pattern(
+    "<new> to each block of <old>",
+    "given:Count EventName? Plain&!NumberWord~6 to every Plain~2 held:ShareCount",
+    "«One bonus share accrues to each block of 14 shares».",
+    newFirst,
   ),
   pattern(
     "<new> shares to each share",

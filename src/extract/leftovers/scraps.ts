@@ -3,7 +3,9 @@ import { startsLine } from "../../../grammar/tokens.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { contains } from "../../model/source.ts";
 import type { Assembly } from "../assemble/assembly.ts";
-import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding, rangeOf } from "../phrases/phrase.ts";
+
+const MISSHAPEN_ISIN = /^[A-Z]{2}(?=.*\d)[A-Z\d]{8,12}$/;
 
 /** Figures that are no number, sums with no result, amounts in words, and bits of contract codes. */
 export function reportScraps(assembly: Assembly, event: EventReading): void {
@@ -33,6 +35,15 @@ export function reportScraps(assembly: Assembly, event: EventReading): void {
       !event.payments.some((payment) => amount?.value.eq(payment.amount.value) && has(next, "Currency"))
     )
       assembly.unread(range, `"${phrase.image} ${next?.image}" was not understood. It may be a payment.`);
+    else if (
+      has(phrase, "Capitals") &&
+      MISSHAPEN_ISIN.test(phrase.image) &&
+      preceding(phrase, 3).some(({ image }) => image === "ISIN")
+    )
+      assembly.unread(
+        range,
+        `${phrase.image} is given as an ISIN, but is not two letters, nine characters and a digit.`,
+      );
     else if (has(phrase, "Equals") && lacksResult(phrase))
       assembly.unread(range, "The sum before this has no result that could be read.");
     else if (

@@ -109,7 +109,12 @@ function startsSentence(phrase: Phrase, form: Sentence["form"], sentence: Senten
   if (startsLine(phrase)) {
     if (form === "heading" || sentence.form === "heading" || (has(phrase, "Contract") && !isWrapped(phrase, form)))
       return true;
-    if (form === "row" && sentence.form === "row" && !has(phrase, "Equals") && !has(previous, "Equals", "Is"))
+    if (
+      form === "row" &&
+      (sentence.form === "row" || phrase.gap === "paragraph") &&
+      !has(phrase, "Equals") &&
+      !has(previous, "Equals", "Is")
+    )
       return true;
     if (form === "row" || sentence.form === "row")
       return !has(phrase, "Equals") && (!isUnfinished(previous) || (startsCell(previous) && !has(previous, "Equals")));
@@ -122,6 +127,7 @@ function startsSentence(phrase: Phrase, form: Sentence["form"], sentence: Senten
     return !(isShort && (phrase.gap === "none" || has(previous.previous, "Symbol")));
   }
   // A page break can fall anywhere, and a label can have its value in the next paragraph.
-  const awaitsValue = has(previous, "DateRole", "Name") && has(phrase, "Date", "Amount");
+  const awaitsValue =
+    has(previous, "DateRole", "Name") && has(phrase, "Date", "Amount") && !has(phrase.next, "has", "Is");
   return phrase.gap === "paragraph" && !isUnfinished(previous) && !has(previous, "Colon") && !awaitsValue;
 }
