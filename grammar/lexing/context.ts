@@ -19,6 +19,7 @@ export function retagInContext(tokens: readonly Token[]): void {
     else if (token.type === "Day") retagMisspeltWeekday(token);
     else if (token.type === "NumberWord" && isInName(token)) retag(token, "Word");
     else if (is(token, "PaymentName.dividend") || is(token, "plain-dividend")) retagDividend(token);
+    else if (isBullet(token)) retag(token, "Stop");
     else if (token.type === "Open") retagBracket(token);
     else if (token.type === "Currency") retagCurrency(token);
     else if (is(token, "united-states") && is(token.next?.next, "Cents")) retag(token, "Currency", "USD");
@@ -58,6 +59,14 @@ function retagDividend(name: Token): void {
       return;
   }
 }
+
+/** A dash that opens a sentence of a list subtracts nothing from the line above. */
+const isBullet = (dash: Token) =>
+  dash.type === "Minus" &&
+  startsLine(dash) &&
+  is(dash.next, "a") &&
+  isCapitalised(dash.next) &&
+  is(dash.previous, "Figure");
 
 /** `Ninety One`, `Capital One`. */
 const isInName = (word: Token) =>

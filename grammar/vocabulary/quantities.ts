@@ -46,8 +46,12 @@ export const QUANTITIES: Phrases = {
     `(position|positions|futures|future|quantity|cfd) ${FACTOR}`,
     `(contract size|size|nominal) ${FACTOR}`,
     "csm",
+    "(inverse|reciprocal) of the (option|options) factor",
   ],
-  "options-factor": [`(option|options|strike|strike price|price) ${FACTOR}`],
+  "options-factor": [
+    `(option|options|strike|strike price|price) ${FACTOR}`,
+    "(inverse|reciprocal) of the (position|futures) factor",
+  ],
   /** Which factor is meant is left to the context. */
   factor: ["[adjustment|conversion] factor", "multiplier", "adjustment ratio", "r factor"],
   weight: ["(weight|weights|weighting|weightings)"],

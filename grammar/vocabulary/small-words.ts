@@ -24,6 +24,7 @@ export const SMALL_WORDS = {
   for: ["for"],
   with: ["with"],
   since: ["(since|until|before|after|early|late|mid)"],
+  until: ["(until|till)"],
   as: [
     "as",
     "by way of",
@@ -76,7 +77,7 @@ export const SMALL_WORDS = {
   singular: ["(is|remains|stays|does|has)"],
   notice: ["[market|jse] (notice|notices|circular) [no|no.|number|nr|ref]"],
   line: ["(line|row|step|item)"],
-  number: ["(number|no.|nr)"],
+  number: ["(number|numbers|no.|nr)"],
   section: [
     "(section|sections|rule|rules|clause|paragraph|para|annexure|appendix|schedule|step|note|page|table|number|no.|item|directive|version|box|ext|extension|example|act|regulation|part|line|row|option|scenario|case|client|member|account)",
   ],

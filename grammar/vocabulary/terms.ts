@@ -53,6 +53,7 @@ export const TERM_WORDS = {
     "(forgo|forego|forgoes|forfeit|miss)",
     "not (rank|qualify|participate|carry|receive|be entitled|entitled|eligible)",
     "ineligible",
+    "too late to (rank|qualify)",
     "no (entitlement|right) to",
   ],
   worthless: ["worthless", "no [intrinsic|theoretical|positive] value", "out of the money", "zero or negative"],

@@ -117,6 +117,23 @@ export const MODIFIERS: readonly NoticeModifier[] = [
     example: "Notice 087/2026 has been revised from 174.50 cents to «179.12 cents».",
   },
   {
+    name: "from an earlier notice",
+    standing: "superseded",
+    trigger: new Shape("replaces Any~16 which Any~10 cue=quoted&past"),
+    reach: "forward",
+    endedBy: ["but", "now"],
+    over: isTerm,
+    example: "This replaces our last one, which gave the ex-date as «4 March 2026».",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
+    trigger: new Shape("supposing|earlier Factor Any~16 cue=mistaken $"),
+    reach: "backward",
+    over: isWorking,
+    example: "The provisional factor of «1.051939», on a price of R295.00, falls away.",
+  },
+  {
     name: "superseded",
     standing: "superseded",
     trigger: new Shape("has&past cue=quoted|declares"),

@@ -174,6 +174,8 @@ export interface Instructions {
     isRoutine: boolean;
     /** It says what is multiplied, and by what. */
     isFormula?: boolean;
+    /** It says that this will be done, and not only how it usually is. */
+    isPromised?: boolean;
   })[];
   moves: (Instruction & { how: "replaced" | "opened" | "closed-out" | "basket" })[];
   /** `Positions are multiplied by the position factor`. */

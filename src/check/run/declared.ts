@@ -149,10 +149,15 @@ function distributedBy({ type, ratio, furtherShares }: EventReading): Decimal[] 
   return formula && ratios.flatMap((each) => worked(each) ?? []).map(divide);
 }
 
-/** A cash part that the working leaves out of the factor, with no acquirer's close to count it by, is paid apart. */
+/** A cash part that is said to be paid apart is no part of the factor, unless the working counts it at the acquirer's close. */
 function standardFor(event: EventReading, example: Example, known: Quantity[]): Method | null {
   const method = methodFor(event.type, known);
-  return method === METHODS.cashAndShareMerger && !example.otherClose && event.instructions.paysCashApart
+  const { ratio } = event;
+  const isByRatio = example.steps.some((step) => {
+    const figure = step.quantity === "position-factor" && outcomeOf(step);
+    return figure && ratio && standsFor(figure, ratio.new.value.div(ratio.old.value));
+  });
+  return method === METHODS.cashAndShareMerger && (!example.otherClose || isByRatio) && event.instructions.paysCashApart
     ? METHODS.shareMerger
     : method;
 }

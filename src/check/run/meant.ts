@@ -72,6 +72,7 @@ export function totalMeantBy(
   return (
     shifted ??
     totals
+      .filter(({ isBeside }) => isBeside || stated.every(({ value }) => stated[0]?.value.eq(value)))
       .filter((total) => miss(total).lte(total.isBeside ? NEAR_MISS.inSentence : NEAR_MISS.further))
       .sort((a, b) => miss(a).comparedTo(miss(b)))[0]
   );
@@ -123,11 +124,16 @@ export function markUpMeantBy({ figure, markUp, sentence }: LooseFigure, reckone
   const after = money.filter((mention) => mention.figure.range.start > figure.range.start);
   const [low, high] = after.map((mention) => mention.figure.value).sort((a, b) => a.comparedTo(b));
   const isPair = after.length === 2 && low && high?.lt(low.times(5));
-  const own = [...(inSentence.length === 0 && isPair ? after : inSentence), ...(isBeside ? [{ figure: close }] : [])];
   const { values } = reckoner.memory.declared;
   const offered = [
     ...reckoner.memory.offers(),
     ...(values["subscription-price"] ? [values["subscription-price"]] : []),
+  ];
+  // Or they are the offer and the only price nearby that is of its order.
+  const alike = money.filter((mention) => offered[0]?.div(mention.figure.value).minus(1).abs().lt(NEAR_MISS.further));
+  const own = [
+    ...(inSentence.length > 0 ? inSentence : isPair ? after : alike.length === 1 ? alike : []),
+    ...(isBeside ? [{ figure: close }] : []),
   ];
   const prices = [...own.map((mention) => mention.figure.value), ...offered];
   const isOwn = (value: Decimal) => own.some((mention) => mention.figure.value.eq(value));

@@ -42,7 +42,7 @@ function saysNoAdjustment(said: Statements): boolean {
   const publishes = Object.values(trace.factors).some(({ published }) => published && !published.value.eq(1));
   const isMoved =
     event.contracts.some(({ successor, opened }) => successor || opened) || moves.some(({ how }) => how !== "replaced");
-  const scaled = all.find((each) => isScaled(each) && (!each.isRoutine || publishes));
+  const scaled = all.find((each) => isScaled(each) && (!each.isRoutine || each.isPromised || publishes));
   const exemption = all.find(({ how, instruments }) => how === "unadjusted" && instruments.length !== 1);
 
   if (exemption) {

@@ -256,12 +256,15 @@ function reportCombination(
 /** With no prices to work a factor from, what an unbundling multiplies by is a number of shares for each one held. */
 function asWeights({ examples, instructions, ratio, furtherShares }: EventReading): void {
   const ratios = [...(ratio ? [ratio] : []), ...furtherShares.map((share) => share.ratio)];
-  for (const step of examples.flatMap(({ close, steps }) => (close ? [] : steps))) {
+  for (const step of examples.flatMap(({ close, steps }) => steps.filter((each) => !close || each.isLooselyNamed))) {
     const figure = step.quantity === "position-factor" ? outcomeOf(step) : null;
     if (
       !figure ||
       !ratio ||
-      !(figure.value.lt(1) || ratios.some((each) => standsFor(figure, each.new.value.div(each.old.value))))
+      !(
+        (figure.value.lt(1) && !examples[0]?.close) ||
+        ratios.some((each) => standsFor(figure, each.new.value.div(each.old.value)))
+      )
     )
       continue;
     step.quantity = "weight";

@@ -71,6 +71,7 @@ export function readInstructions(
       range,
       isRoutine: isRoutine(at),
       isFormula: value.operation !== "adjusted",
+      isPromised: mentions(preceding(at, 5), "modal"),
     })),
     ...assembly
       .current("direction")

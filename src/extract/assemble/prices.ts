@@ -5,13 +5,15 @@ import type { MoneyTerm } from "../../model/reading.ts";
 import { type EventType, inWords, type Quantity } from "../../model/terms.ts";
 import type { StepReading } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { has, mentions, preceding } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
 import { isFirmlyNamed } from "../phrases/ties.ts";
 import type { Assembly } from "./assembly.ts";
 import { isTakeover } from "./event-type.ts";
 import type { Conversions, NamedTerm } from "./rand-values.ts";
 
 type FigureClaim = NoticeClaim<"figure">;
+
+const MOST_PARTS = 20;
 
 /** The first mention with a currency is the term. Later ones repeat it, convert it, or conflict with it. */
 export function settleAmount(
@@ -84,17 +86,21 @@ export function readPrice(type: EventType, assembly: Assembly, conversions: Conv
   );
   const [perShare, whole] = [
     cashPerShare(claims[0], ratios[0], assembly),
-    claims.find(({ at }) => mentions(preceding(at, 2), "total")),
+    claims.find(({ at }) => mentions(preceding(at, 2), "total", "final")),
   ];
   if (perShare) return { quantity, term: { amount: perShare, rand: isForeign(perShare) ? null : perShare } };
   // A base price is part of the total consideration.
-  const parts = claims.filter(
-    ({ value }) => whole && value.amount.value.lt(whole.value.amount.value) && mentions(assembly.body, "escalation"),
-  );
-  assembly.setAside(
-    parts.map(({ at }) => at),
-    "part of a total",
-  );
+  const parts = claims
+    .slice(0, MOST_PARTS)
+    .filter(
+      ({ value }) => whole && value.amount.value.lt(whole.value.amount.value) && mentions(assembly.body, "escalation"),
+    );
+  const isPart = (word: Phrase) =>
+    parts.some(({ value }) => word.amount?.value.eq(value.amount.value)) ||
+    (has(word, "Money") &&
+      mentions(word.sentence, "escalation") &&
+      word.amount?.value.lt(whole?.value.amount.value ?? 0));
+  if (parts.length > 0) assembly.setAside(assembly.body.phrases.filter(isPart), "part of a total");
   claims = claims.filter((claim) => !parts.includes(claim));
   const named = claims.filter(({ value }) => !value.isLoose && value.amount.currency);
   const isOfShares = ({ at }: FigureClaim) =>

@@ -3,6 +3,7 @@
 import { Decimal, ONE } from "../../model/decimal.ts";
 import { type Figure, printed, standsFor } from "../../model/figure.ts";
 import type { EventReading, RatioReading } from "../../model/reading.ts";
+import { contains } from "../../model/source.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
@@ -25,7 +26,7 @@ export function readRatios(
     const inSubject = isCash(type)
       ? assembly.subject.phrases.find((word) => has(word, "EventName.consolidation", "EventName.split"))
       : undefined;
-    const named = (inSubject?.meaning as EventType | undefined) ?? eventOf(claim);
+    const named = (inSubject?.meaning as EventType | undefined) ?? eventOf(claim, assembly);
     return !resizesShares(type) && type !== "capitalisation-issue" && named && resizesShares(named)
       ? [{ claim, type: named }]
       : [];
@@ -83,7 +84,7 @@ function turnedBy(exchange: Exchange | undefined, claim: RatioClaim): RatioClaim
 }
 
 /** The event that is named nearest to a ratio, in its sentence or else in the one before. */
-function eventOf({ at, range }: RatioClaim): EventType | undefined {
+function eventOf({ at, range }: RatioClaim, { companyNames }: Assembly): EventType | undefined {
   const after = following(at);
   const last = after.findLast(({ end }) => end <= range.end) ?? at;
   const nearby = [
@@ -92,7 +93,11 @@ function eventOf({ at, range }: RatioClaim): EventType | undefined {
     ...after,
     ...(at.sentence.previous?.phrases.toReversed() ?? []),
   ];
-  const named = nearby.find((word) => (has(word, "EventName") && word.meaning !== "other") || has(word, "distributes"));
+  const named = nearby.find(
+    (word) =>
+      (has(word, "EventName") && word.meaning !== "other" && !companyNames.some((name) => contains(name, word))) ||
+      has(word, "distributes"),
+  );
   return has(named, "EventName") ? (named?.meaning as EventType) : undefined;
 }
 

@@ -104,7 +104,7 @@ export function reportStrangeCodes(
       assembly.conflict({ kind: "ticker", term: "share", found: { value, range }, expected: others[0] });
     if (involvesOthers(type) && !isAdjusted) continue;
     const isActing =
-      has(at.next, "Positions", "Contracts", "InstrumentType", "shareholders") ||
+      has(at.next, "Positions", "Contracts", "InstrumentType", "shareholders", "owner") ||
       (has(at.next, "has", "modal", "declares") && mentions(following(at, 8), "PaymentName", "EventName", "DateRole"));
     const isHeld = mentions(
       preceding(company?.first ?? at, 4),
@@ -114,7 +114,7 @@ export function reportStrangeCodes(
       "underlying",
       "QuantityName.close",
     );
-    if ((isActing || isHeld) && !isExempted(at) && (isAdjusted || !known.includes(value)))
+    if ((isActing || isHeld) && !isExempted(at) && (isAdjusted || has(at.next, "owner") || !known.includes(value)))
       assembly.conflict({ kind: "ticker", term: "share", found: { value, range }, expected });
   }
 }

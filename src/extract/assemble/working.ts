@@ -11,7 +11,7 @@ import { instrumentsAt } from "../claims/subjects.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { quantityOf } from "../phrases/expressions.ts";
 import { isNegative } from "../phrases/numbers.ts";
-import { following, has, type Phrase, rangeOf, until } from "../phrases/phrase.ts";
+import { following, has, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { isFirmlyNamed } from "../phrases/ties.ts";
 import { type Assembly, counts } from "./assembly.ts";
 
@@ -85,8 +85,11 @@ class WorkingReader {
     const isDeduction =
       has(name, "PaymentName", "QuantityName.close") &&
       sides.some(({ expression }) => "operator" in expression && expression.operator === "-");
+    // `Value of the new position` is no position.
+    const isValue =
+      name && aspectNamed(name) && preceding(name, 3).some((word) => has(word, "worth") && has(word.next, "Of"));
     const meaning =
-      isDeduction || has(name?.previous, "basket")
+      isDeduction || isValue || has(name?.previous, "basket")
         ? null
         : (meaningOf(name) ?? this.#symbols.get(symbol?.image ?? "")?.quantity ?? null);
     const quantity = meaning === "factor" ? this.#whichFactor(at) : meaning && (AFTERWARDS[meaning] ?? meaning);

@@ -31,7 +31,9 @@ function change(word: Phrase, subjects: readonly Phrase[], how: Terms["change"][
     mentions(sentence, "small", "maybe", "ContractCount") ||
     (how === "unadjusted" && mentions(preceding(word), "expires"));
   const isConditional =
-    mentions(preceding(word), "condition") || mentions(until(following(word), "Semicolon"), "condition");
+    mentions(preceding(word), "condition") ||
+    mentions(preceding(word, 6), "where") ||
+    mentions(until(following(word), "Semicolon"), "condition");
   const isOfLaterTrades = preceding(word).some(
     (each) =>
       has(each, "DateRole") &&
@@ -72,7 +74,7 @@ const saidOfObjects =
 export const CHANGE_PATTERNS = [
   pattern(
     "<subject> is unchanged",
-    "word:unchanged",
+    "word:unchanged !number",
     "The number of contracts will «not change».",
     saidOfSubjects("unchanged"),
   ),

@@ -156,7 +156,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "a row: payment <date>",
-    "^ payment|payable date:Date&CellStart",
+    "^ payment|payable [to shareholders] date:Date&CellStart",
     "Payment\t«16 March 2026»",
     is("payment-date"),
   ),
@@ -207,7 +207,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "payment on <date>",
-    "to|with|and payment Is? on date:Date",
+    "to|with|and payment Plain~1 on date:Date",
     "ten days from LDT to payment on «20 March 2026»",
     is("payment-date"),
   ),
@@ -225,7 +225,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<role> ... <date>",
-    "role:DateRole Plain&!and&!occasion&!payable&!published&!day-before|PaymentName|Money~10 date:Date",
+    "role:DateRole Plain&!and&!occasion&!payable&!published&!day-before&!until|PaymentName|Money~10 date:Date",
     "The last day to trade in the share is «10 March 2026».",
     named,
   ),

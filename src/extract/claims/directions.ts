@@ -48,7 +48,9 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
     );
   const isOfSize =
     isInstrument(subject) && preceding(subject, 4).some((each) => aspectNamed(each) === "size" && has(each.next, "Of"));
-  if (isOpen || isOfSize || isOfValue || isOfOther || isQualifier(subject)) return [];
+  // The `Holding` of a company's name.
+  const isInName = has(subject.next, "legal-form", "Share") && has(subject, "legal-form");
+  if (isOpen || isInName || isOfSize || isOfValue || isOfOther || isQualifier(subject)) return [];
   const times = mentions(preceding(word, 2), "threshold", "than", "nearly") ? null : timesOf(word);
   const aspect: Aspect | "price" = aspectNamed(subject) ?? (isInstrument(subject) ? "quantity" : "price");
   const by = until(following(word, 7), "Comma", "and", "threshold", "bound", "to", "from").find((each) =>
@@ -139,6 +141,12 @@ export const DIRECTION_PATTERNS = [
       value: { toLongs: (has(word, "credited") || has(word, "payable")) === has(side, "long") },
       at: word,
     }),
+  ),
+  pattern(
+    "have more <contracts>",
+    "modal Filler* has|held word:more|decreased subject=Contracts",
+    "Holders will have «more» contracts.",
+    direction,
   ),
   pattern("a smaller <size>", "word:Direction subject=Size|Strike", "with a «smaller» nominal", direction),
 ];

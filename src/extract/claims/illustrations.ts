@@ -53,7 +53,7 @@ export function illustrationNamed(name: Phrase, value: Phrase): NoticeDraft | un
     !aspect ||
     has(value, "Zero") ||
     has(value.next, "Cross") ||
-    (has(value.next, "Times") && has(value.next?.next, "the")) ||
+    (has(value.next, "Times") && has(value.next?.next, "the", "Stop")) ||
     has(value.previous, "Multiplicative") ||
     (aspect === "quantity" && has(value, "ShareCount")) ||
     has(value.previous, "nearest") ||
@@ -188,6 +188,12 @@ export const COUNT_PATTERNS = [
     rowCount,
   ),
   pattern(
+    "the <count> contracts that ... are:",
+    "the value:ContractCount|NumberWord&!One Contracts? that|which Plain~4 Is Colon $",
+    "The «10 contracts» that will be adjusted are:",
+    rowCount,
+  ),
+  pattern(
     "one contract becomes",
     "value:NumberWord&One Contracts Gives Whole",
     "A «single» contract becomes 2.",
@@ -289,6 +295,12 @@ export const ILLUSTRATION_PATTERNS = [
     "a contract is on <count> shares",
     "Instrument|per-contract Plain~8 value:ShareCount",
     "Each contract is on «100 shares».",
+    of("size"),
+  ),
+  pattern(
+    "a contract is on <count> of the shares",
+    "Instrument|per-contract Plain~4 value:Bare&Whole Of the new? Shares",
+    "Each contract represents «400» of the new shares.",
     of("size"),
   ),
   pattern(

@@ -34,7 +34,9 @@ function roleOf(figure: Phrase, name: Phrase | undefined): Role {
   const said = [...lead.slice(0, named + 1), ...beforeName].filter((word) => has(word, "gross", "net", "tax", "total"));
   if (has(said[0], "gross", "total")) return has(said[0], "gross") ? "gross" : "total";
   // `After tax of 20%, a holder receives ...`
-  const isLeft = has(lead[0], "credited") && preceding(figure).some((word) => has(word, "net") && has(word, "tax"));
+  const isLeft =
+    (has(lead[0], "credited") && preceding(figure).some((word) => has(word, "net") && has(word, "tax"))) ||
+    (has(lead[0], "with") && mentions(lead, "Gives") && mentions(lead, "tax"));
   return mentions(said, "net") || isLeft ? "net" : has(said[0], "tax") && !mentions(said, "gross") ? "tax" : "gross";
 }
 

@@ -87,6 +87,18 @@ export const RESERVATION_PATTERNS = [
     doubt("only-ordinary"),
   ),
   pattern(
+    "for the ordinary dividend only",
+    "adjustment ~3 for Filler? PaymentName.ordinary-dividend word:only",
+    "The adjustment compensates for the regular dividend «only».",
+    doubt("only-ordinary"),
+  ),
+  pattern(
+    "the spot price is the ex-date's",
+    "@spot Link+ Filler* @close Plain~6 on Filler? word=DateRole.ex-date",
+    "Spot price = the closing price on the «ex-date»",
+    doubt("close-on-ex-date"),
+  ),
+  pattern(
     "the special dividend is left out",
     "Special Filler|Is|has* word:unadjusted|excluded",
     "The special dividend is «not adjusted» for.",

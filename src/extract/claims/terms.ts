@@ -94,6 +94,7 @@ export type ReservationKind =
   | "open-amount"
   | "blank"
   | "rounding"
+  | "close-on-ex-date"
   | "rate-on-ex-date";
 
 export type NoticeClaim<Term extends keyof Terms = keyof Terms> = Claim<Terms, Term>;

@@ -17,6 +17,7 @@ const RESERVATIONS: Record<ReservationKind, (word: string) => string> = {
   rounding: () => "Positions are rounded one way here, while the method rounds to the nearest contract.",
   blank: () => "A blank of the template has not been filled in.",
   "open-amount": (word) => `"${word}" leaves the amount of the payment open.`,
+  "close-on-ex-date": () => "The close is taken on the ex-date, while the method takes it on LDT.",
   "rate-on-ex-date": () => "The exchange rate is taken on the ex-date, while the method takes it on LDT.",
 };
 
