@@ -91,7 +91,7 @@ export const SMALL_WORDS = {
   billion: ["(billion|bn)"],
   /** Within a company's name. */
   particle: ["(de|du|la|le|van|von|der|den|y|et|und|the)"],
-  /** No pattern asks for these or the next. Being known keeps them from being taken for a company's name. */
+  /** No pattern asks for these. Being known keeps them from being taken for a company's name. */
   possessive: [
     `(${[...WEEKDAY_NAMES, "jse", "exchange", "issuer", "company", "today", "yesterday", "tomorrow", "day"].map((day) => `${day}'s`).join("|")})`,
   ],

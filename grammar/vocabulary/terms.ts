@@ -1,5 +1,9 @@
 import { SPECIAL } from "./events.ts";
 
+const LISTING_ENDS =
+  "listing [of the shares] [will] [be|is] (end|ends|terminate|terminates|terminated|removed|comes to an end|cease|ceases)";
+const OFFER_CLOSES = "[rights] offer [will] (closes|close)";
+
 /** Words that say what an amount, a date or a share is. */
 export const TERM_WORDS = {
   // Payments and prices
@@ -42,6 +46,7 @@ export const TERM_WORDS = {
     "converts to",
   ],
   rate: ["(rate|rates|fix|fixing)"],
+  /** No pattern asks for this. Being known keeps it from being read as the company's results. */
   reserves: ["retained earnings"],
   "par-value": ["(par|nominal) value"],
   "per-contract": [
@@ -103,18 +108,18 @@ export const TERM_WORDS = {
     "(holiday|dematerialised|rematerialised|election|elect|deadline|letters of allocation|commence|commences|guidance note|directive|testing)",
     "(vote|votes|voted)",
     "(removed|deleted|stop trading)",
-    "[rights] offer [will] (closes|close)",
+    OFFER_CLOSES,
     "delists",
-    "listing [of the shares] [will] [be|is] (end|ends|terminate|terminates|terminated|removed|comes to an end|cease|ceases)",
+    LISTING_ENDS,
   ],
   /** What cannot come before the last day to trade is over. */
   "listing-ends": [
-    "listing [of the shares] [will] [be|is] (end|ends|terminate|terminates|terminated|removed|comes to an end|cease|ceases)",
+    LISTING_ENDS,
     "termination of [the|its] [secondary|jse] listing",
     "(delisted|delists)",
     "(delisting|termination) date",
   ],
-  "offer-closes": ["[rights] offer [will] (closes|close)"],
+  "offer-closes": [OFFER_CLOSES],
   today: ["(today|tonight|today's|tonight's)", "this evening"],
   tomorrow: ["tomorrow"],
   yesterday: ["yesterday"],

@@ -2,7 +2,7 @@
 // follow, then that is the term: no other would do so by chance.
 import { METHODS } from "../factor/methods/index.ts";
 import { figureLeaf, figuresOf } from "../model/expression.ts";
-import { type Amount, type Figure, roundingOf } from "../model/figure.ts";
+import { type Amount, digitsOf, type Figure, roundingOf } from "../model/figure.ts";
 import type { EventReading, Gap, Reading } from "../model/reading.ts";
 import type { Quantity } from "../model/terms.ts";
 import { type Example, isStated, outcomeOf, type StepReading } from "../model/working.ts";
@@ -104,8 +104,7 @@ function candidatesIn({ loose, illustrations, steps, otherClose }: Example): Amo
     .slice(0, MOST_CANDIDATES);
 }
 
-const isTelling = ({ value, places }: Figure) =>
-  value.toFixed(places).replace(/^[0.]+|\./g, "").length >= FEWEST_DIGITS;
+const isTelling = (figure: Figure) => digitsOf(figure) >= FEWEST_DIGITS;
 
 /** How many of the method's results the notice prints. A spot price that only repeats the close shows nothing, nor does a factor of 1. */
 function scoreOf({ steps, loose }: Example, { values, complete, method }: Declared): number {

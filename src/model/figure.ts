@@ -73,3 +73,9 @@ export function mayBeSlipFor(found: Decimal, right: Decimal): boolean {
   const isAbout = found.lte(right.times(2)) && found.times(2).gte(right);
   return isAbout || [10, 100, 0.1, 0.01].some((shift) => right.times(shift).eq(found));
 }
+
+/** Whether one value is the other with its point moved by a place. */
+export const isPointMoved = (found: Decimal, right: Decimal) => right.times(10).eq(found) || found.times(10).eq(right);
+
+/** Significant digits as printed: the zeros that end `47.00000` count. */
+export const digitsOf = ({ value, places }: Figure) => value.toFixed(places).replace(/^[0.]+|\./g, "").length;

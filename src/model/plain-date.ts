@@ -64,3 +64,5 @@ export function spellDate(date: PlainDate): string {
 export function dateInJohannesburg(instant: Date): PlainDate {
   return new Date(instant.getTime() + 2 * 3_600_000).toISOString().slice(0, 10);
 }
+
+export const isWeekend = (date: PlainDate) => ["Saturday", "Sunday"].includes(weekdayOf(date));

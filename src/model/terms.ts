@@ -104,3 +104,6 @@ export const WORKED_OUT: readonly Quantity[] = [
   "position-factor",
   "options-factor",
 ];
+
+/** Each factor is the reciprocal of the other. */
+export const otherFactor = (factor: Quantity) => (factor === "position-factor" ? "options-factor" : "position-factor");

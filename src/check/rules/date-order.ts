@@ -1,5 +1,5 @@
 import type { TradingCalendar } from "../../model/calendar.ts";
-import { daysBetween, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
+import { daysBetween, isWeekend, type PlainDate, spellDate } from "../../model/plain-date.ts";
 import { DAY_NAMES, type EventDay, type EventReading, type Located } from "../../model/reading.ts";
 import { type Evidence, onEvent, type Problem, type Rule } from "../rule.ts";
 
@@ -59,7 +59,7 @@ function* outOfOrder({ days, foreign, payments }: EventReading, calendar: Tradin
 function* onWeekends({ days, foreign }: EventReading): Iterable<Problem> {
   for (const name of foreign ? (["payment-date"] as const) : (["record-date", "payment-date"] as const)) {
     const day = days[name];
-    if (day && ["Saturday", "Sunday"].includes(weekdayOf(day.value)))
+    if (day && isWeekend(day.value))
       yield { message: `The ${DAY_NAMES[name]}, ${spellDate(day.value)}, falls on a weekend.`, range: day.range };
   }
 }

@@ -2,6 +2,7 @@ import { ONE, sum, toFixed } from "../../model/decimal.ts";
 import { figuresOf } from "../../model/expression.ts";
 import { printed, repeats, standsFor } from "../../model/figure.ts";
 import { dateParts } from "../../model/plain-date.ts";
+import { perShareHeld } from "../../model/ratio.ts";
 import type { EventReading, NoticeReading } from "../../model/reading.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
 
@@ -65,9 +66,9 @@ function* wrongWeights({
     const isOwn = share === underlyings[0]?.ticker?.value;
     const isFirst = share === null || share === otherShare?.ticker?.value;
     const terms = isOwn ? consolidation : isFirst ? ratio : furtherShares.find(({ symbol }) => symbol === share)?.ratio;
-    const weight = terms ? terms.new.value.div(terms.old.value) : isOwn ? ONE : undefined;
+    const weight = terms ? perShareHeld(terms) : isOwn ? ONE : undefined;
     const others = share === null ? [consolidation ?? [], furtherShares.map((each) => each.ratio)].flat() : [];
-    const own = others.map((each) => each.new.value.div(each.old.value));
+    const own = others.map(perShareHeld);
     // A basket may also be given for a whole contract, or for the shares that the ratio counts.
     const units = [ONE, ONE.times(100), ratio?.old.value ?? ONE];
     if (!weight || [weight, ...own].some((each) => units.some((unit) => standsFor(figure, each.times(unit))))) continue;

@@ -2,7 +2,7 @@
 import { type Expression, isLeaf, type Leaf, leavesOf, type Operation } from "../../model/expression.ts";
 import { standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
-import type { Quantity } from "../../model/terms.ts";
+import { otherFactor, type Quantity } from "../../model/terms.ts";
 import { bindPrice, isNothing } from "./deductions.ts";
 import type { Memory } from "./memory.ts";
 import { isFaulty, type Operand } from "./operand.ts";
@@ -101,7 +101,7 @@ export class Binder {
   #reciprocal({ operator, left, right }: Operation, role: Quantity): Operand[] | undefined {
     if (!role.endsWith("factor") || operator !== "/" || left.kind !== "figure" || !left.figure.value.eq(1))
       return undefined;
-    const operands = this.bind(right, role === "position-factor" ? "options-factor" : "position-factor");
+    const operands = this.bind(right, otherFactor(role));
     return faultsIn(operands) === 0 || this.memory.truth("spot") ? operands : undefined;
   }
 

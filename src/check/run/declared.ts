@@ -1,10 +1,12 @@
 // The terms that apply to one worked example, and what the method makes of them alone.
+
 import { definitionsOf, evaluate, evaluateMethod, type Terms } from "../../factor/evaluate.ts";
 import { type Definition, distributionFor, METHODS, type Method, methodFor } from "../../factor/methods/index.ts";
 import { asQuotient, divide } from "../../factor/quotient.ts";
 import { Decimal, sum } from "../../model/decimal.ts";
 import { asSubtraction, type Expression, figuresOf } from "../../model/expression.ts";
 import { type Amount, type Figure, isForeign, shifted, standsFor } from "../../model/figure.ts";
+import { perShareHeld, ratiosOf } from "../../model/ratio.ts";
 import type { EventReading, Gap, MoneyTerm, PaymentReading, RatioReading } from "../../model/reading.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { type Example, outcomeOf } from "../../model/working.ts";
@@ -140,26 +142,28 @@ export function declaredTerms(event: EventReading, example: Example, gaps: reado
   };
 }
 
-function distributedBy({ type, ratio, furtherShares }: EventReading): Decimal[] | null {
-  const formula = distributionFor(type);
-  const ratios = [...(ratio ? [ratio] : []), ...furtherShares.map((share) => share.ratio)];
+function distributedBy(event: EventReading): Decimal[] | null {
+  const formula = distributionFor(event.type);
   const worked = (given: RatioReading) =>
     formula &&
     evaluate(formula, { "new-shares": asQuotient(given.new.value), "held-shares": asQuotient(given.old.value) });
-  return formula && ratios.flatMap((each) => worked(each) ?? []).map(divide);
+  return (
+    formula &&
+    ratiosOf(event)
+      .flatMap((each) => worked(each) ?? [])
+      .map(divide)
+  );
 }
 
 /** A cash part that is said to be paid apart is no part of the factor, unless the working counts it at the acquirer's close. */
 function standardFor(event: EventReading, example: Example, known: Quantity[]): Method | null {
   const method = methodFor(event.type, known);
-  const { ratio } = event;
+  if (method !== METHODS.cashAndShareMerger || !event.instructions.paysCashApart) return method;
   const isByRatio = example.steps.some((step) => {
     const figure = step.quantity === "position-factor" && outcomeOf(step);
-    return figure && ratio && standsFor(figure, ratio.new.value.div(ratio.old.value));
+    return figure && event.ratio && standsFor(figure, perShareHeld(event.ratio));
   });
-  return method === METHODS.cashAndShareMerger && (!example.otherClose || isByRatio) && event.instructions.paysCashApart
-    ? METHODS.shareMerger
-    : method;
+  return !example.otherClose || isByRatio ? METHODS.shareMerger : method;
 }
 
 function amountsOf(

@@ -1,6 +1,6 @@
 // What a figure that follows from nothing was plainly meant to be: a total, a value, a premium or a proportion.
 import { type Decimal, ONE, sum } from "../../model/decimal.ts";
-import { type Amount, roundingOf } from "../../model/figure.ts";
+import { type Amount, isPointMoved, roundingOf } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { LooseFigure } from "../../model/working.ts";
 import type { Memory } from "./memory.ts";
@@ -67,7 +67,7 @@ export function totalMeantBy(
     [...totals, ...(totals.some(({ isBeside }) => isBeside) ? [] : far)].some(({ value }) => roundingOf(figure, value))
   )
     return undefined;
-  const shifted = totals.find(({ value }) => [10, 0.1].some((shift) => figure.value.eq(value.times(shift))));
+  const shifted = totals.find(({ value }) => isPointMoved(figure.value, value));
   const miss = ({ value }: { value: Decimal }) => figure.value.div(value).minus(1).abs();
   return (
     shifted ??
@@ -100,7 +100,7 @@ export function valueMeantBy({ figure, sentence, measures }: LooseFigure, reckon
     total: pairs(money, money, "plus"),
     increase: pairs(money, money, "minus").filter(({ from }) => from.every((each) => beside.includes(each))),
   }[measures];
-  const isShifted = [10, 0.1].some((shift) => meant?.value.times(shift).eq(figure.value));
+  const isShifted = meant && isPointMoved(figure.value, meant.value);
   const isNear =
     meant?.value
       .minus(figure.value)

@@ -1,12 +1,14 @@
 // What the figures of a running example may stand for: the terms, what follows from them, and what earlier lines printed.
+
 import { termsOf } from "../../factor/evaluate.ts";
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
 import type { Expression, Leaf } from "../../model/expression.ts";
 import { type Amount, type Figure, printed, shifted, standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
+import { perShareHeld, ratiosOf } from "../../model/ratio.ts";
 import type { EventReading, RatioReading } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
-import type { Quantity } from "../../model/terms.ts";
+import { otherFactor, type Quantity } from "../../model/terms.ts";
 import { type Declared, isMoney, type Quantities } from "./declared.ts";
 import { combine, distinct, exactly, same, show, type Value, valuesOfTree } from "./values.ts";
 
@@ -140,7 +142,7 @@ export class Memory {
 
   /** A factor may also be the reciprocal of the other as printed. */
   valuesOfFactor(role: Quantity): Value[] {
-    const other = role === "options-factor" ? "position-factor" : "options-factor";
+    const other = otherFactor(role);
     const reciprocals = this.#entries
       .filter((entry) => entry.role === other)
       .flatMap((entry) => (entry.reciprocal ??= combine([exactly(ONE)], "/", [entry])));
@@ -186,25 +188,23 @@ export class Memory {
 
   /** The ways in which a sum may take the event's ratio. */
   get ratio(): Decimal[] | undefined {
-    const { ratio, furtherShares } = this.event;
     const ways = (each: RatioReading) => {
-      const forEach = each.new.value.div(each.old.value);
+      const forEach = perShareHeld(each);
       return [forEach, forEach.times(HUNDRED), each.new.value, each.old.value];
     };
-    return ratio ? [ratio, ...furtherShares.map((share) => share.ratio)].flatMap(ways) : undefined;
+    return this.event.ratio ? ratiosOf(this.event).flatMap(ways) : undefined;
   }
 
   /** `14 / 100`, where the ratio is 14 for 130. */
   misstatesRatio(sum: Expression): boolean {
     if (sum.kind !== "operation") return false;
-    const { ratio, furtherShares } = this.event;
+    const { ratio } = this.event;
     const [given, held] = [sum.left, sum.right].map((side) =>
       side.kind === "figure" && side.figure.places === 0 ? side.figure.value : undefined,
     );
     if (sum.operator !== "/" || !given || !held || !ratio?.new.value.eq(given) || given.eq(1))
       return [sum.left, sum.right].some((side) => this.misstatesRatio(side));
-    const ratios = [ratio, ...furtherShares.map((share) => share.ratio)];
-    return !ratios.some(({ old }) => old.value.eq(held) || old.value.plus(given).eq(held));
+    return !ratiosOf(this.event).some(({ old }) => old.value.eq(held) || old.value.plus(given).eq(held));
   }
 
   /** The prices at which shares are bought out or positions closed. */
@@ -282,9 +282,9 @@ export class Memory {
             each.old.value,
             each.new.value.plus(each.old.value),
             each.new.value.minus(each.old.value).abs(),
-            each.new.value.div(each.old.value),
+            perShareHeld(each),
             each.old.value.div(each.new.value),
-            each.new.value.div(each.old.value).times(HUNDRED),
+            perShareHeld(each).times(HUNDRED),
             ...inLowestTerms(each),
           ]
         : [],
@@ -298,7 +298,7 @@ export class Memory {
 
 /** 12.5 for 100 is 1 for 8, which makes 9. */
 function inLowestTerms(ratio: RatioReading): Decimal[] {
-  const [given, held] = ratio.new.value.div(ratio.old.value).toDecimalPlaces(12).toFraction(100) as [Decimal, Decimal];
+  const [given, held] = perShareHeld(ratio).toDecimalPlaces(12).toFraction(100) as [Decimal, Decimal];
   return given.times(ratio.old.value).eq(held.times(ratio.new.value)) ? [given, held, given.plus(held)] : [];
 }
 

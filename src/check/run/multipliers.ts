@@ -1,6 +1,8 @@
 // What the event multiplies a position, a size or a strike by, and whether one figure follows from another by that.
+
 import { Decimal, ONE } from "../../model/decimal.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
+import { perShareHeld } from "../../model/ratio.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { Quantity } from "../../model/terms.ts";
 import { ASPECTS, type Aspect } from "../../model/working.ts";
@@ -55,7 +57,7 @@ export class Multipliers {
     const { consolidation, instructions } = this.event;
     const { distributed } = this.memory.declared;
     if (!distributed) return [];
-    const shares = [...distributed, ...(consolidation ? [consolidation.new.value.div(consolidation.old.value)] : [])];
+    const shares = [...distributed, ...(consolidation ? [perShareHeld(consolidation)] : [])];
     const printed = shares.flatMap((exact) =>
       instructions.weights
         .filter(({ figure }) => standsFor(figure, exact))

@@ -1,7 +1,9 @@
 // Sums that multiply a position, a size or a strike by something: `400.00 x 0.924253`.
+
 import { ONE } from "../../model/decimal.ts";
 import { type Expression, type Leaf, leavesOf } from "../../model/expression.ts";
 import type { EventReading } from "../../model/reading.ts";
+import { otherFactor } from "../../model/terms.ts";
 import type { Aspect, StepReading } from "../../model/working.ts";
 import { Binder, isUnknown, valuesOfSum } from "./binder.ts";
 import type { Memory } from "./memory.ts";
@@ -107,7 +109,7 @@ export class Products {
   operandsOf(expression: Expression, { aspect, base }: Product, isRight: boolean): Operand[] {
     if (expression.kind !== "operation") return [];
     const { factor } = ROLES[aspect];
-    const inverse = factor === "position-factor" ? "options-factor" : "position-factor";
+    const inverse = otherFactor(factor);
     const role = expression.left === base && expression.operator === "/" ? inverse : factor;
     const rest = without(expression, base);
     const hasFactor = this.memory.truth(role) !== undefined;

@@ -3,8 +3,7 @@
 import { type Decimal, ONE } from "../../model/decimal.ts";
 import { type Expression, figureLeaf, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
 import { type Amount, mayBeSlipFor, roundingOf, standsFor } from "../../model/figure.ts";
-import type { Quantity } from "../../model/terms.ts";
-import { WORKED_OUT } from "../../model/terms.ts";
+import { otherFactor, type Quantity, WORKED_OUT } from "../../model/terms.ts";
 import { isStated, type LooseFigure, outcomeOf, type StepReading } from "../../model/working.ts";
 import { arithmeticOf, asPrinted, isWithinHiddenDigits } from "./arithmetic.ts";
 import { Binder, isTied, isUnknown, valuesOfSum } from "./binder.ts";
@@ -262,7 +261,7 @@ export function withQuantities(steps: readonly StepReading[], memory: Memory): S
     const { quantity, expression, isAside } = step;
     if (isAside || !isOfMethod(quantity, memory)) return step;
     if (comesTo(step, quantity)) return step;
-    const inverse = quantity === "position-factor" ? "options-factor" : "position-factor";
+    const inverse = otherFactor(quantity);
     if (quantity.endsWith("factor") && !step.isLooselyNamed && !step.isLooselyTied && comesTo(step, inverse))
       return step;
     // `strikes move with the options factor: 85.00 x 0.979052` uses it.

@@ -1,11 +1,11 @@
 // Tables of examples. A column that follows from the others in most rows must do so in them all.
 
 import type { Decimal } from "../../model/decimal.ts";
-import { type Amount, roundingOf } from "../../model/figure.ts";
+import type { Amount } from "../../model/figure.ts";
 import type { Table } from "../../model/working.ts";
 import type { Quantities } from "./declared.ts";
 import type { Illustrator } from "./illustrations.ts";
-import type { Multipliers } from "./multipliers.ts";
+import { isOutcome, type Multipliers } from "./multipliers.ts";
 import { isFaulty } from "./operand.ts";
 import type { Slip } from "./trace.ts";
 
@@ -37,7 +37,7 @@ export function checkTables(
 
     for (let column = 1; column < (rows[0]?.length ?? 0); column++) {
       const holds = ({ values }: Relation, row: readonly Amount[]) =>
-        values(row).some((value) => isOutcome(row[column] as Amount, value, isAllocated));
+        values(row).some((value) => isOutcome(row[column] as Amount, value, "quantity", isAllocated, false));
       const relations = [...(closes ? ofMethod(closes) : []), ...productsOf(column, multipliers), ...sumsOf(column)];
       const scored = relations.map((relation) => ({ relation, right: rows.filter((row) => holds(relation, row)) }));
       const [best] = scored.sort((a, b) => b.right.length - a.right.length);
@@ -57,11 +57,6 @@ export function checkTables(
     }
   }
   return found;
-}
-
-function isOutcome(figure: Amount, value: Decimal, isAllocated: boolean): boolean {
-  const isShared = isAllocated && figure.places === 0 && figure.value.minus(value).abs().lt(1);
-  return isShared || roundingOf(figure, value) !== null;
 }
 
 const before = (column: number) => Array.from({ length: column }, (_, at) => at);

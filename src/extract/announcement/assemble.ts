@@ -1,7 +1,9 @@
 // Decides whether the claims add up to an action on the share, and to which.
+
 import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
 import type { TradingCalendar } from "../../model/calendar.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
+import { perShareHeld } from "../../model/ratio.ts";
 import type { Located } from "../../model/reading.ts";
 import type { Announcement } from "../../model/report.ts";
 import { EVENT_TYPES, type EventType } from "../../model/terms.ts";
@@ -165,5 +167,5 @@ function ratioOf(claims: readonly Said<"ratio">[], type: EventType): Action["rat
     const isReversed = grows ? type === "consolidation" : type === "split";
     return { value: isReversed ? { new: value.old, old: value.new } : value, range };
   });
-  return agreed(ratios, ({ value }) => value.new.value.div(value.old.value).toString()) ?? null;
+  return agreed(ratios, ({ value }) => perShareHeld(value).toString()) ?? null;
 }

@@ -2,7 +2,7 @@
 
 import { is } from "../../../grammar/tokens.ts";
 import { SPELLINGS } from "../../../grammar/vocabulary/announcements.ts";
-import { type Amount, roundingOf, shifted } from "../../model/figure.ts";
+import { type Amount, digitsOf, roundingOf, shifted } from "../../model/figure.ts";
 import type { PaymentKind } from "../../model/terms.ts";
 import { has, mentions, type Phrase } from "../phrases/phrase.ts";
 import type { Head } from "./head.ts";
@@ -49,9 +49,6 @@ function usualOf(currencies: readonly (string | null)[]): string | null {
     currencies.filter((other) => other === one).length >= USUAL_SHARE * currencies.length;
   return currencies.length === 0 ? "ZAR" : ([...new Set(currencies)].find(isUsual) ?? null);
 }
-
-/** Significant digits as printed: the zeros that end `47.00000` count. */
-const digitsOf = ({ value, places }: Amount) => value.toFixed(places).replace(/^[0.]+|\./g, "").length;
 
 /** The figure that a stated exchange rate turns the amount into, or else the one rand amount given for the payment. */
 export function randValueOf(

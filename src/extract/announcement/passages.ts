@@ -4,11 +4,10 @@ import { lexiconWith } from "../../../grammar/lexing/trie.ts";
 import { startsCell } from "../../../grammar/tokens.ts";
 import { ANNOUNCEMENT_CUES } from "../../../grammar/vocabulary/announcement-cues.ts";
 import { ANNOUNCEMENT_VOCABULARY, SIGNS } from "../../../grammar/vocabulary/announcements.ts";
-import { type Amount, shifted } from "../../model/figure.ts";
 import type { Range } from "../../model/source.ts";
-import { setAmount } from "../phrases/numbers.ts";
 import { type Passage, parsePassages } from "../phrases/passage.ts";
 import { has, mentions, type Phrase, until } from "../phrases/phrase.ts";
+import { inUnit } from "../phrases/units.ts";
 import { statementsOf } from "./statements.ts";
 
 /** Characters on each side of a telling word: enough for its sentence, or for the next rows of its table. */
@@ -35,9 +34,9 @@ export function passagesOf(source: string): Passage[] {
 
 /** `120 (one hundred and twenty) cents`, `120 (2024: 100) cents` */
 function takeCentsAfterBracket(figure: Phrase): void {
-  const { amount, next: open } = figure;
+  const open = figure.next;
   const cents = open?.partner?.next;
-  if (amount && has(open, "Open") && cents?.type === "Cents") setAmount(figure, inCents(amount, cents));
+  if (figure.amount && has(open, "Open") && cents?.type === "Cents") inCents(figure, cents);
 }
 
 /** `Final dividend per share (cents)  12.5%  450  400`: the unit in a row's label is that of each of its figures. */
@@ -46,11 +45,10 @@ function takeUnitOfRow(row: readonly Phrase[]): void {
   const cents = label.find((word) => has(word, "Cents") && has(word.previous, "Open"));
   if (!cents || !mentions(label, "PaymentName")) return;
   for (const figure of row.filter((each) => has(each, "Bare") && startsCell(each) && !has(each.next, "Close")))
-    setAmount(figure, inCents(figure.amount as Amount, cents));
+    inCents(figure, cents);
 }
 
-const inCents = (amount: Amount, cents: Phrase) =>
-  shifted<Amount>({ ...amount, currency: cents.meaning || "ZAR", unit: "cents" }, -2);
+const inCents = (figure: Phrase, cents: Phrase) => inUnit(figure, cents.meaning || "ZAR", true);
 
 /** Some feeds print `?` for each character that is not ASCII: a dash, a bullet, a hard space or a quotation mark. */
 function withLostMarks(text: string): string {

@@ -1,6 +1,8 @@
 // Picks the JSE register's four dates from all the dates that were claimed.
+
 import { startsLine } from "../../../grammar/tokens.ts";
 import type { TradingCalendar } from "../../model/calendar.ts";
+import { addTo } from "../../model/groups.ts";
 import { type PlainDate, weekdayOf } from "../../model/plain-date.ts";
 import type { Located } from "../../model/reading.ts";
 import { weekdayOfPhrase } from "../phrases/dates.ts";
@@ -96,7 +98,7 @@ function bestCycles(candidates: readonly Candidate[], calendar: TradingCalendar)
   for (const each of narrowedToCycle(candidates)) {
     const days = each.role === "record-date" ? 0 : settlementDays(each.value) - (each.role === "ex-date" ? 1 : 0);
     const record = days === 0 ? each.value : calendar.addBusinessDays(each.value, days);
-    byRecordDate.get(record)?.push(each) ?? byRecordDate.set(record, [each]);
+    addTo(byRecordDate, record, each);
   }
   const rolesIn = (cycle: Candidate[]) => new Set(cycle.map(({ role }) => role)).size;
   const cycles = [...byRecordDate.values()].filter((cycle) => rolesIn(cycle) >= 2);

@@ -1,10 +1,12 @@
 import type { Figure } from "../../model/figure.ts";
+import { addTo } from "../../model/groups.ts";
 import type { Conflict, Gap, Located } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
 import type { NoticeClaim, Terms } from "../claims/terms.ts";
 import { companyEndingAt } from "../phrases/companies.ts";
 import type { Passage } from "../phrases/passage.ts";
 import { type Phrase, textOf } from "../phrases/phrase.ts";
+import type { Cell } from "../phrases/tables.ts";
 import { isFirmlyNamed } from "../phrases/ties.ts";
 
 export const counts = ({ standing }: NoticeClaim) => standing === "current" || standing === "supposed";
@@ -15,6 +17,8 @@ export class Assembly {
   readonly gaps: Gap[] = [];
   /** Where a company is named before its share code. */
   readonly companyNames: Range[];
+  /** The cells of each column of a table that holds amounts. */
+  readonly columns: readonly Cell[][];
   readonly #byTerm = new Map<keyof Terms, NoticeClaim[]>();
   readonly #byPhrase = new Map<Phrase, NoticeClaim[]>();
   readonly #phrases = new Map<Figure | undefined, Phrase>();
@@ -28,11 +32,14 @@ export class Assembly {
     readonly body: Passage,
   ) {
     for (const claim of claims) {
-      this.#byTerm.get(claim.term)?.push(claim) ?? this.#byTerm.set(claim.term, [claim]);
-      if (claim.at.amount) this.#byPhrase.get(claim.at)?.push(claim) ?? this.#byPhrase.set(claim.at, [claim]);
+      addTo(this.#byTerm, claim.term, claim);
+      if (claim.at.amount) addTo(this.#byPhrase, claim.at, claim);
     }
     for (const phrase of body.phrases) if (phrase.amount) this.#phrases.set(phrase.amount, phrase);
     this.#labels = new Map(body.cells.map(({ value, label, heading }) => [value, [...label, ...heading]]));
+    const byHeading = new Map<Phrase[], Cell[]>();
+    for (const cell of body.cells) if (cell.value.amount) addTo(byHeading, cell.heading, cell);
+    this.columns = [...byHeading.values()];
     this.companyNames = this.all("share")
       .slice(0, 50)
       .flatMap(({ at }) => companyEndingAt(at.previous)?.range ?? []);

@@ -1,6 +1,9 @@
 // Totals for the whole company: `243 million shares at 200 cents is R486 million`. They are no terms, but must add up.
+
 import { startsCell } from "../../../grammar/tokens.ts";
 import { Decimal, ONE, sum } from "../../model/decimal.ts";
+import { isPointMoved } from "../../model/figure.ts";
+import { perShareHeld } from "../../model/ratio.ts";
 import type { EventReading } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
 import {
@@ -36,7 +39,7 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
     rand?.value ?? amount.value,
   ]);
   const prices = [...each, sum(payments.map(({ amount }) => amount.value))];
-  const share = ratio?.new.value.div(ratio.old.value);
+  const share = ratio && perShareHeld(ratio);
   const scales = share ? [share, share.plus(1)] : [];
 
   for (const sentence of withRowsJoined(assembly.body.sentences)) {
@@ -59,7 +62,7 @@ export function holdBulkFigures({ payments, price, ratio }: EventReading, assemb
         : shares;
       const miss = (total: Decimal) => total.minus(figure.value).abs().div(figure.value);
       const [closest] = totals.toSorted((a, b) => miss(a).comparedTo(miss(b)));
-      const shifted = totals.find((total) => [10, 0.1].some((shift) => total.times(shift).eq(figure.value)));
+      const shifted = totals.find((total) => isPointMoved(figure.value, total));
       const nearest = closest && miss(closest).gt(MISS.most) && !figure.isOutcome ? shifted : closest;
       if (
         !nearest ||

@@ -8,16 +8,8 @@ import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 import type { Cell } from "../phrases/tables.ts";
 import type { Assembly } from "./assembly.ts";
 
-/** The cells of each column that holds amounts, by the words at its head. */
-export function columnsOf({ body }: Assembly): Cell[][] {
-  const columns = new Map<Phrase[], Cell[]>();
-  for (const cell of body.cells)
-    if (cell.value.amount) columns.get(cell.heading)?.push(cell) ?? columns.set(cell.heading, [cell]);
-  return [...columns.values()];
-}
-
 export function holdColumnTotals({ price }: EventReading, assembly: Assembly): void {
-  const totalled = columnsOf(assembly).flatMap((cells) => {
+  const totalled = assembly.columns.flatMap((cells) => {
     const [last, parts] = [cells.at(-1) as Cell, cells.slice(0, -1)];
 
     const isPlain = cells.every(({ value }) => value.amount?.unit === last.value.amount?.unit);
@@ -60,7 +52,7 @@ const MOST_COLUMNS = 8;
 
 /** Where a column of values is the product of two others in half of its rows, it must be in the rest. */
 export function holdColumnProducts(assembly: Assembly): void {
-  const columns = columnsOf(assembly);
+  const { columns } = assembly;
   const isOfValues = ([cell]: readonly Cell[]) =>
     (mentions(cell?.heading, "total", "worth", "amount") || mentions(cell?.corner, "Shares", "basket")) &&
     !mentions(cell?.heading, "per-contract", "Contracts", "rate");
@@ -107,7 +99,7 @@ export function exampleColumns(assembly: Assembly, isCurrent: (value: Phrase) =>
     (["QuantityName.close", "QuantityName.position-factor"] as const).every((name) =>
       cells.some(({ label, value }) => mentions(label, name) && isCurrent(value)),
     );
-  const columns = columnsOf(assembly).filter(works);
+  const columns = assembly.columns.filter(works);
   const places = columns.flatMap((cells, at) => cells.map(({ value }) => [value.start, at] as const));
   return new Map(columns.length > 1 ? places : []);
 }

@@ -1,4 +1,4 @@
-import { addDays, daysBetween, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
+import { addDays, daysBetween, isWeekend, type PlainDate, spellDate, weekdayOf } from "../../model/plain-date.ts";
 import {
   DAY_NAMES,
   type DateMention,
@@ -73,7 +73,7 @@ export function electDays(assembly: Assembly, isEligible: (claim: DateClaim) => 
 
 function weekdayBeside(day: PlainDate, step: 1 | -1): PlainDate {
   const next = addDays(day, step);
-  return ["Saturday", "Sunday"].includes(weekdayOf(next)) ? weekdayBeside(next, step) : next;
+  return isWeekend(next) ? weekdayBeside(next, step) : next;
 }
 
 /** Holds every current date against the event's days, and returns them all for the rules on weekdays and order. */

@@ -4,7 +4,7 @@ import { contains, type Range } from "../../model/source.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 
-import { has, mentions } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 
 export interface NamedEvent {
@@ -45,6 +45,8 @@ const areAlike = (a: EventType, b: EventType) =>
   a === b || ALIKE.some((types) => types.includes(a) && types.includes(b));
 const eventsOf = (claims: readonly NoticeClaim<"event">[]): NamedEvent[] =>
   claims.flatMap(({ value, range }) => value.types.map((type) => ({ type, range })));
+/** A buy-back or the like, as opposed to the words `corporate action`. */
+const isMinorEvent = (name: Phrase) => has(name, "EventName.other") && !has(name, "any-event");
 const isSpecific = ({ type }: NamedEvent) => type !== "other";
 
 /** A company such as `Split Rock Mining` names no event. */
@@ -63,18 +65,14 @@ export function eventClaims(assembly: Assembly): { inSubject: NoticeClaim<"event
 export function classify(assembly: Assembly): NamedEvent & { named: NamedEvent[] } {
   const { inSubject, inBody } = eventClaims(assembly);
   // What the subject says is not adjusted for may be told apart, below, from events that are.
-  const isExempt =
-    mentions(assembly.subject, "no-adjustment") &&
-    inSubject.some(({ at }) => has(at, "EventName.other") && !has(at, "any-event"));
+  const isExempt = mentions(assembly.subject, "no-adjustment") && inSubject.some(({ at }) => isMinorEvent(at));
   const declaring = inBody.filter(
     ({ at }) =>
       !isExempt && mentions(at.sentence, "Amount", "Share", "NumberWord") && !mentions(at.sentence, "maybe", "section"),
   );
   const [announced, declared] = [eventsOf(inSubject).filter(isSpecific), eventsOf(declaring).filter(isSpecific)];
   // Without a word in the subject, a mention in the standard paragraphs is all there is.
-  const saysOrdinary = inSubject.some(
-    ({ at }) => has(at, "PaymentName.ordinary-dividend") || (has(at, "EventName.other") && !has(at, "any-event")),
-  );
+  const saysOrdinary = inSubject.some(({ at }) => has(at, "PaymentName.ordinary-dividend") || isMinorEvent(at));
   const fallback = saysOrdinary
     ? []
     : eventsOf(inBody.filter(({ at }) => !mentions(at.sentence, "maybe", "condition"))).filter(isSpecific);

@@ -2,6 +2,7 @@
 
 import { isForeign, standsFor } from "../../model/figure.ts";
 import type { PlainDate } from "../../model/plain-date.ts";
+import { perShareHeld, ratiosOf } from "../../model/ratio.ts";
 import type { ContractRow, DateMention, EventReading, Located } from "../../model/reading.ts";
 import type { SourceText } from "../../model/source.ts";
 import { type EventType, inWords } from "../../model/terms.ts";
@@ -254,17 +255,15 @@ function reportCombination(
 }
 
 /** With no prices to work a factor from, what an unbundling multiplies by is a number of shares for each one held. */
-function asWeights({ examples, instructions, ratio, furtherShares }: EventReading): void {
-  const ratios = [...(ratio ? [ratio] : []), ...furtherShares.map((share) => share.ratio)];
+function asWeights(event: EventReading): void {
+  const { examples, instructions, ratio } = event;
+  const ratios = ratiosOf(event);
   for (const step of examples.flatMap(({ close, steps }) => steps.filter((each) => !close || each.isLooselyNamed))) {
     const figure = step.quantity === "position-factor" ? outcomeOf(step) : null;
     if (
       !figure ||
       !ratio ||
-      !(
-        (figure.value.lt(1) && !examples[0]?.close) ||
-        ratios.some((each) => standsFor(figure, each.new.value.div(each.old.value)))
-      )
+      !((figure.value.lt(1) && !examples[0]?.close) || ratios.some((each) => standsFor(figure, perShareHeld(each))))
     )
       continue;
     step.quantity = "weight";

@@ -1,11 +1,11 @@
 // A whole and its parts: an offer that is made up of two amounts, or a cost that is shared in percentages.
 
 import { sum } from "../../model/decimal.ts";
-import { type Amount, printed, shifted, standsFor } from "../../model/figure.ts";
+import { printed, shifted, standsFor } from "../../model/figure.ts";
 import type { EventType } from "../../model/terms.ts";
+import { amountOf } from "../claims/terms.ts";
 import { following, has, mentions, type Phrase, preceding, rangeOf, type Sentence } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
-import { columnsOf } from "./columns.ts";
 import { isCash } from "./event-type.ts";
 
 /** Parts that miss their whole by more than this are not all of its parts. */
@@ -17,15 +17,13 @@ export function holdParts(assembly: Assembly, type: EventType): void {
     if (!isCash(type) && mentions(sentence, "comprising", "namely")) holdAmounts(sentence, assembly);
     if (mentions(sentence, "apportioned")) holdPercentages(sentence.phrases, assembly);
   }
-  for (const cells of columnsOf(assembly)) {
+  for (const cells of assembly.columns) {
     const parts = cells.filter(({ label }) => !mentions(label, "total")).map(({ value }) => value);
     const isWhole = parts.length < cells.length && cells.at(-1)?.value.amount?.value.eq(1);
     if (isWhole || mentions(cells[0]?.heading, "Shares", "proportion", "apportioned", "QuantityName.weight"))
       holdPercentages(parts, assembly);
   }
 }
-
-const amountOf = (phrase: Phrase) => phrase.amount as Amount;
 
 function holdAmounts({ phrases }: Sentence, assembly: Assembly): void {
   const joint = phrases.find((word) => has(word, "comprising", "namely"));

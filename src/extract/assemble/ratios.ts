@@ -101,8 +101,7 @@ function eventOf({ at, range }: RatioClaim, { companyNames }: Assembly): EventTy
   return has(named, "EventName") ? (named?.meaning as EventType) : undefined;
 }
 
-export const spellRatio = (ratio: Pick<RatioReading, "new" | "old">) =>
-  `${printed(ratio.new)} for ${printed(ratio.old)}`;
+const spellRatio = (ratio: Pick<RatioReading, "new" | "old">) => `${printed(ratio.new)} for ${printed(ratio.old)}`;
 
 function settleRatio(claims: readonly RatioClaim[], type: EventType, assembly: Assembly): RatioReading | null {
   // A ratio in words says which side is which, so it is the one to go by.

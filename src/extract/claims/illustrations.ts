@@ -286,8 +286,7 @@ export const ILLUSTRATION_PATTERNS = [
     "name=Size Plain&!Times&!Divide|DateRole~10 value:Count&!Zero",
     "The contract size goes from «100» to 10.",
     ({ name, value }) =>
-      (has(value, "NumberWord") && !has(value.next, "Shares") && has(value.next, "Word", "Name")) ||
-      (has(value, "NumberWord") && has(value, "One") && !has(value.next, "Shares"))
+      has(value, "NumberWord") && !has(value.next, "Shares") && (has(value, "One") || has(value.next, "Word", "Name"))
         ? undefined
         : illustration("size", value, name),
   ),

@@ -1,5 +1,7 @@
 // Decides how far each claim counts. A word such as `previously` speaks for the claims that follow it in its clause.
+
 import { isCapitalised, startsLine, type Tag } from "../../../grammar/tokens.ts";
+import { addTo } from "../../model/groups.ts";
 import { following, has, type Phrase, preceding, type Sentence } from "../phrases/phrase.ts";
 import type { Claim, Runs, Standing } from "./pattern.ts";
 import type { Shape } from "./shape.ts";
@@ -35,7 +37,7 @@ export function giveStanding<Terms, Context>(
   context: Context,
 ): void {
   const claimsAt = new Map<Phrase, Claim<Terms>[]>();
-  for (const claim of claims) claimsAt.get(claim.at)?.push(claim) ?? claimsAt.set(claim.at, [claim]);
+  for (const claim of claims) addTo(claimsAt, claim.at, claim);
 
   for (const modifier of modifiers) {
     const { name, standing, trigger, over, when } = modifier;

@@ -1,3 +1,4 @@
+import { addTo } from "../../model/groups.ts";
 import type { Range } from "../../model/source.ts";
 import type { Passage } from "../phrases/passage.ts";
 import { has, mentions, type Phrase, type Run, rangeOf, tagsOf } from "../phrases/phrase.ts";
@@ -60,7 +61,7 @@ export class Runs {
   constructor(passages: readonly Passage[]) {
     // A table's cell reads as its labels followed by its value, and comes first since it says more than its row does.
     for (const { label, heading, value } of passages.flatMap(({ cells }) => cells)) {
-      for (const word of heading) this.#columns.get(word)?.push(value) ?? this.#columns.set(word, [value]);
+      for (const word of heading) addTo(this.#columns, word, value);
       const isNamed = mentions(label, "QuantityName");
       this.#index({
         phrases: [...label, ...heading.filter((word) => !(isNamed && has(word, "QuantityName.close"))), value],
@@ -73,7 +74,7 @@ export class Runs {
     const run = { phrases, tags };
     phrases.forEach((phrase, at) => {
       const start = { run, at };
-      for (const tag of phrase.tags) this.#starts.get(tag)?.push(start) ?? this.#starts.set(tag, [start]);
+      for (const tag of phrase.tags) addTo(this.#starts, tag, start);
     });
   }
 

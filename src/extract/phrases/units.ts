@@ -43,7 +43,7 @@ function takeUnit(phrase: Phrase, words: readonly Phrase[]): void {
   );
 }
 
-function inUnit(phrase: Phrase, currency: string, inCents: boolean): void {
+export function inUnit(phrase: Phrase, currency: string, inCents: boolean): void {
   const amount = { ...(phrase.amount as Amount), currency, unit: inCents ? "cents" : "money" } as const;
   setAmount(phrase, shifted<Amount>(amount, inCents ? -2 : 0));
 }
