@@ -1,5 +1,14 @@
 import { UserError } from "./errors.ts";
-import { addDays, dateParts, isPlainDate, type PlainDate, WEEKDAYS, type Weekday, weekdayOf } from "./plain-date.ts";
+import {
+  addDays,
+  dateParts,
+  isPlainDate,
+  isWeekend,
+  type PlainDate,
+  WEEKDAYS,
+  type Weekday,
+  weekdayOf,
+} from "./plain-date.ts";
 
 /** Month and day of the holidays in the Public Holidays Act, 1994. One that falls on a Sunday moves to the Monday. */
 const FIXED_HOLIDAYS = ["01-01", "03-21", "04-27", "05-01", "06-16", "08-09", "09-24", "12-16", "12-25", "12-26"];
@@ -30,8 +39,7 @@ export class TradingCalendar {
   }
 
   isBusinessDay(date: PlainDate): boolean {
-    const weekday = weekdayOf(date);
-    if (weekday === "Saturday" || weekday === "Sunday") return false;
+    if (isWeekend(date)) return false;
     return !this.#oneOffs.has(date) && !holidaysIn(dateParts(date).year).has(date);
   }
 
