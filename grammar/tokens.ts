@@ -165,7 +165,10 @@ export function is(token: Pick<Token, "tags"> | undefined, ...tags: Tag[]): bool
 }
 
 export function hasAny(token: Pick<Token, "tags"> | undefined, tags: readonly string[]): boolean {
-  if (token) for (let at = 0; at < tags.length; at++) if (hasTag(token, tags[at] as string)) return true;
+  if (!token) return false;
+  const own = token.tags;
+  for (let at = 0; at < own.length; at++)
+    for (let other = 0; other < tags.length; other++) if (own[at] === tags[other]) return true;
   return false;
 }
 

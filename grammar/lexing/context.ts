@@ -18,7 +18,7 @@ export function retagInContext(tokens: readonly Token[]): void {
     if (token.type === "Figure") retagFigure(token);
     else if (token.type === "Day") retagMisspeltWeekday(token);
     else if (token.type === "NumberWord" && isInName(token)) retag(token, "Word");
-    else if (is(token, "PaymentName.dividend") || is(token, "plain-dividend")) retagDividend(token);
+    else if (is(token, "PaymentName.dividend", "plain-dividend")) retagDividend(token);
     else if (isBullet(token)) retag(token, "Stop");
     else if (token.type === "Open") retagBracket(token);
     else if (token.type === "Currency") retagCurrency(token);

@@ -50,7 +50,7 @@ function isIntroduced(token: Token): boolean {
     );
   }
   // `341.60 - (ii)` takes the result of an earlier item.
-  if (/^([a-z]|[ivx]{2,4})$/.test(token.image) && isBracketed(token))
+  if (isBracketed(token) && /^([a-z]|[ivx]{2,4})$/.test(token.image))
     return (isMark(previous?.previous) && !startsLine(previous)) || (isMark(next?.next) && !startsLine(previous));
   if (token.image.length > 3 || !isLetter(token) || (is(previous, "Figure") && token.gap !== "cell")) return false;
   const isOperand = (other: Token | undefined) =>

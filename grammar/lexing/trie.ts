@@ -106,8 +106,9 @@ export function joinPhrases(shapes: readonly Token[], text: string, lexicon = no
 
 /** As the vocabulary spells it. The verb of `doesn't` or `won't` says nothing, so these are all `not`. */
 function wordOf({ image }: Token): string {
-  const word = image.toLowerCase().replace("’", "'");
-  return word.endsWith("n't") ? "not" : word;
+  const word = image.toLowerCase();
+  if (!/['’]/.test(word)) return word;
+  return /n['’]t$/.test(word) ? "not" : word.replace("’", "'");
 }
 
 function longestPhrase(

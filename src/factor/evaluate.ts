@@ -3,7 +3,7 @@ import type { Decimal } from "../model/decimal.ts";
 import type { Formula } from "../model/formula.ts";
 import type { Quantity } from "../model/terms.ts";
 import type { Definition, Guard, Method } from "./methods/method.ts";
-import { asQuotient, combine, divide, invert, type Quotient } from "./quotient.ts";
+import { asQuotient, combine, invert, type Quotient, signOf } from "./quotient.ts";
 
 /** Declared terms and prices, all in one unit. */
 export type Terms = Partial<Record<Quantity, Decimal | string>>;
@@ -65,7 +65,7 @@ export function definitionsOf({ formulas }: Method, guard: Guard | null): Defini
 
 function applies({ when, isAtLeast }: Guard, values: Values): boolean {
   const margin = evaluate({ operator: "-", left: when, right: isAtLeast }, values);
-  return margin !== null && divide(margin).gte(0);
+  return margin !== null && signOf(margin) >= 0;
 }
 
 /** Adds each result to `values`, and stops at the first that is impossible. */
@@ -76,7 +76,7 @@ function work(definitions: readonly Definition[], values: Values): Quantity | nu
     const value = evaluate(formula, values);
     if (value === null) return quantity;
     values[quantity] = value;
-    if (ABOVE_ZERO.includes(quantity) && divide(value).lte(0)) return quantity;
+    if (ABOVE_ZERO.includes(quantity) && signOf(value) <= 0) return quantity;
   }
   return null;
 }

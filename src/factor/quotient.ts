@@ -26,6 +26,10 @@ export function divide({ numerator, denominator }: Quotient): Decimal {
   return numerator.div(denominator);
 }
 
+export function signOf({ numerator, denominator }: Quotient): number {
+  return Decimal.sign(numerator) * Decimal.sign(denominator);
+}
+
 export function invert({ numerator, denominator }: Quotient): Quotient {
   return { numerator: denominator, denominator: numerator };
 }

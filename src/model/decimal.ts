@@ -9,10 +9,15 @@ export const ONE = new Decimal(1);
 
 /** Rounds halves away from zero, keeps trailing zeros and never prints `-0`. */
 export function toFixed(value: Decimal, places: number): string {
-  const rounded = value.toDecimalPlaces(places);
+  const rounded = value.decimalPlaces() > places ? value.toDecimalPlaces(places) : value;
   return (rounded.isZero() ? ZERO : rounded).toFixed(places);
 }
 
 export function sum(values: readonly Decimal[]): Decimal {
   return values.reduce((total, value) => total.plus(value), ZERO);
+}
+
+/** As `eq`, which copies its argument first. A check compares thousands of values. */
+export function isEqual(a: Decimal, b: Decimal): boolean {
+  return a === b || (a.e === b.e && a.d[0] === b.d[0] && a.eq(b));
 }

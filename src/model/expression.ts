@@ -72,7 +72,17 @@ export function operate(left: Decimal, operator: Operator, right: Decimal): Deci
   if (operator === "+") return left.plus(right);
   if (operator === "-") return left.minus(right);
   if (operator === "*") return left.times(right);
-  return right.isZero() ? null : left.div(right);
+  return right.isZero() ? null : quotientOf(left, right);
+}
+
+const quotients = new WeakMap<Decimal, Map<Decimal, Decimal>>();
+
+/** Long division is most of what a check computes, and it asks for each quotient several times. */
+function quotientOf(left: Decimal, right: Decimal): Decimal {
+  const known = quotients.get(left) ?? new Map<Decimal, Decimal>();
+  const quotient = known.get(right) ?? left.div(right);
+  quotients.set(left, known.set(right, quotient));
+  return quotient;
 }
 
 /** What an expression comes to as printed. Null when a name has no value, or on division by zero. */

@@ -1,4 +1,4 @@
-import { Decimal, toFixed } from "./decimal.ts";
+import { Decimal, isEqual, toFixed } from "./decimal.ts";
 import type { Range } from "./source.ts";
 
 /** A number as a notice prints it. It remembers its places, because they set the tolerance. */
@@ -37,16 +37,17 @@ const isFarFrom = (figure: Figure, value: Decimal) => Math.abs(figure.value.e - 
 /** How a figure follows from a value, or null when it does not. */
 export function roundingOf(figure: Figure, value: Decimal): "exact" | "rounded" | "truncated" | null {
   if (isFarFrom(figure, value)) return null;
-  if (figure.value.eq(value)) return "exact";
-  if (figure.value.eq(value.toDecimalPlaces(figure.places))) return "rounded";
+  if (isEqual(figure.value, value)) return "exact";
+  if (value.decimalPlaces() <= figure.places) return null;
+  if (isEqual(figure.value, value.toDecimalPlaces(figure.places))) return "rounded";
   const cut = value.toDecimalPlaces(figure.places, Decimal.ROUND_DOWN);
-  return figure.places >= FEWEST_TRUNCATED_PLACES && figure.value.eq(cut) ? "truncated" : null;
+  return figure.places >= FEWEST_TRUNCATED_PLACES && isEqual(figure.value, cut) ? "truncated" : null;
 }
 
 /** Whether a figure may stand for a value in a sum: 1.666225 may for 1.6662251, but 27 may not for 27.10. */
 export function standsFor(figure: Figure, value: Decimal): boolean {
   if (isFarFrom(figure, value)) return false;
-  if (figure.value.eq(value)) return true;
+  if (isEqual(figure.value, value)) return true;
   // A spreadsheet shows 277.30 as 277.3.
   if (figure.places === 1 && !figure.value.isZero()) return figure.value.eq(value.toDecimalPlaces(2));
   return figure.places >= FEWEST_TRUNCATED_PLACES && !figure.value.isZero() && roundingOf(figure, value) !== null;

@@ -21,7 +21,7 @@ const MARK =
   /\\(?:begin|end)\{[a-z*]{1,12}\}(?:\{[lcr|]{1,9}\})?|\\[a-zA-Z]+|\\[\\,;:! ()[\]]|[{}]|\$\$|&(?= ?(?:=|\\approx))|(?<==) ?&(?= )/g;
 
 // Pandoc's rule for `$...$`, which leaves `US$1 and US$2` alone: no space inside either mark, no digit after the last.
-const INLINE_MATHS = /(?<![\w$\\])\$(?![\s$])[^$\n]{1,300}(?<![\s\\A-Z(])\$(?![\d$])/g;
+const INLINE_MATHS = /\$(?<![\w$\\]\$)(?![\s$])[^$\n]{1,300}(?<![\s\\A-Z(])\$(?![\d$])/g;
 
 /** Edits that leave a LaTeX formula as the plain sum it shows. A command with an unknown meaning is left in place. */
 export function latexEdits(text: string): Edit[] {

@@ -26,7 +26,8 @@ export function parseMarkdown(text: string, positions: Positions): Root {
   return { type: "root", children, position: { start: positions.point(0), end: positions.point(text.length) } };
 }
 
-const MARK_RUN = new RegExp(`(?<![*_[\\]<>\`])[*_[\\]<>\`]{${LIMITS.markupRun + 1}}`);
+const MARK = /[*_[\]<>`]/.source;
+const MARK_RUN = new RegExp(`${MARK}(?<!${MARK}{2})${MARK}{${LIMITS.markupRun}}`);
 const DEEP_NESTING = new RegExp(`^(?:[ \\t]{0,8}(?:>|[-+*][ \\t]|\\d{1,9}[.)][ \\t])){${LIMITS.nesting + 1}}`, "m");
 
 export function refuseRunawayMarkup(text: string): void {

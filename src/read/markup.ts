@@ -35,7 +35,7 @@ const MARKS: [RegExp, string | ((match: RegExpExecArray) => string)][] = [
   [/^(?: {0,3}>)+ ?(?:#{1,6} )?|^ {0,3}#{1,6} /gm, ""],
   // The rules of a table drawn in characters, and pandoc's superscript: `18^th^`, `18^(th)`.
   [/^[ \t]{0,8}[+|][ :]?[-=]{3}[-=+|: ]*\n/gm, ""],
-  [/(?<=\d)\^(?:\((st|nd|rd|th)\)|(st|nd|rd|th)\^)/gi, (match) => match[1] ?? (match[2] as string)],
+  [/\^(?<=\d\^)(?:\((st|nd|rd|th)\)|(st|nd|rd|th)\^)/gi, (match) => match[1] ?? (match[2] as string)],
   [/\*{2,}|_{2,}|`+/g, boldMark],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes, in text copied from a log
   [/\u001b\[[\d;]{0,20}m/g, ""],

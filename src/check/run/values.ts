@@ -1,4 +1,4 @@
-import { type Decimal, toFixed } from "../../model/decimal.ts";
+import { type Decimal, isEqual, toFixed } from "../../model/decimal.ts";
 import { type Operator, operate } from "../../model/expression.ts";
 
 /**
@@ -16,9 +16,6 @@ export interface Value {
 const MOST_VALUES = 32;
 
 export const exactly = (value: Decimal): Value => ({ value, exact: value, isSound: true });
-
-/** `eq` copies its argument, which the leading digits mostly make needless. */
-const isEqual = (a: Decimal, b: Decimal) => a === b || (a.d[0] === b.d[0] && a.eq(b));
 
 /** Equal but for the last digits of a division. */
 export function same(a: Decimal, b: Decimal): boolean {

@@ -127,12 +127,12 @@ function readType(words: readonly Phrase[], assembly: Assembly): Pick<ContractRo
   const cell = cells.find((each) => mentions(each, "InstrumentType")) ?? cells[0];
   if (!cell?.[0]) return { instrumentType: null, typeSays: null };
   const range = rangeOf(cell[0], cell.at(-1));
-  const says = (meaning: string) => mentions(cell, `InstrumentType.${meaning}`);
+
   const value = {
-    neutral: says("neutral") || mentions(cell, "Neutral"),
-    cfd: says("cfd"),
-    option: says("option"),
-    international: says("international"),
+    neutral: mentions(cell, "InstrumentType.neutral", "Neutral"),
+    cfd: mentions(cell, "InstrumentType.cfd"),
+    option: mentions(cell, "InstrumentType.option"),
+    international: mentions(cell, "InstrumentType.international"),
   };
   return { instrumentType: assembly.text(range), typeSays: mentions(cell, "InstrumentType") ? { value, range } : null };
 }

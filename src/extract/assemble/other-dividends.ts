@@ -48,6 +48,7 @@ function ordinaryDividendOf(word: Phrase, assembly: Assembly): Phrase | undefine
 }
 
 export function setAsideOtherDividends(assembly: Assembly): void {
+  if (!mentions(assembly.body, "PaymentName.ordinary-dividend")) return;
   const dated = new Map(
     assembly.current("date").flatMap((claim) => {
       const name = claim.at.sentence.inSubject ? undefined : ordinaryDividendOf(claim.at, assembly);

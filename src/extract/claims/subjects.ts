@@ -1,11 +1,14 @@
+import { hasAny } from "../../../grammar/tokens.ts";
 import { INSTRUMENTS, type Instrument } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, type Sentence, until } from "../phrases/phrase.ts";
 import { aspectNamed } from "./illustrations.ts";
 
-const named = (words: readonly Phrase[] | undefined) =>
-  INSTRUMENTS.filter((instrument) =>
-    words?.some((word) => has(word, instrument) && !has(word, "QuantityName.position-factor", "Contract")),
+function named(words: readonly Phrase[] = []): Instrument[] {
+  const names = words.filter(
+    (word) => hasAny(word, INSTRUMENTS) && !has(word, "QuantityName.position-factor", "Contract"),
   );
+  return INSTRUMENTS.filter((instrument) => mentions(names, instrument));
+}
 
 /** The instruments that words are about: those of their clause, their sentence, their paragraph or their section. */
 export function instrumentsAt(word: Phrase, subjects: readonly Phrase[] = []): Instrument[] {
@@ -19,7 +22,7 @@ export function instrumentsAt(word: Phrase, subjects: readonly Phrase[] = []): I
     earlier?.phrases,
     sentence.section?.phrases,
   ];
-  return places.map(named).find((found) => found.length > 0) ?? [];
+  return named(places.find((words) => named(words).length > 0));
 }
 
 export const isInstrument = (word: Phrase) => has(word, "Contracts", "InstrumentType", "options", "cfds");

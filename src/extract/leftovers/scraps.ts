@@ -11,6 +11,7 @@ const MISSHAPEN_ISIN = /^[A-Z]{2}(?=.*\d)[A-Z\d]{8,12}$/;
 export function reportScraps(assembly: Assembly, event: EventReading): void {
   const inTypes = event.contracts.flatMap(({ typeSays }) => typeSays?.range ?? []);
   for (const phrase of [...assembly.subject.phrases, ...assembly.body.phrases]) {
+    if (phrase.type === "Word" || phrase.type === "Filler") continue;
     const { next, previous, amount } = phrase;
     const range = amount?.range ?? rangeOf(phrase);
     if (amount?.ambiguous) {

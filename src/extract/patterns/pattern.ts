@@ -1,7 +1,7 @@
 import { addTo } from "../../model/groups.ts";
 import type { Range } from "../../model/source.ts";
 import type { Passage } from "../phrases/passage.ts";
-import { has, mentions, type Phrase, type Run, rangeOf, tagsOf } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, rangeOf } from "../phrases/phrase.ts";
 import { type Found, Shape } from "./shape.ts";
 
 /** How far a statement counts. A supposed one, such as an example's close, counts as the current ones do. */
@@ -53,9 +53,20 @@ export function claimOf<Terms>(draft: Draft<Terms>, pattern: string): Claim<Term
   return { term, value, at, range, standing: "current", because: null, share: null, pattern } as Claim<Terms>;
 }
 
+/** Where a tag stands. */
+interface Places {
+  starts: { run: Phrase[]; bit: number; at: number }[];
+  /** The bits of its runs together. Runs share bits, so this only rules runs out. */
+  bits: number;
+}
+
+/** As many as a small integer holds. */
+const BITS = 30;
+
 /** The runs of phrases that shapes are matched in, indexed by tag so that a shape is tried only where it could match. */
 export class Runs {
-  readonly #starts = new Map<string, { run: Required<Run>; at: number }[]>();
+  readonly #places = new Map<string, Places>();
+  #count = 0;
   readonly #columns = new Map<Phrase, Phrase[]>();
 
   constructor(passages: readonly Passage[]) {
@@ -63,18 +74,22 @@ export class Runs {
     for (const { label, heading, value } of passages.flatMap(({ cells }) => cells)) {
       for (const word of heading) addTo(this.#columns, word, value);
       const isNamed = mentions(label, "QuantityName");
-      this.#index({
-        phrases: [...label, ...heading.filter((word) => !(isNamed && has(word, "QuantityName.close"))), value],
-      });
+      this.#index([...label, ...heading.filter((word) => !(isNamed && has(word, "QuantityName.close"))), value]);
     }
-    for (const { sentences } of passages) for (const sentence of sentences) this.#index(sentence);
+    for (const { sentences } of passages) for (const { phrases } of sentences) this.#index(phrases);
   }
 
-  #index({ phrases, tags = tagsOf(phrases) }: Run): void {
-    const run = { phrases, tags };
-    phrases.forEach((phrase, at) => {
-      const start = { run, at };
-      for (const tag of phrase.tags) addTo(this.#starts, tag, start);
+  #index(run: Phrase[]): void {
+    const bit = 1 << (this.#count++ % BITS);
+    run.forEach((phrase, at) => {
+      const start = { run, bit, at };
+      for (const tag of phrase.tags) {
+        const places = this.#places.get(tag);
+        if (places) {
+          places.starts.push(start);
+          places.bits |= bit;
+        } else this.#places.set(tag, { starts: [start], bits: bit });
+      }
     });
   }
 
@@ -85,24 +100,26 @@ export class Runs {
 
   /** Hands over each match as it is found, so that the next one sees what that has taken. */
   eachMatch(shape: Shape, taken: ReadonlySet<Phrase>, use: (found: Found) => void): void {
-    const { needs, firstTags } = shape;
-    if (!meets(needs, this.#starts)) return;
-    for (const tag of firstTags) {
-      let [last, isPossible]: [Run | undefined, boolean] = [undefined, false];
-      for (const { run, at } of this.#starts.get(tag) ?? []) {
-        if (run !== last) isPossible = meets(needs, run.tags);
-        last = run;
-        const found = isPossible && shape.matchAt(run.phrases, at, taken);
+    let possible = -1;
+    for (const tags of shape.needs) {
+      possible &= this.#bitsOf(tags);
+      if (possible === 0) return;
+    }
+    for (const tag of shape.firstTags) {
+      const places = this.#places.get(tag);
+      if (!places || !(places.bits & possible)) continue;
+      for (const { run, bit, at } of places.starts) {
+        const found = bit & possible && shape.matchAt(run, at, taken);
         if (found) use(found);
       }
     }
   }
-}
 
-/** Whether one tag of each list is present. */
-function meets(needs: readonly string[][], present: { has(tag: string): boolean }): boolean {
-  for (const tags of needs) if (!tags.some(present.has, present)) return false;
-  return true;
+  #bitsOf(tags: readonly string[]): number {
+    let bits = 0;
+    for (const tag of tags) bits |= this.#places.get(tag)?.bits ?? 0;
+    return bits;
+  }
 }
 
 /** Runs the patterns in order. What one takes is added to `taken`, and no later one can have it. */

@@ -6,7 +6,7 @@
 //   a~6   ~6                   as few as possible, and at most 6; alone, of words that carry no term
 //   !a   <!a   ^   $           what may not follow, or precede; the sentence's start and end
 //   name:a   name=a            hands the phrase to the pattern; with `:`, no later pattern can have it
-import { hasTag, interned } from "../../../grammar/tokens.ts";
+import { hasAny, hasTag, interned } from "../../../grammar/tokens.ts";
 import type { Phrase } from "../phrases/phrase.ts";
 import { ALIASES, TESTS } from "./classes.ts";
 
@@ -78,10 +78,17 @@ const tests = new Map<string, Test>();
 function testOf(text: string): Test {
   const known = tests.get(text);
   if (known) return known;
-  const all = (tags: string[]) => tags.map(testOfTag).reduce((a, b) => (phrase) => a(phrase) && b(phrase));
-  const test = choicesOf(text)
-    .map(all)
-    .reduce((a, b) => (phrase) => a(phrase) || b(phrase));
+  const choices = choicesOf(text);
+  // Most choices are one tag, and need no function of their own.
+  const isOneTag = ([tag = "", more]: string[]) => !more && tag[0] !== "!" && !TESTS[tag];
+  const tags = choices.filter(isOneTag).flat();
+  const test = choices
+    .filter((choice) => !isOneTag(choice))
+    .map((choice) => choice.map(testOfTag).reduce((a, b) => (phrase) => a(phrase) && b(phrase)))
+    .reduce(
+      (a, b) => (phrase) => a(phrase) || b(phrase),
+      (phrase) => hasAny(phrase, tags),
+    );
   tests.set(text, test);
   return test;
 }

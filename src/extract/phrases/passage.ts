@@ -35,8 +35,8 @@ export function parsePassages(prose: string, stretches: readonly Stretch[], lexi
   return parsed.map(({ phrases, sentences }) => {
     const cells = cellsIn(sentences, prose);
     supplyUnits(phrases, cells);
-    for (const sentence of sentences) sentence.tags = tagsOf(sentence.phrases);
-    return { phrases, tags: tagsOf(sentences), sentences, cells, equations: equationsIn(phrases) };
+
+    return { phrases, tags: tagsOf(phrases), sentences, cells, equations: equationsIn(phrases) };
   });
 }
 

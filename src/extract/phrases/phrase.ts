@@ -17,7 +17,7 @@ export interface Phrase extends Token {
 /** Phrases in a row. */
 export interface Run {
   phrases: Phrase[];
-  /** All of theirs, once those are settled, so that what they mention is one look-up. */
+  /** All of theirs, where they are too many to search each time. */
   tags?: ReadonlySet<string>;
 }
 
@@ -55,14 +55,15 @@ export const has = is as (phrase: Pick<Token, "tags"> | undefined, ...tags: (Tag
 
 /** Whether any of the phrases has any of the tags. */
 export function mentions(among: readonly Phrase[] | Run | undefined, ...tags: (Tag | AmountTag)[]): boolean {
-  if (!among || !("phrases" in among)) return among?.some((phrase) => hasAny(phrase, tags)) ?? false;
-  const known = among.tags;
-  return known ? tags.some((tag) => known.has(tag)) : among.phrases.some((phrase) => hasAny(phrase, tags));
+  if (!among) return false;
+  if ("tags" in among) return tags.some((tag) => among.tags?.has(tag));
+  for (const phrase of "phrases" in among ? among.phrases : among) if (hasAny(phrase, tags)) return true;
+  return false;
 }
 
-export function tagsOf(parts: readonly { tags?: Iterable<string> }[]): Set<string> {
+export function tagsOf(phrases: readonly Phrase[]): Set<string> {
   const tags = new Set<string>();
-  for (const part of parts) for (const tag of part.tags ?? []) tags.add(tag);
+  for (const phrase of phrases) for (const tag of phrase.tags) tags.add(tag);
   return tags;
 }
 

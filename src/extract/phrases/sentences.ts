@@ -18,7 +18,7 @@ export function splitSentences(phrases: readonly Phrase[], inSubject: boolean): 
       const previous: Sentence | undefined = sentence;
       sentence = {
         phrases: [],
-        tags: undefined,
+
         previous,
         next: undefined,
         form: staysInRow ? "row" : form,
@@ -66,8 +66,9 @@ const isRow = (line: Phrase[]) =>
 /** A short line with no values and no verb, which the text before it does not run into. */
 function isHeading(line: Phrase[]): boolean {
   const [first, last] = [line[0] as Phrase, line.at(-1) as Phrase];
+  if (line.length > LONGEST_HEADING) return false;
   const words = line.filter((phrase) => !isNumbering(phrase));
-  if (line.length > LONGEST_HEADING || !isCapitalised(words[0]) || isRow(line)) return false;
+  if (!isCapitalised(words[0]) || isRow(line)) return false;
   if (
     line.some((phrase) =>
       has(phrase, "Amount", "Date", "Contract", "Share", "DateRole", "Equals", "Is", "modal", "Divide"),
