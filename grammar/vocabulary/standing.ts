@@ -35,6 +35,7 @@ export const STANDING_WORDS = {
   ],
   mistaken: [
     "(incorrect|wrong|erroneous|error|mistake|typo|superseded|misprint)",
+    "(misstated|misquoted|overstated|understated|mistyped|misprinted)",
     "in error",
     "(falls|fall) away",
     "no longer (applies|apply|valid)",
@@ -46,7 +47,8 @@ export const STANDING_WORDS = {
   ],
   quoted: [
     "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated|described)",
-    "given as",
+    "(given|appeared) as",
+    "(misstated|misquoted|overstated|understated|mistyped|misprinted)",
   ],
   past: [
     "(was|were|had|went|gone|gave|showed|resulted|produced|dealt|covered|took|did|traded)",

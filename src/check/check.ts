@@ -1,8 +1,8 @@
 import type { TradingCalendar } from "../model/calendar.ts";
-import type { Conflict, Reading } from "../model/reading.ts";
+import type { Reading } from "../model/reading.ts";
 import type { Finding } from "../model/report.ts";
 import type { Severity, Verdict } from "../model/terms.ts";
-import { looseFigureOf } from "../model/working.ts";
+import { withSureConflicts } from "./conflicts.ts";
 import type { Evidence, Problem } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 import { runExample } from "./run/run.ts";
@@ -18,7 +18,7 @@ const MOST_PER_RULE = 100;
 
 /** Runs each worked example, then every rule. Problems come in the order of the text. */
 export function checkReading(given: Reading, calendar: TradingCalendar): Evidence & { problems: RuleProblem[] } {
-  const reading = withoutExcused(given);
+  const reading = withSureConflicts(given);
   const { event, gaps } = reading;
   const traces = event ? event.examples.map((example) => runExample(event, example, reading)) : [];
   const evidence = { ...reading, ...settleTreatment(event, traces[0]), traces, calendar };
@@ -38,20 +38,6 @@ export function checkReading(given: Reading, calendar: TradingCalendar): Evidenc
   }
   const place = ({ range }: Problem) => range?.start ?? Number.MAX_SAFE_INTEGER;
   return { ...evidence, problems: problems.sort((a, b) => place(a) - place(b)) };
-}
-
-/** A figure that is only loosely tied to a term's name is no second value for it, if it is some other known value. */
-function withoutExcused(reading: Reading): Reading {
-  const { event, conflicts } = reading;
-  const [example] = event?.examples ?? [];
-  const doubted = conflicts.flatMap(({ isLoose, figure }) =>
-    isLoose && figure ? [looseFigureOf(figure, { mayBeTerm: true })] : [],
-  );
-  if (!event || !example || doubted.length === 0) return reading;
-  const { unexplained } = runExample(event, { ...example, loose: [...example.loose, ...doubted] }, reading);
-  const stands = ({ isLoose, figure }: Conflict) =>
-    !isLoose || unexplained.some((each) => each.figure.range === figure?.range);
-  return { ...reading, conflicts: conflicts.filter(stands) };
 }
 
 export function verdictOf(findings: readonly Finding[], isCorporateAction: boolean): Verdict {

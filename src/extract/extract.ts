@@ -8,6 +8,7 @@ import { dateParts } from "../model/plain-date.ts";
 import type { DateMention, Located, NoticeReading, Reading } from "../model/reading.ts";
 import { Assembly } from "./assemble/assembly.ts";
 import { holdToday } from "./assemble/dates.ts";
+import { withDoubts } from "./assemble/doubts.ts";
 import { assembleEvent } from "./assemble/event.ts";
 import { holdCitations, holdMarkets } from "./assemble/letterhead.ts";
 import { withRevisions } from "./assemble/revisions.ts";
@@ -72,14 +73,13 @@ export function extract(document: Document): Reading {
   }
   reportHeaderGaps(assembly, header, notice, found !== null);
 
-  const { conflicts, gaps } = assembly;
   return {
     notice,
     event: found?.event ?? null,
     dates: found ? [...(issued ? [issued] : []), ...found.dates] : [],
-    conflicts,
+    conflicts: withDoubts(assembly),
     asides,
-    gaps,
+    gaps: assembly.gaps,
   };
 }
 

@@ -34,6 +34,8 @@ export interface Conflict {
   figure?: Figure;
   /** That figure is only loosely tied to the term's name. */
   isLoose?: boolean;
+  /** Why the two may not be statements of one term after all. */
+  doubt?: { reason: string; hidesTerms: boolean };
   message?: string;
 }
 

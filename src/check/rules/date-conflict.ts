@@ -1,4 +1,4 @@
-import { spellDate } from "../../model/plain-date.ts";
+import { conflictProblems } from "../conflicts.ts";
 import type { Rule } from "../rule.ts";
 
 export const dateConflict: Rule = {
@@ -15,15 +15,5 @@ export const dateConflict: Rule = {
     wrong: "SPECIAL AND ORDINARY DIVIDEND - 18 MARCH 2026 (EX-DATE)",
   },
 
-  *check({ conflicts }) {
-    for (const { kind, term, found, expected, message } of conflicts) {
-      if (kind !== "date") continue;
-      yield {
-        message: message ?? `The ${term} is ${spellDate(found.value)} here and ${spellDate(expected.value)} elsewhere.`,
-        range: found.range,
-        related: [{ range: expected.range, label: `the ${term}` }],
-        expected: message ? undefined : expected.value,
-      };
-    }
-  },
+  check: ({ conflicts }) => conflictProblems(conflicts, "date"),
 };

@@ -1,5 +1,6 @@
 import { printed } from "../../model/figure.ts";
 import { inWords } from "../../model/terms.ts";
+import { conflictProblems } from "../conflicts.ts";
 import type { Rule } from "../rule.ts";
 
 export const mislabelledAmount: Rule = {
@@ -15,15 +16,7 @@ export const mislabelledAmount: Rule = {
   },
 
   *check({ traces, conflicts }) {
-    for (const { kind, term, message = "", found, expected } of conflicts) {
-      if (kind === "label")
-        yield {
-          message,
-          range: found.range,
-          related: [{ range: expected.range, label: `the ${term}` }],
-          expected: expected.value,
-        };
-    }
+    yield* conflictProblems(conflicts, "label");
     for (const { definitions, steps, declared } of traces) {
       for (const { status, isRepeat, part, actual } of [...definitions, ...steps].flatMap(({ operands }) => operands)) {
         if (status !== "mislabelled" || isRepeat || !actual || part.kind !== "figure" || !part.label) continue;

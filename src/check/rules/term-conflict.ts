@@ -4,6 +4,7 @@ import { printed, repeats, standsFor } from "../../model/figure.ts";
 import { dateParts } from "../../model/plain-date.ts";
 import { perShareHeld } from "../../model/ratio.ts";
 import type { EventReading, NoticeReading } from "../../model/reading.ts";
+import { conflictProblems } from "../conflicts.ts";
 import { onEvent, type Problem, type Rule } from "../rule.ts";
 
 export const termConflict: Rule = {
@@ -21,15 +22,7 @@ export const termConflict: Rule = {
   example: { right: "Karoo Logistics Limited (KRL) has", wrong: "Tiger Brands Limited (KRL) has" },
 
   check: onEvent(function* (event, { conflicts, contradictions, notice }) {
-    for (const { kind, term, found, expected, message } of conflicts) {
-      if (kind !== "term") continue;
-      yield {
-        message: message ?? `The ${term} is ${found.value} here and ${expected.value} elsewhere.`,
-        range: found.range,
-        related: [{ range: expected.range, label: `the ${term}` }],
-        expected: expected.value,
-      };
-    }
+    yield* conflictProblems(conflicts, "term");
     for (const { message, range, other, isCertain } of contradictions)
       if (isCertain) yield { message, range, related: [{ range: other, label: "the other statement" }] };
     if (notice) yield* wrongNumbers(notice);

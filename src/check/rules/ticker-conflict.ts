@@ -1,3 +1,4 @@
+import { conflictProblems } from "../conflicts.ts";
 import type { Rule } from "../rule.ts";
 
 export const tickerConflict: Rule = {
@@ -10,15 +11,5 @@ export const tickerConflict: Rule = {
     "no conflict.",
   example: { right: "TREATMENT OF KAROO LOGISTICS LIMITED (KRL)", wrong: "TREATMENT OF KAROO LOGISTICS LIMITED (KLR)" },
 
-  *check({ conflicts }) {
-    for (const { kind, term, found, expected } of conflicts) {
-      if (kind !== "ticker") continue;
-      yield {
-        message: `The ${term} is ${found.value} here and ${expected.value} elsewhere.`,
-        range: found.range,
-        related: [{ range: expected.range, label: `the ${term}` }],
-        expected: expected.value,
-      };
-    }
-  },
+  check: ({ conflicts }) => conflictProblems(conflicts, "ticker"),
 };

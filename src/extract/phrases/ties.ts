@@ -1,5 +1,6 @@
 // How firmly a figure is tied to the name before it. Only a firm tie can make a familiar value a mistake.
-import { has, type Phrase, preceding } from "./phrase.ts";
+import { isCapitalised } from "../../../grammar/tokens.ts";
+import { following, has, mentions, type Phrase, preceding } from "./phrase.ts";
 
 const isGlue = (word: Phrase) =>
   has(word, "Link", "Of", "Filler", "Date", "DateRole", "Shares", "PerShare", "Currency", "Cents", "Capitals") ||
@@ -21,4 +22,15 @@ export function isFirmlyNamed(figure: Phrase): boolean {
   return (
     !isInBrackets && !(isOperand && lead?.sentence.phrases[0] !== lead) && !(has(lead, "at") && sentence.form === "row")
   );
+}
+
+/** `the ex-date is 11 March`, `on 11 March (LDT)` or a timetable's row, as opposed to a date some unknown words away. */
+export function isFirmlyDated(date: Phrase): boolean {
+  const isUnknown = (word: Phrase) => has(word, "Word") && word.cues.length === 0 && !isCapitalised(word);
+  const reachesName = (words: Phrase[]) =>
+    has(
+      words.find((word) => isUnknown(word) || has(word, "DateRole")),
+      "DateRole",
+    );
+  return !mentions(date.sentence, "DateRole") || reachesName(preceding(date)) || reachesName(following(date));
 }
