@@ -20,7 +20,9 @@ export function retagSymbols(tokens: readonly Token[]): void {
     else if (
       is(token, "per-contract") &&
       is(token.previous, "Shares") &&
-      (is(token.next, "Equals", "Colon") || startsCell(token.previous))
+      (is(token.next, "Equals", "Colon") ||
+        startsCell(token.previous) ||
+        (startsLine(token.previous) && startsCell(token.next)))
     )
       retag(token, "QuantityName", "old-size");
     else if (token.image.length <= 12 && isIntroduced(token) && !tickers.has(token.image)) introduced.add(token.image);

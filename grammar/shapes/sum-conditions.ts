@@ -7,6 +7,12 @@ const isArticle = (token: Token | undefined) =>
   // `the share's closing price`, `the TBS closing price`
   (token !== undefined && (/['’]s$/.test(token.image) || is(token, "Capitals", "Ticker")) && is(token.next, "Name"));
 
+/** Either side of `GKF contracts = KRL contracts x 3 / 20`. */
+export const countsContracts = (word: Token) =>
+  is(word, "Contracts") &&
+  is(word.previous, "Capitals", "Ticker") &&
+  (is(word.next, "Equals") ? !is(word.next?.next, "Amount") : is(word.previous?.previous, "Equals"));
+
 function operatorBefore(operand: Token): Token {
   let operator = operand.previous as Token;
   while (isArticle(operator)) operator = operator.previous as Token;
@@ -111,7 +117,7 @@ export const SUM_CONDITIONS = {
   verbJoint: (token: Token) => is(token, "by", "from"),
   labelsOperand,
   ownAmount: (token: Token) => (!startsLine(token) && !startsCell(token) ? true : is(token.previous, "Of")),
-  operandName: (token: Token) => is(token, "Name", "Positions"),
+  operandName: (token: Token) => is(token, "Name", "Positions") || countsContracts(token),
   qualifier: qualifiesName,
   labelAfterDeduction: (token: Token) =>
     token.gap === "space" && is(token.previous?.previous, "Minus") && !startsLine(token.previous?.previous),

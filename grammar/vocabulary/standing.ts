@@ -6,6 +6,7 @@ export const STANDING_WORDS = {
     "(example|examples|e.g.|e.g|eg|illustrative|illustration|illustrate|indicative|hypothetical|provisional|estimated)",
   ],
   indicative: ["(indicative|illustrative|provisional|hypothetical)", "for illustration"],
+  "made-up": ["(notional|sample|specimen|dummy|assumption|imaginary|fictitious|placeholder)", "for (now|guidance)"],
   estimate: ["(estimate|estimates|estimated)"],
   condition: ["(if|unless|when|whenever|provided)", "should (the|you|it|any|there)", "in the event"],
   actual: ["(actual|confirmed|finalised)", "final (factor|factors)"],
@@ -114,7 +115,10 @@ export const STANDING_WORDS = {
     "(assumed|forecast|implied) (dividend|dividends)",
     "assumed in [the] (pricing|valuing|valuation)",
   ],
-  "small-print": ["(liability|liable|disclaimer|disclaims|confidential|virus|viruses|malware|scanned)"],
+  "small-print": [
+    "(not|not be|be held|held) liable",
+    "(liability|disclaimer|disclaims|confidential|virus|viruses|malware|scanned)",
+  ],
   address: ["(street|road|lane|avenue|floor|private bag|po box|p.o. box|tel|fax|telephone|tax reference|registration)"],
 
   // Reservations

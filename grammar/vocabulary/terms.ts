@@ -52,6 +52,7 @@ export const TERM_WORDS = {
   "per-contract": [
     "(per|a|each|for each|for every|on each) [standard|long|short|open|futures] (contract|future|lot|cfd)",
   ],
+  closed: ["closed"],
   trading: ["(trades|trading|traded|quoted|ends|ended|finishes|finished|settles)"],
   "other-price": ["[official] (opening|average|volume weighted average) price", "(vwap|average|stood at)"],
   forgo: [

@@ -6,6 +6,8 @@ export const TREATMENT_WORDS = {
   "of-derivatives": ["(position|positions|future|futures|option|options) [adjustment] (factor|factors|multiplier)"],
   side: ["(long|short|longs|shorts)"],
   long: ["(long|longs|buyer|buyers)"],
+  "buy-or-sell": ["(buy|buys|sell|sells)"],
+  sells: ["(sell|sells)"],
   call: ["(call|calls)"],
   credited: ["(receive|receives|credited|collect|collects|gain|gains)", "credit"],
   debited: ["(pay|pays|debited|paid|lose|loses)", "debit"],
@@ -26,9 +28,12 @@ export const TREATMENT_WORDS = {
     "taken on",
   ],
   series: ["series"],
+  deals: ["(trade|deal|unwind|exit|avoid|escape)"],
   "trades-out": ["(trade|trading) out", "(avoid|escape) (the|this) adjustment"],
   "call-or-put": ["(call|calls|put|puts)"],
-  owner: ["(client|clients|member|holder|account|investor|trader|someone|customer|writer)"],
+  owner: [
+    "(client|clients|member|members|holder|holders|account|investor|investors|trader|traders|someone|customer|writer)",
+  ],
 
   adjustment: ["(adjustment|adjustments|adjusted|adjust|adjusts|adjusting)"],
   scaled: ["(scaled|rescaled|converted|recalculated|restated|amended|changed|change|changes)"],

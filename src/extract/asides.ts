@@ -29,7 +29,10 @@ function mayBeAside(claim: NoticeClaim): boolean {
     return false;
   if (claim.term === "date")
     return claim.value.role === null || claim.value.role === "effective-day" || claim.value.role === "adjustment-day";
-  if (claim.term === "payment") return claim.value.kind === null || claim.value.role === "total";
+  if (claim.term === "payment") {
+    const isAfterTax = claim.value.role === "net" && mentions(claim.at.sentence, "tax");
+    return (claim.value.kind === null && !isAfterTax) || claim.value.role === "total";
+  }
   if (claim.term === "figure") return claim.value.isLoose;
   return (
     ["unnamed", "equivalent", "illustration", "sum"].includes(claim.term) ||

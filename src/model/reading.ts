@@ -188,6 +188,8 @@ export interface Instructions {
   })[];
   /** `Strikes are reduced`, `positions are doubled`. */
   directions: { aspect: Aspect | "price"; isUp: boolean; times: string | null; by: Amount | null; range: Range }[];
+  /** Each trade of a journal, which either adds to a position or takes from it. */
+  trades: { isLong: boolean; isSale: boolean; adds: boolean; range: Range }[];
   /** `Longs receive the dividend`. With a `mark`, what is paid is the move from that price to the close-out. */
   flows: { toLongs: boolean; mark: Amount | null; range: Range }[];
   /** `The margin is reduced from R1 150 to R1 090`. */

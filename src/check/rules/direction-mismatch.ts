@@ -15,7 +15,8 @@ export const directionMismatch: Rule = {
     "A position factor above 1 increases positions or contract sizes, and lowers strikes and the share's price. A " +
     "notice that says the opposite, or says to apply a factor to the wrong thing or the wrong way up, misleads anyone " +
     "who follows its words. So does an amount that is said to be reduced to a larger one, an example that makes a " +
-    "long position short or a call a put, and a payment that is said to go from the long side to the short.",
+    "long position short or a call a put, a journal that buys where it should sell, and a payment that is said to go " +
+    "from the long side to the short.",
   example: { right: "Added contracts open at a value of zero.", wrong: "Futures positions will be decreased." },
 
   check: onEvent(function* (event, { traces }) {
@@ -28,6 +29,7 @@ export const directionMismatch: Rule = {
         expected: from,
       };
     yield* wrongPayers(event);
+    yield* wrongTrades(instructions);
     for (const { from, to, isUp, keepsTotal, range, ...said } of instructions.movements) {
       const times = said.times ?? (keepsTotal ? trace?.declared.values["options-factor"]?.toDecimalPlaces(6) : null);
       const expected = times ? from.value.times(times) : undefined;
@@ -70,6 +72,15 @@ function* wrongPayers({ instructions: { flows, closeOutPrice }, price }: EventRe
     if (toLongs === (mark && offer ? offer.value.gt(mark.value) : true)) continue;
     const [found, expected] = toLongs ? ["long", "short"] : ["short", "long"];
     return yield { message: `The ${found} side is said to be paid, but it is the ${expected} side that gains.`, range };
+  }
+}
+
+function* wrongTrades({ trades }: Instructions): Iterable<Problem> {
+  for (const { isLong, isSale, adds, range } of trades) {
+    const expected = isLong === adds ? "buy" : "sell";
+    if (isSale === (expected === "sell")) continue;
+    const [effect, side] = [adds ? "add to" : "reduce", isLong ? "long" : "short"];
+    yield { message: `To ${effect} a ${side} position, a journal must ${expected}.`, range, expected };
   }
 }
 

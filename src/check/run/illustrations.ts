@@ -205,6 +205,7 @@ export class Illustrator {
     else if (isAny(item, "aside", "price")) {
       if (start && beside.includes(start) && isMeantFor(item, start.value, this.multipliers))
         this.#work(start, item, "mismatch");
+      else if (!isAny(item, "aside")) this.#stray.push(item);
     } else if (
       start &&
       mayBeMeantFor(item, start.value, this.multipliers) &&
@@ -279,8 +280,8 @@ export class Illustrator {
   }
 
   /** A member's position is the sum of its clients'. */
-  #isTotal({ aspect, figure }: Illustration): boolean {
-    if (aspect !== "quantity") return false;
+  #isTotal({ aspect, figure, stage, manner }: Illustration): boolean {
+    if (aspect !== "quantity" || (stage === "new" && !manner.has("allocated") && !manner.has("tabled"))) return false;
     const lists = [
       this.#startsFor(aspect).reverse(),
       this.#outcomes.filter((each) => each.aspect === aspect && each.value.isInteger()),

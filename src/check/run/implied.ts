@@ -5,6 +5,7 @@ import { figuresOf } from "../../model/expression.ts";
 import { type Amount, roundingOf, standsFor } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { type Example, type Illustration, isStated, type LooseFigure, looseFigureOf } from "../../model/working.ts";
+import { wrongCounts } from "./counts.ts";
 import { wrongIntrinsicValues } from "./intrinsic-values.ts";
 import { MOST_LOOSE, markUpMeantBy, proportionMeantBy, proportions, totalMeantBy, valueMeantBy } from "./meant.ts";
 import type { Memory } from "./memory.ts";
@@ -23,7 +24,7 @@ export function reckonLoose(
   const open = example.loose.filter((loose) => !tabled.has(loose.figure) && (loose.markUp || !isKnown(loose, memory)));
   const reckoner = new Reckoner(example, event, memory);
   const explained = new Set<Amount>();
-  const slips = wrongIntrinsicValues(example, event, memory);
+  const slips = [...wrongIntrinsicValues(example, event, memory), ...wrongCounts(example, memory)];
   for (const loose of [...open, ...left.map(({ figure }) => looseFigureOf(figure))].slice(0, MOST_LOOSE)) {
     const meant =
       totalMeantBy(loose, reckoner) ??
@@ -40,7 +41,7 @@ export function reckonLoose(
   const isKnownElsewhere = ({ figure, stage, manner }: Illustration) =>
     (manner.has("price") && !hasWorking) ||
     memory.roles().some((role) => figure.places > 1 && memory.fits(figure, role)) ||
-    (!stage &&
+    ((!stage || manner.has("price")) &&
       example.steps.some(
         ({ expression, result }) => result && figuresOf(expression).some((leaf) => leaf.figure.value.eq(figure.value)),
       ));

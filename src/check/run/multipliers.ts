@@ -49,7 +49,8 @@ export class Multipliers {
   }
 
   resizes(): boolean {
-    return Boolean(this.memory.declared.method?.treatment?.futures?.size) || this.#isSaid("size", true);
+    const isUsual = Boolean(this.memory.declared.method?.treatment?.futures?.size);
+    return this.#isSaid("size", true) || (isUsual && !this.#isSaid("size", false) && !this.#isSaid("quantity", true));
   }
 
   /** An unbundling gives so many of each share for one that is held, exactly or as its weight is printed. */

@@ -54,6 +54,7 @@ export function assembleEvent(
     type,
     shares,
     lastDayToTrade: days["last-day-to-trade"]?.value,
+    issued,
     ratios: possible,
   });
   const named = holdAgainstNames(assembly, classified, terms.payments);

@@ -7,13 +7,13 @@ import type { PlainDate } from "../../model/plain-date.ts";
 import type { EventType } from "../../model/terms.ts";
 import { type Example, outcomeOf } from "../../model/working.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
-import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { following, has, mentions, preceding, until } from "../phrases/phrase.ts";
 import type { Assembly } from "./assembly.ts";
 import { exampleColumns } from "./columns.ts";
-import { dayOf } from "./dates.ts";
 import { involvesOthers, isTakeover } from "./event-type.ts";
 import { readExampleTables } from "./example-tables.ts";
 import { readIllustrations } from "./illustrations.ts";
+import { isIndicative } from "./indicative.ts";
 import { settleAmount } from "./prices.ts";
 import type { Conversions } from "./rand-values.ts";
 
@@ -26,6 +26,8 @@ export interface Setting {
   type: EventType;
   shares: Shares;
   lastDayToTrade: PlainDate | undefined;
+  /** The notice's own date. */
+  issued: PlainDate | undefined;
   conversions: Conversions;
   ratios: Example["ratios"];
 }
@@ -161,32 +163,4 @@ function nameShares(examples: Example[], starts: readonly number[], shares: Shar
           ? (unclaimed[0] ?? null)
           : null;
   });
-}
-
-/** `If the closing price is ...`, a close under the heading `Example`, or an earlier day's. Null when no close is given. */
-function isIndicative(
-  close: Phrase | undefined,
-  firstStep: number | undefined,
-  { lastDayToTrade }: Setting,
-  assembly: Assembly,
-): boolean | null {
-  const { phrases } = assembly.body;
-  const at = close ?? (firstStep === undefined ? undefined : phrases.find(({ start }) => start >= firstStep));
-  if (!at) return null;
-  const { sentence } = at;
-  const lead = sentence.previous;
-  const isEarlierDays = assembly
-    .current("date")
-    .some(
-      (claim) => claim.at.sentence === sentence && claim.value.role === "price-day" && dayOf(claim) !== lastDayToTrade,
-    );
-  if (mentions(sentence, "supposing") || isEarlierDays) return true;
-  if (mentions(sentence, "actual")) return false;
-  if (
-    mentions(sentence.section, "supposing") ||
-    (mentions(lead, "supposing") && ((lead?.phrases.length ?? 0) <= 12 || !close))
-  )
-    return true;
-  const isFinal = mentions(assembly.subject, "actual") || mentions(sentence.section, "actual", "final");
-  return mentions(phrases, "indicative") && !isFinal ? true : close ? false : null;
 }

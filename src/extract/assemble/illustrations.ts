@@ -126,7 +126,7 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     has(at.previous, "and", "or", "Comma") &&
     has(at.previous?.previous, "Amount") &&
     last?.aspect === aspect &&
-    !(last.stage && mentions(until(following(at, 4), "Amount"), "Gives", "to", "into", "modal", "remains"));
+    !(last.stage && mentions(until(following(at, 4), "Amount"), "Gives", "Is", "to", "into", "modal", "remains"));
   const manners: Record<Manner, boolean> = {
     listed: isListed,
     threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),

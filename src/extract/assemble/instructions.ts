@@ -142,6 +142,7 @@ export function readInstructions(
     ),
     directions,
     flows: readFlows(assembly),
+    trades: assembly.current("trade").map(({ value, range }) => ({ ...value, range })),
     movements: assembly
       .all("movement")
       .map(({ value, range }) => ({ ...value, keepsTotal: value.isMargin && keepsTotalMargin, range })),
@@ -236,7 +237,14 @@ function readWeights(assembly: Assembly, shares: Shares): Instructions["weights"
     const result = sides.at(-1)?.result;
     return name && result && has(name, "QuantityName.weight") ? [{ at: result, name }] : [];
   });
-  const named = [...stated, ...worked].map(({ at, name }) => {
+  // A basket's table gives the shares in one contract.
+  const tabled = assembly
+    .current("illustration")
+    .filter(
+      ({ value, at }) => value.aspect === "size" && at.sentence.form === "row" && !mentions(at.sentence, "Contract"),
+    )
+    .map(({ at }) => ({ at, name: at.sentence.phrases.find((word) => word.amount) ?? at }));
+  const named = [...stated, ...worked, ...(mentions(assembly.body, "basket") ? tabled : [])].map(({ at, name }) => {
     const words = [
       ...until(following(name, 3), "and", "Plus", "Comma", "Amount"),
       ...until(preceding(name, 10), "Amount"),

@@ -10,12 +10,15 @@ import { isCash } from "./event-type.ts";
 
 /** Parts that miss their whole by more than this are not all of its parts. */
 const NEAR = "0.1";
+const MOST_ROWS = 12;
 
 export function holdParts(assembly: Assembly, type: EventType): void {
   for (const sentence of assembly.body.sentences) {
     // The parts of a cash event are its payments, which are held against their total as such.
     if (!isCash(type) && mentions(sentence, "comprising", "namely")) holdAmounts(sentence, assembly);
     if (mentions(sentence, "apportioned")) holdPercentages(sentence.phrases, assembly);
+    else if (isWholeRow(sentence) && !assembly.labelsOf(sentence.phrases.at(-1) as Phrase)[0])
+      holdPercentages(rowsAbove(sentence), assembly);
   }
   for (const cells of assembly.columns) {
     const parts = cells.filter(({ label }) => !mentions(label, "total")).map(({ value }) => value);
@@ -23,6 +26,17 @@ export function holdParts(assembly: Assembly, type: EventType): void {
     if (isWhole || mentions(cells[0]?.heading, "Shares", "proportion", "apportioned", "QuantityName.weight"))
       holdPercentages(parts, assembly);
   }
+}
+
+/** `Total 100%`, which shows what a table with no headings is. */
+const isWholeRow = ({ form, phrases }: Sentence) =>
+  form === "row" && has(phrases[0], "total") && has(phrases.at(-1), "Percentage") && has(phrases.at(-1), "One");
+
+function rowsAbove(total: Sentence): Phrase[] {
+  const values: Phrase[] = [];
+  for (let row = total.previous; row?.form === "row" && values.length < MOST_ROWS; row = row.previous)
+    values.unshift(row.phrases.at(-1) as Phrase);
+  return values;
 }
 
 function holdAmounts({ phrases }: Sentence, assembly: Assembly): void {

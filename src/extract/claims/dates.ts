@@ -32,6 +32,15 @@ export const DATE_PATTERNS = [
     ({ word, date }) => (word.sentence.inSubject ? undefined : dateAs("delisting-day", date)),
   ),
   pattern(
+    "<members> may trade until <date>",
+    "owner Plain|Positions|Contracts|@close~20 maybe Plain|Positions|Contracts|@close~16 until|bound Plain|@close~4 date:Date",
+    "Members may deal in these contracts until «10 March 2026».",
+    ({ date }) =>
+      mentions(date.sentence, "deals") && !mentions(date.sentence, "fee", "free", "other-security", "new", "occasion")
+        ? dateAs("deadline-day", date)
+        : undefined,
+  ),
+  pattern(
     "the offer closes on <date>",
     "offer-closes Plain&!and&!Comma~4 date:Date !Open",
     "The offer closes at 12:00 on «20 March 2026».",

@@ -68,7 +68,31 @@ function direction({ subject, word }: { subject: Phrase; word: Phrase }): Notice
   };
 }
 
+const trade = (side: Phrase, word: Phrase, adds: boolean): NoticeDraft => ({
+  term: "trade",
+  value: { isLong: has(side, "long"), isSale: has(word, "sells"), adds },
+  at: word,
+});
+
 export const DIRECTION_PATTERNS = [
+  pattern(
+    "a row: <side> <before> <after> <buy or sell>",
+    "side=side before=Whole side? after=Whole word:buy-or-sell&CellStart",
+    "Before\tAfter\tJournal\nShort 300\tShort 306\t«Sell» 6",
+    ({ side, before, after, word }) => trade(side, word, amountOf(after).value.gt(amountOf(before).value)),
+  ),
+  pattern(
+    "a row: open <side> <buy or sell>",
+    "^ verb=created|@close|closed-out Plain~3 side=side Plain~2 word:buy-or-sell&CellStart",
+    "Journal\tTrade\nOpen the new short position\t«Sell»",
+    ({ verb, side, word }) => trade(side, word, has(verb, "created")),
+  ),
+  pattern(
+    "<side> <buys> a further",
+    "side=side Plain&!side|Amount~5 word:buy-or-sell a? further",
+    "A client who is short 120 «sells» a further 4.",
+    ({ side, word }) => (mentions(word.sentence, "maybe", "condition", "not") ? undefined : trade(side, word, true)),
+  ),
   pattern(
     "<direction> from <figure> to <figure>",
     "word=Direction|doubled|tripled|halved Plain|Name~6 from Filler? from=Amount Plain~3 to to=Amount",

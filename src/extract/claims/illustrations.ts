@@ -23,6 +23,9 @@ export function stageOf(figure: Phrase, name?: Phrase): Stage | null {
   )
     return "added";
   if (has(lead[0], "by") && mentions(lead, "increased", "decreased")) return "added";
+  if (has(lead[0], "which") && has(trail[0], "Is") && has(trail[1], "new")) return "added";
+  const [verb] = lead.filter((word) => !has(word, "at", "side", "Filler"));
+  if (has(verb, "remains", "replaced") && mentions(preceding(figure), "Amount")) return "new";
   // `the new strike for a R42.00 option` gives the old one.
   if (name && (mentions(lead.slice(0, 2), "for") || has(trail[0], "before", "held")) && !has(lead[0], "Link"))
     return null;
@@ -162,6 +165,12 @@ export const COUNT_PATTERNS = [
     "following value:ContractCount|NumberWord&!One Contracts?",
     "the following «16 contracts»",
     rowCount,
+  ),
+  pattern(
+    "all <count> of the following contracts",
+    "all value:Whole Of the following Contracts",
+    "All «16» of the following contracts",
+    ({ value }) => ({ term: "row-count", value: amountOf(value), at: value }),
   ),
   pattern(
     "<count> contracts are listed",

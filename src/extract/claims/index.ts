@@ -82,5 +82,15 @@ function draftsOfSum(equation: Equation): NoticeDraft[] {
     (at): NoticeDraft =>
       (name && !aspectNamed(name) && named({ name, value: at })) || { term: "unnamed", value: amountOf(at), at },
   );
-  return [{ term: "sum", value: equation, at: sides[0]?.first as Phrase, range }, ...supplied, ...rounded];
+  // A formula for something with no known name is never run, so its figures must be known ones.
+  const constants = sides
+    .filter((side) => !side.result && !has(name, "QuantityName", "Positions", "Contracts"))
+    .flatMap(({ operands }) => operands.flatMap((operand) => (!operand.name && (operand.amount as Phrase)) || []))
+    .flatMap((at): NoticeDraft[] => (at.amount ? [{ term: "unnamed", value: at.amount, at }] : []));
+  return [
+    { term: "sum", value: equation, at: sides[0]?.first as Phrase, range },
+    ...supplied,
+    ...rounded,
+    ...constants,
+  ];
 }

@@ -75,6 +75,8 @@ export interface Terms {
   /** Usually added contracts open at zero and free of charge, are rounded to the nearest, and go to the positions of LDT, whose rate converts a foreign amount. */
   practice: { topic: "opening" | "fee" | "rounding" | "cut-off" | "rate-day"; isUsual: boolean };
   flow: { toLongs: boolean };
+  /** A trade that opens a position or adds to it, or else one that closes or reduces it. */
+  trade: { isLong: boolean; isSale: boolean; adds: boolean };
   movement: { from: Amount; to: Amount; isUp: boolean | null; times: string | null; isMargin: boolean };
   move: { how: "replaced" | "opened" | "closed-out" | "basket"; instruments: Instrument[] };
 

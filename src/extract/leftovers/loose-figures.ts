@@ -106,11 +106,13 @@ export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): bo
   const { sentence, previous, next } = figure;
   if (has(figure, "Zero") || explainsRounding(figure)) return false;
   if (
-    has(previous, "Equals", "Times") ||
+    has(previous, "Equals", "Times", "Cross") ||
+    (has(previous, "Divide") && /\sby$/.test(previous?.image ?? "")) ||
     has(next, "Equals", "Times") ||
     (has(next, "Divide", "Plus") && has(next?.next, "Amount"))
   )
     return true;
+  if (has(previous, "Is", "both") && mentions(preceding(figure, 8), "of-derivatives")) return true;
   if (type === "odd-lot-offer" || type === "other" || (needsNoFactor(type) && !has(figure, "Money"))) return false;
   if (/^20\d\d$/.test(figure.image) && !mentions(sentence, "Contracts", "Positions", "Name")) return false;
   // Volumes and turnover run to millions, and no term does.
@@ -120,11 +122,14 @@ export function matters(figure: Phrase, claim: NoticeClaim, type: EventType): bo
       (mentions([figure, ...following(figure, 2)], "ShareCount", "Shares") && !mentions(sentence, "ContractCount")))
   )
     return false;
+  const isChange =
+    has(has(previous, "nearly") ? previous?.previous : previous, "by") &&
+    mentions(preceding(figure, 8), "increased", "decreased");
   if (has(figure, "Percentage"))
     return (
       mentions(sentence, "Name", "Positions") &&
       !(mentions(sentence, "proportion") && !isCash(type)) &&
-      !mentions(sentence, "threshold", "occasion", "funding")
+      (isChange || !mentions(sentence, "threshold", "occasion", "funding"))
     );
   if (!has(figure, "Whole") || claim.term !== "unnamed") return true;
 

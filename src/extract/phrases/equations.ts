@@ -1,4 +1,5 @@
 // Finds each sum, and follows the links on either side of it to its name and its result.
+import { countsContracts } from "../../../grammar/shapes/sum-conditions.ts";
 import { type OperandTree, type SumTree, sumParser } from "../../../grammar/shapes/sums.ts";
 import { between, isCapitalised, startsCell, startsLine } from "../../../grammar/tokens.ts";
 import { type Expression, figuresOf, leavesOf } from "../../model/expression.ts";
@@ -51,7 +52,7 @@ function sumsIn(phrases: readonly Phrase[]): Map<Phrase, Sum> {
   const sums = new Map<Phrase, Sum>();
   let reached = -1;
   for (const first of phrases) {
-    if (first.start < reached || !has(first, "Amount", "Name", "Positions", "Open", "Verb")) continue;
+    if (first.start < reached || !has(first, "Amount", "Name", "Positions", "Contracts", "Open", "Verb")) continue;
     const match = sumParser.match<SumTree, Phrase>(
       has(first, "Verb") ? sumParser.instruction : sumParser.sum,
       first,
@@ -244,7 +245,7 @@ function beforeLink(value: Phrase): Phrase | undefined {
   const isArticle = (word: Phrase | undefined) =>
     word !== undefined &&
     !isLinked &&
-    has(value, "Name") &&
+    (has(value, "Name", "Positions") || countsContracts(value)) &&
     (has(word, "underlying", "Capitals", "Ticker") || /['’]s$/.test(word.image));
   for (
     let count = 0;
@@ -274,7 +275,7 @@ function labelEndingAt(last: Phrase, reached: number): { name?: Phrase; symbol?:
       const [name, close] = following(phrase, 2);
       if (has(name, "QuantityName") && has(close, "Close") && !has(phrase.previous, "QuantityName"))
         found.name ??= name;
-    } else if (has(phrase, "QuantityName", "PaymentName", "Positions")) {
+    } else if (has(phrase, "QuantityName", "PaymentName", "Positions") || countsContracts(phrase)) {
       if (found.name && !(isQualifier && sinceName <= 4 && !isVerb(phrase))) break;
       // `Deduct the special dividend: 104.00 - 5.00` names an operand.
       if (has(phrase, "PaymentName") && !found.name && isDeducted(phrase)) break;

@@ -7,7 +7,7 @@ import { QUANTITIES, type Quantity } from "../../model/terms.ts";
 import { type Phrase, rangeOf } from "./phrase.ts";
 
 export function quantityOf(name: Token | null | undefined): Quantity | null {
-  if (is(name ?? undefined, "Positions")) return "old-position";
+  if (is(name ?? undefined, "Positions", "Contracts")) return "old-position";
   return QUANTITIES.find((quantity) => quantity === name?.meaning) ?? null;
 }
 
