@@ -6,8 +6,8 @@ import type { FactorCheck, FactorName, TracedStep } from "./trace.ts";
 export interface Doubts {
   /** A figure under the factor has been shown wrong, as a conversion can be. */
   restsOnSlip: boolean;
-  /** The notice gives a term two ways, so nothing says which the factor should follow. */
-  hasConflict: boolean;
+  /** A term is given two ways, or an amount for each share was not understood, so nothing says which to follow. */
+  hasRival: boolean;
   /** An amount that was not understood may be a term. */
   hasUnreadAmount: boolean;
   /** So may any figure or word of the prose, if the working has a line that could not be tied. */
@@ -29,7 +29,7 @@ export function agreementOf(
   if (!step || !published || published.ambiguous || !(derived || declared.impossible))
     return { ...check, agrees: null };
   if (doubts.restsOnSlip || declared.impossible) return { ...check, agrees: false };
-  if (step.follows) return { ...check, agrees: doubts.hasConflict ? null : true };
+  if (step.follows) return { ...check, agrees: doubts.hasRival ? null : true };
 
   // A disagreement proves nothing while a term may be unread, unless a line is wrong too.
   const hasFault = steps.some(({ operands, arithmetic }) => arithmetic === "wrong" || operands.some(isFaulty));
@@ -43,4 +43,10 @@ export function agreementOf(
         ? null
         : false,
   };
+}
+
+/** A sum that does not add up, and whose result is a term: `USD 3.50 x 13.20 = R42.60`. */
+export function misworksTerm({ arithmetic, result }: TracedStep, { amounts }: Declared): boolean {
+  const terms = Object.values(amounts).flatMap((each) => each.flatMap(({ amount, rand }) => [amount, rand]));
+  return arithmetic === "wrong" && terms.some((term) => term && term.range.start === result?.range.start);
 }

@@ -13,7 +13,7 @@ import {
   outcomeOf,
   type StepReading,
 } from "../../model/working.ts";
-import { agreementOf } from "./agreement.ts";
+import { agreementOf, misworksTerm } from "./agreement.ts";
 import { inItsUnits } from "./arithmetic.ts";
 import { isUnknown } from "./binder.ts";
 import { wrongConversions } from "./conversions.ts";
@@ -69,8 +69,8 @@ export function runExample(event: EventReading, example: Example, { gaps, confli
   const tables = checkTables(isIllustrable ? example.tables : [], illustrator, atClose);
   const { unexplained, slips, unworked } = reckonLoose(example, left, tables.explained, event, memory);
   const doubts = {
-    restsOnSlip: wrongConversions(event, declared).length > 0,
-    hasConflict: conflicts.some(({ figure }) => figure),
+    restsOnSlip: wrongConversions(event, declared).length > 0 || steps.some((step) => misworksTerm(step, declared)),
+    hasRival: conflicts.some(({ figure }) => figure) || unexplained.some(({ mayBeTerm }) => mayBeTerm),
     hasUnreadFigure: unexplained.length + gaps.length > 0,
     hasUnreadAmount: unexplained.some(({ figure }) => figure.currency),
   };
