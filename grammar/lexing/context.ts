@@ -121,13 +121,25 @@ function retagBracket(open: Token): void {
   } else if (
     isDigits(first, /^\d$/) &&
     second === open.partner &&
-    (startsLine(open) || (open.gap === "none" && !is(open.previous, "Multiplicative"))) &&
-    !is(second?.next, "Divide")
+    (isLineOperand(open) ||
+      ((startsLine(open) || (open.gap === "none" && !is(open.previous, "Multiplicative"))) &&
+        !is(second?.next, "Divide")))
   ) {
     retag(first, "Reference");
   } else if (refersToLines(open)) {
     for (const token of inside(open)) retag(token, "Reference");
   } else retagShare(open);
+}
+
+/** Either side of `(4) - (3)`. */
+function isLineOperand(open: Token): boolean {
+  const isBracketedDigit = (bracket?: Token) => is(bracket, "Open") && bracket?.next?.next === bracket?.partner;
+  const [before, after] = [open.previous, open.partner?.next];
+  // A fraction from LaTeX has no spaces.
+  const isSign = (sign?: Token) => is(sign, "Additive", "Multiplicative") && sign?.gap !== "none";
+  return (
+    (isSign(after) && isBracketedDigit(after?.next)) || (isSign(before) && isBracketedDigit(before?.previous?.partner))
+  );
 }
 
 /** `5. Adjusted price (3 - 4)` names the lines that it takes. */

@@ -39,6 +39,8 @@ export const VOCABULARY: [TypeName, Phrases][] = [
       ),
       1: ["one", "single"],
       "0.5": ["half (a|an)"],
+      ...Object.fromEntries(UP_TO_NINETEEN.slice(0, 9).map((word, at) => [100 * (at + 1), [`${word} hundred`]])),
+      ...Object.fromEntries(UP_TO_NINETEEN.map((word, at) => [1000 * (at + 1), [`${word} thousand`]])),
       100: ["[one] hundred"],
       1000: ["[one] thousand"],
     },

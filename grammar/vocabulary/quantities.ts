@@ -11,6 +11,7 @@ export const QUANTITIES: Phrases = {
   close: [
     "[official] closing [share|stock|spot|market] (price|prices|level|value)",
     "[official|ldt] (close|close price|closes|closed|closing)",
+    "cum (rights|dividend|div) (close|closing price)",
     "a share price",
     "(last traded|last|share|stock|reference|ldt|cum|cum dividend|cum div|cum rights|market|ruling) price",
   ],

@@ -40,6 +40,8 @@ export const TERM_WORDS = {
   cash: ["cash", "in cash"],
   offer: ["(offer|bid)"],
   escalation: ["(escalation|escalates|escalated|interest|top up|ticking fee)"],
+  /** Names for the close that may also be given to the price afterwards. */
+  "any-price": ["(reference|share|stock|market|ruling) price"],
   price: ["(price|priced|prices)"],
   equivalent: [
     "(equivalent|converted|converts|convert|converting|conversion|translates|translated|worth)",
@@ -153,6 +155,7 @@ export const TERM_WORDS = {
   "other-venue": ["(eurex|occ|euronext|ice)", "(home|other|foreign) (exchange|exchanges)"],
   equity: ["equity"],
   "other-party": ["(acquirer|acquirer's|offeror|offeror's|acquiring|bidder|unbundled|distributed|spun off|subsidiary)"],
+  disposes: ["(sale|selling|sold|disposal|disposing|disposed)"],
   suffix: ["(suffix|suffixed)"],
   underlying: ["underlying"],
   shareholders: ["(shareholders|shareholder|holders|holder|unitholders|investors|board|directors)"],

@@ -27,6 +27,7 @@ export const TREATMENT_WORDS = {
     "(reopened|re opened|opened|rebooked|restruck|remarked|restated|carried|rebased|rebooked|converted)",
     "taken on",
   ],
+  "contract-codes": ["(existing|current|present|old|contract|instrument) codes"],
   series: ["series"],
   deals: ["(trade|deal|unwind|exit|avoid|escape)"],
   "trades-out": ["(trade|trading) out", "(avoid|escape) (the|this) adjustment"],
@@ -119,6 +120,8 @@ export const TREATMENT_WORDS = {
     "(settled|terminated|terminate|terminates|brought forward to)",
     "closed against",
   ],
+  /** No pattern asks for this. Being known keeps it from being read as a close-out. */
+  "settlement-kind": ["physically settled"],
   zero: ["(zero|nil)", "(close|closed) at (zero|nil)"],
   basket: ["(basket|baskets|constituent|constituents)"],
 } satisfies Record<string, string[]>;

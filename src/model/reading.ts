@@ -187,7 +187,15 @@ export interface Instructions {
     factor: "position-factor" | "options-factor" | "factor";
   })[];
   /** `Strikes are reduced`, `positions are doubled`. */
-  directions: { aspect: Aspect | "price"; isUp: boolean; times: string | null; by: Amount | null; range: Range }[];
+  directions: {
+    aspect: Aspect | "price";
+    isUp: boolean;
+    times: string | null;
+    by: Amount | null;
+    /** Its sentence names a payment or an event, and so may be about that alone. */
+    isOfStage: boolean;
+    range: Range;
+  }[];
   /** Each trade of a journal, which either adds to a position or takes from it. */
   trades: { isLong: boolean; isSale: boolean; adds: boolean; range: Range }[];
   /** `Longs receive the dividend`. With a `mark`, what is paid is the move from that price to the close-out. */

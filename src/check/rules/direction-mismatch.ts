@@ -50,7 +50,8 @@ export const directionMismatch: Rule = {
     if (!trace || !factor || factor.eq(1)) return;
     yield* wrongDirections(instructions, factor, trace);
     yield* wrongApplications(instructions, trace);
-    if (instructions.worthless && trace.declared.method?.guard) {
+    // A factor of 1 that is printed as well has its own finding.
+    if (instructions.worthless && trace.declared.method?.guard && trace.factors["position-factor"].agrees !== false) {
       const message = `The rights are said to have no value, but the terms give a factor of ${toFixed(factor, 6)}.`;
       yield {
         message,
@@ -91,10 +92,10 @@ function* wrongDirections(
   factor: Decimal,
   { factors, declared }: Trace,
 ): Iterable<Problem> {
-  for (const { aspect, isUp, times, by, range } of directions) {
+  for (const { aspect, isUp, times, by, isOfStage, range } of directions) {
     const multiplier = aspect === "quantity" || aspect === "size" ? factor : factor.pow(-1);
-    // A payment lowers the price that a consolidation then raises.
-    if (aspect === "price" && declared.counts["consolidation-new"]) continue;
+    // A payment moves things one way and a consolidation moves them back, and the words may be about either.
+    if (declared.counts["consolidation-new"] && (aspect === "price" || isOfStage)) continue;
     // A price falls by the ordinary dividend as well.
     if (by && aspect !== "price" && multiplier.minus(1).abs().minus(by.value).abs().gte(`1e-${by.places}`)) {
       const [expected, found] = [multiplier.minus(1).abs(), by.value].map(

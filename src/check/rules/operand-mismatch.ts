@@ -48,14 +48,18 @@ const list = (items: string[]) => items.join(" and ");
 
 function describe(operands: Operand[], step?: TracedStep): Problem {
   const [first] = operands as [Operand];
-  const found = list(operands.map(({ part }) => spell(part)));
-  const right = operands.map((operand) =>
-    operand.part.kind === "name" ? `the ${roleOf(operand)}` : (operand.expected?.shown ?? "unknown"),
+  const isName = ({ part }: Operand) => part.kind === "name" && !part.figure;
+  const found = list(
+    operands.map(({ part }) => (part.kind === "name" && part.figure ? printed(part.figure) : spell(part))),
   );
-  const message =
-    first.part.kind === "name"
-      ? `The sum uses the ${found} where the method has ${list(right)}.`
-      : `The ${list(operands.map(roleOf))} ${operands.length > 1 ? "are" : "is"} ${list(right)}, not ${found}.`;
+  const right = operands.map((operand) =>
+    isName(operand) ? `the ${roleOf(operand)}` : (operand.expected?.shown ?? "unknown"),
+  );
+  const message = isName(first)
+    ? `The sum uses the ${found} where the method has ${list(right)}.`
+    : operands.every(({ role }) => role)
+      ? `The ${list(operands.map(roleOf))} ${operands.length > 1 ? "are" : "is"} ${list(right)}, not ${found}.`
+      : `The terms give ${list(right)} here, not ${found}.`;
   const whole = step?.expression;
   const expected =
     operands.length === 2 && whole?.kind === "operation" && whole.left === first.part

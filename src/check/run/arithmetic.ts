@@ -1,4 +1,4 @@
-import { type Decimal, ONE } from "../../model/decimal.ts";
+import type { Decimal } from "../../model/decimal.ts";
 import {
   computed,
   type Expression,
@@ -62,7 +62,8 @@ export function arithmeticOf(
   if (!result) return "none";
   if (result.ambiguous || figuresOf(expression).some(({ figure }) => figure.ambiguous)) return "unknown";
   const value = asPrinted(expression, memory);
-  if (!value) return computed(expression, () => ONE) === null ? "wrong" : "unknown";
+  // With a figure for every operand, only a division by zero leaves it without a value.
+  if (!value) return leavesOf(expression).every(({ figure }) => figure) ? "wrong" : "unknown";
 
   const rounding = roundingOf(result, value);
   if (rounding) return rounding === "truncated" ? "truncated" : "right";

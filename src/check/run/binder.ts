@@ -1,5 +1,5 @@
 // Ties each operand of a line to the quantity that the method puts in its place, so that a wrong one can be named.
-import { type Expression, isLeaf, type Leaf, leavesOf, type Operation } from "../../model/expression.ts";
+import { computed, type Expression, isLeaf, type Leaf, leavesOf, type Operation } from "../../model/expression.ts";
 import { standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
 import { otherFactor, type Quantity } from "../../model/terms.ts";
@@ -45,7 +45,7 @@ export class Binder {
   /** A line of any shape is right if it is tied to the terms. Its shape only says which operand is to blame. */
   bindLine(sum: Expression, role: Quantity): Operand[] {
     const byShape = this.bind(sum, role);
-    if (isTied(sum, role, this.memory))
+    if (isTied(sum, role, this.memory) || this.#isSameFraction(sum, role))
       return byShape.map((operand) =>
         isFaulty(operand) && operand.status !== "mislabelled" ? { ...operand, status: "fits" } : operand,
       );
@@ -66,6 +66,14 @@ export class Binder {
         ? byShape
         : [this.#whole(sum, role)])
     );
+  }
+
+  /** `22 / 10`, for a ratio of 2.2 for 1. */
+  #isSameFraction(sum: Expression, role: Quantity): boolean {
+    const { ratio } = this.memory;
+    const isWhole = leavesOf(sum).every(({ figure }) => figure?.places === 0);
+    const value = ratio && isWhole && !isLeaf(sum) && sum.operator === "/" && computed(sum);
+    return Boolean(value && this.memory.isTrue(role, value));
   }
 
   bind(part: Expression, role: Quantity): Operand[] {

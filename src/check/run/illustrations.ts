@@ -186,7 +186,11 @@ export class Illustrator {
   #isKnownOutcome(item: Illustration): boolean {
     const isOfOne =
       item.aspect === "quantity" && this.multipliers.of("quantity").some(({ exact }) => exact.eq(item.figure.value));
-    if (isOfOne && this.#startsFor("quantity").every(({ isWorked }) => isWorked)) return true;
+    if (
+      isOfOne &&
+      this.#startsFor("quantity").every((start) => start.isWorked || start.item.sentence !== item.sentence)
+    )
+      return true;
     const isKnownPrice = isAny(item, "price") && this.memory.readingsOf(item.figure).length > 0;
     const isRepeat = !isAny(item, "tabled") && this.#outcomes.some(({ value }) => roundingOf(item.figure, value));
     return isKnownPrice || isRepeat || this.#isTotal(item);

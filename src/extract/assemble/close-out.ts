@@ -1,12 +1,20 @@
 // The price at which positions are closed out.
+
 import { repeats } from "../../model/figure.ts";
 import type { Instructions } from "../../model/reading.ts";
+import { has, type Phrase } from "../phrases/phrase.ts";
+import { isFirmlyNamed } from "../phrases/ties.ts";
 import type { Assembly } from "./assembly.ts";
+
+/** The value of a whole contract may be given beside the price. */
+const USUAL_SIZE = 100;
+
+const isCount = (figure: Phrase) => has(figure, "Bare") && has(figure, "Whole") && !isFirmlyNamed(figure);
 
 export function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPrice"] {
   const claims = assembly
     .current("figure")
-    .filter((claim) => claim.value.quantity === "close-out-price" && !assembly.isUsed(claim));
+    .filter((claim) => claim.value.quantity === "close-out-price" && !assembly.isUsed(claim) && !isCount(claim.at));
   const inRows = claims.filter(({ at }) => at.sentence.form === "row").slice(0, 100);
   const usual = inRows.find(
     ({ value }) =>
@@ -24,6 +32,7 @@ export function readCloseOutPrice(assembly: Assembly): Instructions["closeOutPri
       expected &&
       !repeats(amount, expected) &&
       !repeats(expected, amount) &&
+      !amount.value.eq(expected.value.times(USUAL_SIZE)) &&
       (amount.currency ?? "ZAR") === (expected.currency ?? "ZAR")
     )
       assembly.conflict({

@@ -36,7 +36,7 @@ export function assembleEvent(
 ): { event: EventReading; dates: DateMention[] } {
   const classified = classify(assembly);
   const { type } = classified;
-  const { shares, contracts, renaming, known } = readParties(assembly, type, source);
+  const { shares, listed, contracts, renaming, known } = readParties(assembly, type, source);
 
   setAsideOtherDividends(assembly);
   const days = electDays(assembly);
@@ -59,7 +59,7 @@ export function assembleEvent(
   });
   const named = holdAgainstNames(assembly, classified, terms.payments);
 
-  reportStrangeCodes(assembly, type, shares, known);
+  reportStrangeCodes(assembly, type, shares, known, listed);
   reportStrangeCompanies(assembly, type, shares);
   reportCombination(assembly, classified, ratios.consolidation !== null);
   sizeRows(contracts, examples, assembly);
@@ -128,7 +128,7 @@ function readParties(assembly: Assembly, type: EventType, source: SourceText) {
     ...contracts.flatMap(({ otherTokens, cfdRate }) => [...otherTokens, cfdRate ?? ""]),
   ];
   if (shares.underlyings.length > 1) attributePayments(assembly, shares);
-  return { shares, contracts, renaming, known };
+  return { shares, listed, contracts, renaming, known };
 }
 
 function readFigures(assembly: Assembly, setting: Omit<Setting, "conversions">) {

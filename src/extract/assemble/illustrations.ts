@@ -205,5 +205,11 @@ function mayContinue(claim: NoticeClaim, { aspect, isPrice }: Measure): boolean 
         !isValue &&
         !(isPrice && has(at, "Whole"))
       : has(at, "Count") && !(aspect === "quantity" && has(at, "ShareCount"));
-  return isNameless(claim) && fits && !has(at, "Zero") && !has(at.previous, "rounding");
+  return (
+    isNameless(claim) &&
+    fits &&
+    !has(at, "Zero") &&
+    !has(at.previous, "rounding") &&
+    !(has(at.previous, "by") && mentions(preceding(at, 6), "Verb"))
+  );
 }

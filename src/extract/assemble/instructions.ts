@@ -40,7 +40,11 @@ export function readInstructions(
   newTicker: Located<string> | null,
 ): Instructions {
   const applications = assembly.current("application");
-  const directions = assembly.current("direction").map(({ value, range }) => ({ ...value, range }));
+  const directions = assembly.current("direction").map(({ value, range, at }) => ({
+    ...value,
+    isOfStage: mentions(at.sentence, "PaymentName") !== mentions(at.sentence, "EventName"),
+    range,
+  }));
   assembly.use(
     ...assembly
       .all("unnamed")

@@ -34,7 +34,9 @@ function ordinaryDividendOf(word: Phrase, assembly: Assembly): Phrase | undefine
         ));
     return isOrdinary(topic) && !isShared ? topic : undefined;
   }
-  const later = following(word).filter(isTopic);
+  const later = (
+    has(sentence.phrases[0], "that") ? until(following(word), "because", "Comma") : following(word)
+  ).filter(isTopic);
   if (later.length > 0)
     return later.every(isOrdinary) && !mentions(sentence, "both", "same-day", "also") ? later[0] : undefined;
   // `It goes ex on ...`, after a sentence on the ordinary dividend alone.

@@ -1,12 +1,14 @@
 // Share codes, companies and ISINs that do not belong in the notice: most often left over from an earlier one.
+
 import { isCapitalised } from "../../../grammar/tokens.ts";
 import type { Located } from "../../model/reading.ts";
 import { contains } from "../../model/source.ts";
 import type { EventType } from "../../model/terms.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { mayBeSameCompany, shortens } from "../phrases/companies.ts";
-import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
 import { type Assembly, commonest } from "./assembly.ts";
+import type { Listed } from "./contracts.ts";
 import { involvesOthers, isCash, needsNoFactor } from "./event-type.ts";
 import { isDerivedFrom, type Shares, shareNamedBy } from "./underlyings.ts";
 
@@ -41,7 +43,9 @@ export function reportStrangeCodes(
   type: EventType,
   shares: Shares,
   known: readonly string[],
+  listed: readonly Listed[],
 ): void {
+  const rows = new Set(listed.map(({ row }) => row.underlyingRange.start));
   const { underlyings, others, bare } = shares;
   const expected = underlyings[0]?.contractSymbol ?? underlyings[0]?.ticker;
   if (!expected) return;
@@ -54,7 +58,9 @@ export function reportStrangeCodes(
     ...others.flatMap(({ company }) => company?.words ?? []),
   ];
   const isKnown = (code: string) =>
-    named.some((each) => each === code || isDerivedFrom(each, code, false) || each === `${code}I`) ||
+    named.some(
+      (each) => each === code || isDerivedFrom(each, code, false) || each === `${code}I` || code === `${each}I`,
+    ) ||
     words.includes(code.toLowerCase()) ||
     underlyings.some(
       (share) =>
@@ -83,6 +89,18 @@ export function reportStrangeCodes(
     if (value.how === "loose" || (involvesOthers(type) && others.length === 0))
       assembly.unread(range, `${value.code} was not understood. It may be the code of another share.`);
     else assembly.conflict({ kind: "ticker", term: "share", found: { value: value.code, range }, expected });
+  }
+
+  // A contract in an example is no row, but must still be on one of the notice's shares.
+  for (const { trees, sentence } of mentions(assembly.body, "Contract") ? assembly.body.phrases : []) {
+    const code = trees.contract?.underlying;
+    if (!code || rows.has(code.start) || isKnown(code.image.toUpperCase()) || !mentions(sentence, "side")) continue;
+    assembly.conflict({
+      kind: "ticker",
+      term: "share",
+      found: assembly.quote(rangeOf(code)),
+      expected: others[0] ?? expected,
+    });
   }
 
   const timesNamed = new Map<string, number>();

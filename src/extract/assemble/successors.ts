@@ -1,4 +1,5 @@
 // Pairs each old contract with the one that replaces it or is opened beside it.
+import { between } from "../../../grammar/tokens.ts";
 import type { ContractCode, ContractRow, Located } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import { has, mentions } from "../phrases/phrase.ts";
@@ -24,13 +25,21 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
   const byKind = new Map<string, ContractRow>();
   const hasLines = listed.some(({ continuesLine }, at) => at > 0 && !continuesLine);
   let previous: Listed | undefined;
+  const inEarlierLists = new Map<string, ContractRow>();
+  let listStart = 0;
+  let last: ContractRow | undefined;
   for (const entry of listed) {
     const { row, continuesLine } = entry;
+    if (previous && opensList(entry, previous)) {
+      for (const each of rows.slice(listStart)) inEarlierLists.set(each.code.toUpperCase(), each);
+      listStart = rows.length;
+    }
+    const again = row.typeSays?.value.option ? undefined : inEarlierLists.get(row.code.toUpperCase());
     const isLinked =
       has(entry.at.previous, "Gives", "to", "into") &&
-      previous?.row === rows.at(-1) &&
+      previous?.row.code === last?.code &&
       entry.at.start - (previous?.at.end ?? 0) < 60;
-    const beside = isLinked || (continuesLine && (hasLines || previous?.row === rows.at(-1))) ? rows.at(-1) : undefined;
+    const beside = isLinked || (continuesLine && (hasLines || previous?.row.code === last?.code)) ? last : undefined;
     const old =
       beside && isNewBeside(entry, beside, succession, assembly)
         ? beside
@@ -45,13 +54,20 @@ export function pairContracts(listed: readonly Listed[], succession: Succession,
       !succession.own.includes(row.underlying)
     )
       reportUnpaired(row, listed, assembly);
+    else if (again) last = again;
     else {
+      last = row;
       rows.push(row);
       if (!byKind.has(kindOf(row))) byKind.set(kindOf(row), row);
     }
     previous = entry;
   }
   return rows;
+}
+
+/** Words come between two lists, while a list that goes over a page only has its headings again. */
+function opensList({ at }: Listed, previous: Listed): boolean {
+  return between(previous.at, at).some((word) => has(word, "Stop", "Colon") || word.sentence.form === "heading");
 }
 
 /** A new share's contract that comes before the table, in an example, is understood if the table has its like. */

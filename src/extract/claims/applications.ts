@@ -37,7 +37,9 @@ function application({
       ? "divided"
       : "adjusted";
   const subjects = subject.start < operator.start ? subjectsAmong([subject, ...preceding(subject)]) : [subject];
-  const aspect = aspectNamed(subject) ?? subjects.map(aspectNamed).find(Boolean) ?? "quantity";
+  // `Positions in the old strikes are multiplied`
+  const [owner] = mentions(preceding(subject, 2), "in") ? preceding(subject, 3).filter(aspectNamed) : [];
+  const aspect = aspectNamed(owner ?? subject) ?? subjects.map(aspectNamed).find(Boolean) ?? "quantity";
   // `Positions and strikes are adjusted by the two factors` does not say which goes with which.
   const aspects = new Set(subjects.map(aspectNamed).filter(Boolean));
   if (aspects.size > 1 && has(by.next, "and")) return undefined;

@@ -16,7 +16,8 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
     !has(lead, "no-change", "no-adjustment", "held");
   return (
     mentions([...subjects, ...(lead ? [lead] : [])], "index", "basket", "treatment") ||
-    mentions(until(preceding(word), "but", "Comma", "and"), "other-venue") ||
+    mentions(until(preceding(word), "but", "Comma", "and"), "other-venue", "index") ||
+    (mentions(preceding(word, 2), "and") && has(word.sentence.phrases.find(isSubject), "margin", "fee")) ||
     has(lead, "PaymentName.dividend") ||
     Boolean(isOwned) ||
     (subjects[0] !== undefined && subjects[0].start < word.start && isQualifier(subjects[0]))
@@ -150,7 +151,7 @@ export const CHANGE_PATTERNS = [
   ),
   pattern(
     "the same <number>",
-    "word:same|unchanged subject=Positions|Strike|Size|number !adjustment",
+    "<!that word:same|unchanged subject=Positions|Strike|Size|number !adjustment",
     "reopened in the «same» quantity",
     ({ word, subject }) =>
       change(
@@ -166,7 +167,7 @@ export const CHANGE_PATTERNS = [
   ),
   pattern(
     "the <size> changes",
-    "subject=Size Plain&!not&!but~5 word=scaled|adjustment|Direction",
+    "subject=Size Plain&!not&!but~5 word=scaled|adjustment&!unadjusted|Direction",
     "The contract size will be «adjusted».",
     ({ word, subject }) =>
       has(word.previous, "the") || (has(subject.next, "Of") && mentions(following(subject, 3), "price", "PaymentName"))

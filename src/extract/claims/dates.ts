@@ -1,5 +1,5 @@
 import type { DateRole } from "../../model/reading.ts";
-import { following, has, mentions, type Phrase, preceding } from "../phrases/phrase.ts";
+import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { type NoticeDraft, pattern } from "./terms.ts";
 
 const dateAs = (role: DateRole | null, at: Phrase): NoticeDraft => ({ term: "date", value: { role }, at });
@@ -79,7 +79,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "<close> on <date>",
-    "close=@close|@spot [at Money] Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open [Reference and] date=Date",
+    "close=@close|@spot !Positions [at Money] Plain&!adjustment&!Is|DateRole.last-day-to-trade~8 on|for|Of|Open [Reference and] date=Date",
     "the closing price of the share on «10 March 2026»",
     dateOfClose,
   ),
@@ -120,10 +120,24 @@ export const DATE_PATTERNS = [
     named,
   ),
   pattern(
+    "an item: <role> and more: <date>",
+    "^ role:DateRole and Plain~5 Colon date:Date",
+    "Payment date and results: «16 March 2026»",
+    named,
+  ),
+  pattern(
     "<date>, the <role>",
     "date:Date Comma|Minus? Is|which|Gives|Filler&!because+ role:DateRole",
     "on «10 March 2026», which is the last day to trade",
-    named,
+    // `on Monday, the last day to trade being Friday`
+    (found) =>
+      has(
+        until(following(found.role, 9), "and", "Comma", "Stop").find((word) => has(word, "Date"))?.previous,
+        "namely",
+        "Is",
+      )
+        ? undefined
+        : named(found),
   ),
   pattern(
     "trade out until <date>",

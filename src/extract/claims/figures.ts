@@ -27,7 +27,12 @@ export function named({ name, value }: { name: Phrase; value: Phrase }): NoticeD
   const quantity = has(name, "QuantityName.factor") ? "factor" : quantityOf(name);
   const isFactor = quantity?.endsWith("factor");
   // A column headed `x factor` holds products.
-  if (isFactor && name.sentence !== value.sentence && has(name.previous, "Cross", "Times") && startsCell(name.previous))
+  if (
+    isFactor &&
+    name.sentence !== value.sentence &&
+    has(name.previous, "Cross", "Times") &&
+    (startsCell(name.previous) || has(name.previous?.previous, "Positions"))
+  )
     return illustrationNamed(name.sentence.phrases[0] as Phrase, value);
   const becoming = has(value.next, "Is") ? value.next?.next : value.next;
   // `multiplying by the factor gives 14 606`

@@ -1,6 +1,6 @@
 // Before-and-after figures for a position, a strike or a contract's size. Their wordings are endless, so a claim says
 // little more than what the figure measures, and the checker finds which figure follows from which.
-import { startsCell } from "../../../grammar/tokens.ts";
+import { startsCell, startsLine } from "../../../grammar/tokens.ts";
 import type { Aspect, Stage } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { amountOf, type NoticeDraft, pattern } from "./terms.ts";
@@ -15,8 +15,11 @@ export function aspectNamed(word: Phrase | undefined): Aspect | undefined {
 
 /** Whether a figure is what there is afterwards, or what is added. Null where the words do not say. */
 export function stageOf(figure: Phrase, name?: Phrase): Stage | null {
-  const lead = until(preceding(figure, 5), "Amount", "Comma", "Colon");
-  const trail = until(following(figure, 3), "Amount", "Comma", "and", "Open");
+  const lead = until(preceding(figure, 5), "Amount", "Comma", "Colon", "Semicolon");
+  const rest = until(following(figure, 3), "Amount", "Comma", "and", "Open", "Semicolon");
+  // The next line of a list is about another figure.
+  const trail =
+    has(figure.previous, "Colon") && rest.some(startsLine) ? rest.slice(0, rest.findIndex(startsLine)) : rest;
   if (
     has(name, "QuantityName.added-position") ||
     mentions([...lead.slice(0, 2), ...trail.slice(0, 2)], "further", "QuantityName.added-position")
@@ -137,7 +140,11 @@ export const COUNT_PATTERNS = [
       const heading = [when, ...words.slice(0, next < 0 ? undefined : next)];
       if (
         when.sentence === value.sentence ||
-        mentions([...heading, ...preceding(value)], "worth", "margin") ||
+        mentions(
+          [...(startsCell(when) ? [] : preceding(when, 1)), ...heading, ...preceding(value)],
+          "worth",
+          "margin",
+        ) ||
         (has(value.previous, "Capitals", "Share") && value.previous?.cues.length === 0) ||
         mentions(
           [...when.sentence.phrases, ...value.sentence.phrases],
@@ -313,7 +320,7 @@ export const ILLUSTRATION_PATTERNS = [
   ),
   pattern(
     "<figure> becomes <figure>",
-    "value:Price&!Zero&!Apiece|NumberWord Filler* Gives Filler* Price|NumberWord",
+    "value:Price&!Zero&!Apiece|NumberWord Filler|modal* Gives Filler* Price|NumberWord",
     "Thus «50.00» becomes 50.04.",
     ({ value }) => {
       const name = [...preceding(value), ...(value.sentence.previous?.phrases.toReversed() ?? [])].find(

@@ -69,7 +69,7 @@ export const LEGEND_PATTERNS = [
   ),
   pattern(
     "<name> (<symbol>)",
-    "name=QuantityName|PaymentName Plain|Date|DateRole~8 Open&!LineStart|Comma|Colon symbol:Symbol Close|Equals|Comma !Additive|Multiplicative",
+    "name=QuantityName|PaymentName Plain&!where|Date|DateRole~8 Open&!LineStart|Comma|Colon symbol:Symbol Close|Equals|Comma !Additive|Multiplicative",
     "Closing price («S») = 370.06\nF = S / T",
     alias,
   ),

@@ -133,6 +133,12 @@ export const LISTED_PAYMENT_PATTERNS = [
 
 export const PAYMENT_PATTERNS = [
   pattern(
+    "pays <amount> out of <payment>",
+    "declares amount:Money&Apiece Word Of name:PaymentName",
+    "It is repaying «120 cents» a share out of contributed tax capital.",
+    ({ amount, name }) => payment(amount, name),
+  ),
+  pattern(
     "<amount> for the special",
     "amount:Money for|on the word=special-kind|ordinary-kind&!PaymentName !Word&Unknown|Name|price|amount|Date|DateRole|Shares",
     "It pays «335 cents» for the interim.",

@@ -30,6 +30,9 @@ function ratio(
   last: Phrase,
   isCompact = false,
 ): NoticeDraft | undefined {
+  // `The contract remains one for 100 shares`
+  const isOfSize = has(given, "One") && has(held, "ShareCount") && has(given.next, "for");
+  if (isOfSize && mentions(preceding(given, 3), "Contracts")) return undefined;
   const range = rangeOf(first, last);
   const [offered, old] = [amountOf(given), held ? amountOf(held) : ({ value: ONE, places: 0, range } as Figure)];
   // `3 shares, and cash is payable on every share` has two clauses, as has the same the other way round.
@@ -127,11 +130,9 @@ export const RATIO_PATTERNS = [
   ),
   pattern(
     "<new> for <old>",
-    "given:Count&!ShareCount Minus? for Minus? held:Count",
+    "given:Count&!ShareCount Minus|new? for Minus? held:Count",
     "a «three-for-two» split",
-    // `The contract is one for 100 shares`
-    (found) =>
-      has(found.held, "ShareCount") && mentions(preceding(found.given, 3), "Contracts") ? undefined : compact(found),
+    (found) => (has(found.given.next, "new") ? newFirst(found) : compact(found)),
   ),
   pattern("<new>:<old>", "given:Bare Colon held:Count&!LineStart", "on a «10:1» basis", compact),
   pattern(
@@ -196,8 +197,15 @@ export const RATIO_PATTERNS = [
     "Holders receive, per share, R4.50 and «1.678 GKF shares».",
     newFirst,
   ),
-  pattern("<new> shares for <old>", "given:Count ~4 for held:Count", "«15 new shares for 19» existing", (found) =>
-    countsContracts(found.given) === false && !has(found.given.previous, "every") ? newFirst(found) : undefined,
+  pattern(
+    "<new> shares for <old>",
+    "given:Count ~4 for held:Count",
+    "«15 new shares for 19» existing",
+    ({ given, held }) => {
+      if (countsContracts(given) !== false || has(given.previous, "every")) return undefined;
+      const isOldFirst = has(given.next, "old") || has(held.next, "new");
+      return isOldFirst ? oldFirst({ given: held, held: given }) : newFirst({ given, held });
+    },
   ),
   pattern(
     "every <old> becomes <new>",

@@ -33,6 +33,12 @@ export const RESERVATION_PATTERNS = [
     doubt("portion", (word) => !has(word.previous, "excluded", "not") && !mentions(word.sentence, "excluded", "tax")),
   ),
   pattern(
+    "the codes are kept",
+    "word:contract-codes Filler|Is|modal* unchanged|keeps",
+    "The «existing codes» will be kept.",
+    doubt("codes-kept"),
+  ),
+  pattern(
     "paid in tranches",
     "word:tranche",
     "The dividend is paid in two «tranches».",

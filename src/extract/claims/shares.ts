@@ -21,8 +21,9 @@ function companyBefore({ last }: { last: Phrase }, isFirm = true): NoticeDraft |
   const name = companyEndingAt(last);
   if (!name || last.sentence.form !== "text") return undefined;
   const { first, legalForm } = name;
-  // `the sale of its Tronox holding`
-  if (has(first.previous, "its") && has(last.next, "held")) return undefined;
+  // `the sale of its Tronox holding`, `by selling Tronox shares`
+  if (mentions(preceding(first, 3), "disposes") || (has(first.previous, "its") && has(last.next, "held")))
+    return undefined;
   const opens =
     startsLine(first) ||
     first.sentence.phrases[0] === first ||
@@ -190,7 +191,7 @@ export const SHARE_PATTERNS = [
   ),
   pattern(
     "positions in <company>",
-    "Quantity|Instrument|@close|underlying held? in|on|Of&!at|Is Filler? first=NameWord",
+    "Quantity|Instrument|@close&!closed|underlying held? in|on|Of&!at|Is Filler? first=NameWord",
     "positions held in «Tiger Brands Limited» are adjusted",
     ({ first }) => {
       const name = companyStartingAt(first);

@@ -30,8 +30,11 @@ export const isInstrument = (word: Phrase) => has(word, "Contracts", "Instrument
 export function isQualifier(word: Phrase): boolean {
   const before = until(preceding(word, 6), "Comma", "and", "Semicolon");
   const joint = [word, ...before].findIndex((each) => has(each, "in", "on", "for", "Of", "for-every", "per-contract"));
-  const isNoun = has(before[joint], "assumption") || (has(before[joint], "Word") && before[joint]?.cues.length === 0);
-  return isInstrument(word) && isNoun && !mentions(before, "Positions", "QuantityName");
+  const noun = before[joint];
+  const isNoun =
+    has(noun, "assumption", "measure", "margin", "fee", "price", "QuantityName.close") ||
+    (has(noun, "Word") && noun?.cues.length === 0);
+  return isInstrument(word) && isNoun && !before.some(aspectNamed);
 }
 
 export const isSubject = (word: Phrase) =>

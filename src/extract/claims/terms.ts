@@ -95,6 +95,7 @@ export type ReservationKind =
   | "net-amounts"
   | "open-amount"
   | "blank"
+  | "codes-kept"
   | "rounding"
   | "close-on-ex-date"
   | "rate-on-ex-date";

@@ -27,7 +27,7 @@ export function looseFigure(claim: NoticeClaim, assembly: Assembly, isAside: boo
     "side",
   );
   const isOfPrice =
-    has(at.next, "Of") && mentions(following(at, 5), "QuantityName.close", "QuantityName.spot", "price");
+    has(at.next, "Of") && mentions(following(at, 5), "QuantityName.close", "QuantityName.spot", "price", "worth");
   const labels = assembly.labelsOf(at);
   // A table of margins or fees may leave its currency to be understood.
   const isMoney =

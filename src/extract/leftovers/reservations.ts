@@ -15,6 +15,7 @@ const RESERVATIONS: Record<ReservationKind, (word: string) => string> = {
   "other-price": (word) => `The spot price is taken from the ${word}, while the method takes the close.`,
   "net-amounts": () => "The adjustment may use net amounts, while the method takes them gross.",
   rounding: () => "Positions are rounded one way here, while the method rounds to the nearest contract.",
+  "codes-kept": () => "The contracts are said to keep their codes, although the share gets a new one.",
   blank: () => "A blank of the template has not been filled in.",
   "open-amount": (word) => `"${word}" leaves the amount of the payment open.`,
   "close-on-ex-date": () => "The close is taken on the ex-date, while the method takes it on LDT.",
@@ -46,12 +47,16 @@ export function reportReservations(assembly: Assembly, event: EventReading): voi
       (kind === "called-off" &&
         isRedated &&
         (has(at, "postponed") || at.start < (event.days["ex-date"]?.range.start ?? 0))) ||
-      (kind === "further-event" && isPartOf(event, at))
+      (kind === "further-event" && isPartOf(event, at)) ||
+      (kind === "codes-kept" && !isRecoded(event))
     )
       continue;
     assembly.unread(range, RESERVATIONS[kind](kind === "further-event" ? inWords(at.meaning as EventType) : at.image));
   }
 }
+
+const isRecoded = ({ newTicker, underlyings: [share] }: EventReading) =>
+  newTicker !== null && newTicker.value !== share?.ticker?.value;
 
 /** Whether the event already has the terms of what a name stands for, or needs none. */
 function isPartOf({ type, payments, consolidation, underlyings }: EventReading, name: Phrase): boolean {

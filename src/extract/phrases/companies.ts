@@ -76,7 +76,7 @@ function continuesName(phrase: Phrase, like: Company | null | undefined): boolea
   const { previous, next } = phrase;
   if (has(phrase, "Minus", "Divide")) return phrase.gap === "none" && next?.gap === "none";
   if (has(phrase, "Stop"))
-    return /^\w\w?$/.test(previous?.image ?? "") || next?.gap === "none" || has(next, "Share", "legal-form");
+    return /^\p{L}{1,2}$/u.test(previous?.image ?? "") || next?.gap === "none" || has(next, "Share", "legal-form");
   if (has(phrase, "Comma")) return has(next, "legal-form", "Share");
   if (
     has(

@@ -24,6 +24,17 @@ export function expressionOf(tree: SumTree): Expression {
   // `deducting 27.10 from 357.77`
   const [left, right] = is(tree.operator, "Verb.-") ? [sides[1], sides[0]] : sides;
   const range = spanning(left.range, right.range);
+  // Speech has no brackets: `the close divided by the close less the dividend`.
+  if (operator === "-" && left.kind === "operation" && left.operator === "/" && isSameName(left.left, left.right)) {
+    const below: Expression = {
+      kind: "operation",
+      operator,
+      left: left.right,
+      right,
+      range: spanning(left.right.range, right.range),
+    };
+    return { ...left, right: below, range };
+  }
   if (
     operator === "-" &&
     right.kind === "figure" &&
@@ -37,6 +48,9 @@ export function expressionOf(tree: SumTree): Expression {
   }
   return { kind: "operation", operator, left, right, range };
 }
+
+const isSameName = (a: Expression, b: Expression) =>
+  a.kind === "name" && b.kind === "name" && a.quantity !== null && a.quantity === b.quantity;
 
 function leafOf({ name, amount, notes }: OperandTree): Leaf {
   const figure = (amount as Phrase | undefined)?.amount;

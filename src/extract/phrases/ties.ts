@@ -10,7 +10,7 @@ const isGlue = (word: Phrase) =>
 export function isFirmlyNamed(figure: Phrase): boolean {
   const before = preceding(figure, 14);
   const name = before.find((word) => !isGlue(word));
-  if (!name || !has(name, "Name")) return false;
+  if (!name || !has(name, "Name") || has(name, "any-price")) return false;
   const { sentence } = figure;
   if (sentence.form === "row" && sentence.phrases.some((other) => other !== figure && has(other, "Amount")))
     return false;
