@@ -51,7 +51,7 @@ export const SMALL_WORDS = {
   away: ["away"],
   maybe: ["(may|might|could|can)"],
   has: ["(has|have|had)"],
-  not: ["(no|not|never|nor|neither|none|nil|without|nothing|cannot)"],
+  not: ["(no|not|never|nor|neither|none|nil|without|nothing|cannot)", "no longer"],
   only: ["(only|solely|alone)", "on its own", "by itself"],
   both: ["both", "each of"],
   every: ["(every|each)", "(for|per|on|against|in exchange for|in respect of|in place of) (every|each)"],

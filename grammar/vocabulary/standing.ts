@@ -25,7 +25,7 @@ export const STANDING_WORDS = {
   ],
   formerly: [
     "(previously|formerly|incorrectly|erroneously|originally|initially|wrongly|mistakenly|inadvertently)",
-    "(in error|instead of|rather than|and not|as opposed to|in place of|no longer|up from|down from)",
+    "(in error|instead of|rather than|and not|as opposed to|in place of|up from|down from)",
   ],
   instead: ["in (lieu|place) of"],
   /** Said of the next few words alone. */

@@ -129,7 +129,7 @@ function* wrongApplications({ applications }: Instructions, { factors, definitio
     if (factor === "factor" || lines.some((line) => contains(line.range, range))) continue;
     const isWrong =
       operation === "adjusted"
-        ? factor !== own && factors[own].published !== null && aspect === "quantity"
+        ? factor !== own && factors[own].published !== null
         : (factor === own) === (operation === "divided");
     const thing = aspect === "quantity" ? "position" : aspect === "size" ? "contract size" : "strike";
     if (isWrong)

@@ -152,6 +152,15 @@ export const DATE_PATTERNS = [
     is("adjustment-day"),
   ),
   pattern(
+    "<positions> are increased on <date>",
+    "modal Is word=Direction Plain&!held&!close-of-business|Percentage~4 on date:Date",
+    "Positions will be increased by 5% on «11 March 2026».",
+    ({ word, date }) =>
+      mentions(preceding(word), "Positions") && !mentions(word.sentence, "margin", "fee", "market-size")
+        ? dateAs("adjustment-day", date)
+        : undefined,
+  ),
+  pattern(
     "<rate> on <date>",
     "@exchange-rate|rate|equivalent Plain|Amount~8 on|for|Of date:Date",
     "the exchange rate ruling on «10 March 2026»",

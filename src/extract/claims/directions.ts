@@ -119,6 +119,22 @@ export const DIRECTION_PATTERNS = [
     (found) => (has(found.word.next, "the") && aspectNamed(found.word.next?.next) ? undefined : direction(found)),
   ),
   pattern(
+    "<positions> of <date> will be increased",
+    "^ subject=Quantity|Instrument Plain&!and&!but&!margin&!fee&!worth&!which&!condition|DateRole|Date|Isin~20 modal Is word:Direction !Quantity|Strike|Size",
+    "Positions held at the end of 10 March 2026 (LDT) in Karoo Logistics Limited (KRL) will be «increased».",
+    direction,
+  ),
+  pattern(
+    "<count> contracts are increased",
+    "subject=ContractCount modal? Is? word:Direction to",
+    "100 contracts «rise» to 105.",
+    ({ word }) => ({
+      term: "direction",
+      value: { aspect: "quantity", isUp: has(word, "increased"), times: null, by: null },
+      at: word,
+    }),
+  ),
+  pattern(
     "increases the <subject>",
     "word:Direction&!small|doubled|tripled|halved Filler|in|Of|number|options|Code* subject=Quantity|Strike|Size|@close",
     "This «reduces» the number of contracts.",

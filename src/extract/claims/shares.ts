@@ -1,7 +1,7 @@
 // Who the notice is about: share codes, companies and ISINs.
 import { between, startsLine } from "../../../grammar/tokens.ts";
 import { type Company, companyEndingAt, companyOf, companyStartingAt } from "../phrases/companies.ts";
-import { has, mentions, type Phrase, preceding, rangeOf, until } from "../phrases/phrase.ts";
+import { has, mentions, type Phrase, preceding, rangeOf, type Sentence, until } from "../phrases/phrase.ts";
 import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
 const code =
@@ -35,6 +35,13 @@ function newName({ first }: { first: Phrase }): NoticeDraft | undefined {
   const name = companyStartingAt(first);
   const isCode = name?.first === name?.last && has(first, "Capitals") && first.image.length <= 5;
   return name && !isCode ? { term: "new-name", value: name, at: name.last, range: name.range } : undefined;
+}
+
+/** A row of a table that the words above it bring in as a basket. */
+function isUnderBasket(row: Sentence): boolean {
+  let above = row.previous;
+  for (let count = 0; above?.form === "row" && count < 6; count++) above = above.previous;
+  return mentions(above, "basket");
 }
 
 export const SHARE_PATTERNS = [
@@ -107,7 +114,7 @@ export const SHARE_PATTERNS = [
   pattern("<label> <code>", "CodeLabel Filler|Link|CodeLabel* code:Code", "trading as «UBVG»", code("stated")),
   pattern(
     "<code> positions",
-    "code:Code Quantity&Lower|Instrument&Lower|Shares&Lower|shareholders&Lower|Name&Lower|ordinary&Lower|underlying",
+    "code:Code Quantity&Lower|Instrument&Lower|Shares&Lower|shareholders&Lower|Name&Lower|ordinary&Lower|price&Lower|underlying",
     "Open «KRL» positions are adjusted.",
     code("used"),
   ),
@@ -134,6 +141,9 @@ export const SHARE_PATTERNS = [
     "code:Code Filler|has* DateRole.ex-date&Lower|declares&Lower",
     "«KRL» trades ex on Wednesday",
     code("used"),
+  ),
+  pattern("a basket's row: <code>", "^ code:Code Isin? Count&CellStart", "Basket\n\n«KRL»\t100", (found) =>
+    isUnderBasket(found.code.sentence) ? code("used")(found) : undefined,
   ),
   pattern("<code>", "<!notice code:Code", "This applies to «KRL» alone.", code("loose")),
 
