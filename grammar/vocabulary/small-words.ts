@@ -65,6 +65,7 @@ export const SMALL_WORDS = {
   comparative: ["(more|less|higher|lower) than"],
   other: ["(other|others|different|unrelated)"],
   same: ["(same|identical|equal|corresponding|matching)"],
+  alike: ["(alike|likewise|similarly|identically|equally|too)"],
   new: ["(new|successor|replacement|resulting)"],
   newly: ["newly"],
   old: ["(old|existing|current|original)"],

@@ -219,4 +219,8 @@ export interface Instructions {
   paysCashApart: boolean;
   /** Where it says that rights are worth nothing. */
   worthless: Range | null;
+  /** Where contracts are rounded or open at zero, as they are only when their number changes. */
+  wholeContracts: Range | null;
+  /** A sentence is about CFDs alone, and does not say that they follow the futures. */
+  treatsCfdsApart: boolean;
 }

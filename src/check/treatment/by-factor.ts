@@ -1,7 +1,9 @@
 // To keep a position's value, either its quantity or its size is multiplied by the factor, and its strike is divided.
+
 import { NO_CHANGE } from "../../factor/methods/index.ts";
 import { printed } from "../../model/figure.ts";
 import type { Change } from "../../model/report.ts";
+import type { Range } from "../../model/source.ts";
 import type { Instrument } from "../../model/working.ts";
 import { closeness, isScaled, NAMES, type Statement, type Statements } from "./statements.ts";
 
@@ -12,19 +14,26 @@ export function changeByFactor(said: Statements, instrument: Instrument): Change
   const [quantity, size, strike] = (["quantity", "size", "strike"] as const).map((aspect) =>
     said.on(aspect, instrument),
   );
-  if (quantity && !isScaled(quantity) && !isScaled(size) && (size || method?.confirmed)) {
+  const resizesUsually = Boolean(method?.treatment?.[instrument]?.size);
+  if (
+    quantity &&
+    !isScaled(quantity) &&
+    !isScaled(size) &&
+    (size || (!resizesUsually && said.event.payments.length > 0))
+  ) {
     said.contradict("The notice exempts something from the adjustment, and what that is was not understood.", quantity);
     return null;
   }
-  const [range] = said.trace.undecided;
-  if (range && !quantity && !size && !method?.confirmed) {
+  const resizes = isResized(said, instrument, quantity, size);
+  const range = resizes || !method?.confirmed ? undecidedAt(said, quantity, size, resizesUsually) : null;
+  if (range) {
     said.contradict("Whether this scales the number of contracts or their size was not understood.", {
       range,
       instruments: [],
     });
     return null;
   }
-  const resizes = isResized(said, instrument, quantity, size);
+
   if (instrument === "options" && strike && !isScaled(strike)) {
     const isOfStrikesAlone = said.all.filter(({ range }) => range === strike.range).length === 1;
     said.contradict(
@@ -46,6 +55,19 @@ export function changeByFactor(said: Statements, instrument: Instrument): Change
     oldSize: resizes && sizes ? sizes.before.toString() : null,
     newSize: resizes && sizes ? printed(sizes.after) : null,
   };
+}
+
+/** Where the notice hints at another treatment than the one that would be booked, and no plain words settle it. */
+function undecidedAt(
+  { trace, event: { instructions } }: Statements,
+  quantity: Statement | undefined,
+  size: Statement | undefined,
+  resizesUsually: boolean,
+): Range | null | undefined {
+  // A payment is known to change the number of contracts, so an example alone cannot make it change their size.
+  if (trace.declared.method?.confirmed) return size && !instructions.changes.includes(size) ? size.range : null;
+  if (quantity || size) return null;
+  return trace.undecided[0] ?? (resizesUsually ? instructions.wholeContracts : null);
 }
 
 function isResized(said: Statements, instrument: Instrument, quantity?: Statement, size?: Statement): boolean {

@@ -24,7 +24,8 @@ export function settleTreatment(event: EventReading | null, trace: Trace | undef
   const isUnadjusted = saysNoAdjustment(said);
   const unchanged = { ...STATED, ...(event.type === "name-change" && said.newCode()) };
   const changes = INSTRUMENTS.map((instrument) => (isUnadjusted ? unchanged : changeFor(said, instrument)));
-  const [futures = null, options = null, cfds = null] = changes;
+  const [futures = null, options = null, followed = null] = changes;
+  const cfds = followed && mayNotFollow(said, followed) ? null : followed;
   const isBasket = changes.some((change) => change?.symbol && change.opened.length === 0 && !change.quantity);
   const basket = trace.declared.distributed && isBasket ? basketOf(event) : [];
   return {
@@ -32,6 +33,18 @@ export function settleTreatment(event: EventReading | null, trace: Trace | undef
     contradictions: said.contradictions.slice(0, 1),
     isUnadjusted,
   };
+}
+
+/** CFDs are seldom resized or put on a basket. If words about them were not understood, they are left to a person. */
+function mayNotFollow(said: Statements, change: Change): boolean {
+  const {
+    event: { instructions },
+    all,
+    trace,
+  } = said;
+  const isUnusual = change.size !== null || (trace.declared.distributed !== null && change.symbol !== null);
+  const isNamed = [...all, ...instructions.moves].some(({ instruments }) => instruments.includes("cfds"));
+  return isUnusual && instructions.treatsCfdsApart && !isNamed && !said.rows("cfds").some(({ successor }) => successor);
 }
 
 /** Whether the notice says that nothing is adjusted, and then does not go on to adjust something. */

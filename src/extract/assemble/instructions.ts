@@ -5,7 +5,14 @@ import { following, has, mentions, type Phrase, preceding, rangeOf, until } from
 import { type Assembly, commonest } from "./assembly.ts";
 import { readCloseOutPrice } from "./close-out.ts";
 import { involvesOthers, isCash, isTakeover, needsNoFactor } from "./event-type.ts";
-import { holdPractices, impliedByPractice, isSameTwice, readFlows } from "./practices.ts";
+import {
+  holdPractices,
+  impliedByPractice,
+  isSameTwice,
+  readFlows,
+  treatsCfdsApart,
+  wholeContractsIn,
+} from "./practices.ts";
 import { type Shares, shareNamedBy } from "./underlyings.ts";
 
 /** `CA1`, which is added to a code, as opposed to a symbol that takes the share's place in it. */
@@ -168,6 +175,8 @@ export function readInstructions(
         mentions(sentence, "Positions", "Contracts", "journal", "side", "per-contract"),
     ),
     worthless: worthless ? rangeOf(worthless) : null,
+    wholeContracts: wholeContractsIn(assembly)?.range ?? null,
+    treatsCfdsApart: treatsCfdsApart(assembly),
   };
 }
 

@@ -14,11 +14,23 @@ export function isSameTwice({ phrases, form }: Sentence): boolean {
   );
 }
 
+/** The first statement that contracts are rounded or open at zero. */
+export const wholeContractsIn = (assembly: Assembly) =>
+  assembly.current("practice").find(({ value }) => value.topic === "opening" || value.topic === "rounding");
+
+export const treatsCfdsApart = ({ body }: Assembly) =>
+  mentions(body, "cfds") &&
+  body.sentences.some(
+    (sentence) =>
+      sentence.form === "text" &&
+      mentions(sentence, "cfds") &&
+      mentions(sentence, "Is", "modal") &&
+      !mentions(sentence, "futures", "options", "Contract", "same", "also", "alike", "funding"),
+  );
+
 /** A notice that never speaks of a contract's size, and rounds contracts or opens them at zero, changes their number. */
 export function impliedByPractice(assembly: Assembly): Instructions["changes"] {
-  const said = assembly
-    .current("practice")
-    .find(({ value }) => value.topic === "opening" || value.topic === "rounding");
+  const said = wholeContractsIn(assembly);
   const mayResize =
     mentions(assembly.body, "QuantityName.old-size", "QuantityName.new-size") || assembly.all("move").length > 0;
   return said && !mayResize
