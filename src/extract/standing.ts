@@ -171,6 +171,15 @@ export const MODIFIERS: readonly NoticeModifier[] = [
   {
     name: "superseded",
     standing: "superseded",
+    trigger: new Shape("value=Value Plain~2 cue=in that|earlier notice"),
+    reach: "backward",
+    over: isTerm,
+    when: (_, { isUpdate }) => isUpdate,
+    example: "This replaces Notice 087/2026. The factor of «1.006211» in that notice is out of date.",
+  },
+  {
+    name: "superseded",
+    standing: "superseded",
     trigger: new Shape("value=Value Plain~2 cue=quoted there|before|earlier"),
     reach: "backward",
     over: isTerm,

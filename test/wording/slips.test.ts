@@ -1,30 +1,7 @@
 // One figure or word of an example is changed, in places where nothing else repeats it.
 import { describe, expect, test } from "vitest";
-import { bothWays, checkText, DATES, notice } from "../support/notices.ts";
-
-const [KRL, GKF] = ["Karoo Logistics Limited (KRL)", "Great Fish Freight Limited (GKF)"];
-const CASH = [
-  "Special dividend",
-  `${KRL} has declared a special dividend of 1 000 cents per share.`,
-  "If the closing price is 200.00:\n\nAdjusted price = 200.00 - 10.00 = 190.00\n\nPosition factor = 200.00 / 190.00 = 1.052632",
-];
-const SPLIT = ["Sub-division", `${KRL} splits every 2 shares into 3 shares.`, "Position factor = 3 / 2 = 1.5"];
-const UNBUNDLING = [
-  "Unbundling",
-  `${KRL} unbundles 3 shares in ${GKF} for every 20 held.`,
-  "Holders receive GKF futures.",
-];
-const SCHEME = ["Scheme of arrangement", `${KRL} is acquired for a scheme consideration of R55.00 per share.`, ""];
-const RIGHTS = [
-  "Rights offer",
-  `${KRL} offers 1 new share for every 4 held at R10.00 per share.`,
-  "If the closing price is 20.00:\n\nTERP = (4 x 20.00 + 1 x 10.00) / 5 = 18.00\n\nPosition factor = 20.00 / 18.00 = 1.111111",
-];
-
-const check = ([event, terms, working], rest = "") =>
-  checkText(notice(`${terms} ${DATES}\n\n${working}\n\n${rest}`, { event }));
-const verdicts = (base, rest) => bothWays(rest).map((text) => check(base, text).verdict);
-const inBase = (base) => [0, 1].map((way) => check(base.map((part) => bothWays(part)[way])).verdict);
+import { CASH, check, inBase, KRL, RIGHTS, SCHEME, SPLIT, UNBUNDLING, verdicts } from "../support/events.ts";
+import { checkText, DATES, notice } from "../support/notices.ts";
 
 describe("is an error", () => {
   test.each([

@@ -1,6 +1,6 @@
 import { formulaText } from "../../factor/working.ts";
 import { toFixed } from "../../model/decimal.ts";
-import { asSubtraction, spell } from "../../model/expression.ts";
+import { asSubtraction, hasNames, spell } from "../../model/expression.ts";
 import { inWords } from "../../model/terms.ts";
 import { isStated } from "../../model/working.ts";
 import type { Problem, Rule } from "../rule.ts";
@@ -65,7 +65,7 @@ function* spotDifferences({ definitions, steps, declared }: Trace): Iterable<Pro
 function* wrongFormulas({ definitions, steps }: Trace): Iterable<Problem> {
   // A template may allow for `any ordinary dividend` where there is none.
   const isWrong = ({ part, status }: Operand) =>
-    (part.kind !== "figure" && status === "mismatch") ||
+    (hasNames(part) && status === "mismatch") ||
     (part.kind === "name" &&
       status === "undeclared" &&
       part.quantity !== null &&

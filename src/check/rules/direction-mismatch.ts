@@ -1,5 +1,5 @@
 import { type Decimal, toFixed } from "../../model/decimal.ts";
-import { spell } from "../../model/expression.ts";
+import { hasNames, spell } from "../../model/expression.ts";
 import { printed } from "../../model/figure.ts";
 import type { EventReading, Instructions } from "../../model/reading.ts";
 import { contains } from "../../model/source.ts";
@@ -141,8 +141,7 @@ function* wrongApplications({ applications }: Instructions, { factors, definitio
   }
   for (const { quantity, operands, expression } of definitions) {
     const isWrong =
-      quantity.startsWith("new-") &&
-      operands.some(({ part, status }) => part.kind !== "figure" && status === "mismatch");
+      quantity.startsWith("new-") && operands.some(({ part, status }) => hasNames(part) && status === "mismatch");
     const isWorkedSo = steps.some(
       (step) => step.quantity === quantity && step.operands.some(({ status }) => status === "mismatch"),
     );

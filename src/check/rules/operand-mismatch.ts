@@ -1,5 +1,5 @@
 import { toFixed } from "../../model/decimal.ts";
-import { spell } from "../../model/expression.ts";
+import { hasNames, spell } from "../../model/expression.ts";
 import { printed } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { spanning } from "../../model/source.ts";
@@ -31,7 +31,7 @@ export const operandMismatch: Rule = {
       // A wrong name in a definition, and a wrong strike with no sum shown, belong to other rules.
       const inDefinitions = definitions
         .flatMap(({ operands }) => wrong(operands))
-        .filter(({ part }) => part.kind === "figure");
+        .filter(({ part }) => !hasNames(part));
       for (const operand of inDefinitions) yield describe([operand]);
       for (const step of steps) {
         const operands =

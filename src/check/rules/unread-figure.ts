@@ -1,6 +1,6 @@
 import { METHODS } from "../../factor/methods/index.ts";
 import { spell } from "../../model/expression.ts";
-import { printed } from "../../model/figure.ts";
+import { printed, repeats } from "../../model/figure.ts";
 import type { EventReading } from "../../model/reading.ts";
 import { inWords } from "../../model/terms.ts";
 import type { Problem, Rule } from "../rule.ts";
@@ -20,7 +20,7 @@ export const unreadFigure: Rule = {
     wrong: "Holders also receive a loyalty bonus worth R1.25.",
   },
 
-  *check({ gaps, traces, contradictions, event }) {
+  *check({ gaps, traces, contradictions, event, treatment }) {
     for (const { kind, message, range } of gaps) if (kind === "unread") yield { message, range };
     for (const { message, range, isCertain } of contradictions) if (!isCertain) yield { message, range };
     for (const trace of traces) {
@@ -38,6 +38,7 @@ export const unreadFigure: Rule = {
       if (trace.declared.complete) yield* untiedLines(trace);
     }
     if (event && traces[0]) yield* uncountedPayments(event, traces[0]);
+    if (event && traces[0] && treatment?.futures?.closeOut) yield* raisedOffers(event, traces[0]);
   },
 };
 
@@ -76,5 +77,15 @@ function* uncountedPayments(
     )
       continue;
     yield { message: `A ${inWords(kind)} beside a ${inWords(type)} has no known method.`, range: amount.range };
+  }
+}
+
+/** Where no close-out price is named the offer is taken for it, unless a sum adds something to that. */
+function* raisedOffers({ price, instructions }: EventReading, { steps }: Trace): Iterable<Problem> {
+  if (!price || instructions.closeOutPrice) return;
+  for (const { expression, result } of steps) {
+    const first = expression.kind === "operation" && expression.operator === "+" ? expression.left : undefined;
+    if (result && first?.kind === "figure" && repeats(first.figure, price.amount))
+      yield { message: `${printed(result)} was not understood. It may be the close-out price.`, range: result.range };
   }
 }

@@ -1,6 +1,6 @@
 // Two values for one term accuse a notice only if both were surely read as that term. Otherwise a person must look.
 import { mayBeSlipFor } from "../../model/figure.ts";
-import { type Conflict, EVENT_DAYS } from "../../model/reading.ts";
+import type { Conflict } from "../../model/reading.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { has, mentions, preceding, until } from "../phrases/phrase.ts";
 import { isFirmlyDated, isFirmlyNamed } from "../phrases/ties.ts";
@@ -13,11 +13,12 @@ export function withDoubts(assembly: Assembly): Conflict[] {
   const claimAt = new Map(claims.filter(topicOf).map((claim) => [claim.range.start, claim]));
   // Once the old value of a term has been found, a further one is a mistake.
   const revised = new Set(claims.filter(({ standing }) => standing === "superseded").map(topicOf));
+  const mayBeOld = (claim: NoticeClaim) => !revised.has(topicOf(claim)) && mayBeRecalled(claim, assembly);
 
   return conflicts.map((conflict): Conflict => {
     const [found, expected] = [claimAt.get(conflict.found.range.start), claimAt.get(conflict.expected.range.start)];
     if (!found || !expected || conflict.message) return conflict;
-    if ([found, expected].some((claim) => !revised.has(topicOf(claim)) && mayBeRecalled(claim, assembly)))
+    if ([found, expected].some(mayBeOld))
       return {
         ...conflict,
         doubt: { reason: "One may be what an earlier notice said.", hidesTerms: !!conflict.figure },
@@ -53,7 +54,5 @@ function mayBeRecalled({ at }: NoticeClaim, assembly: Assembly): boolean {
 function mayBeStray({ isLoose }: Conflict, found: NoticeClaim, expected: NoticeClaim): boolean {
   const [given, right] = [found.at.amount, expected.at.amount];
   if (given && right) return isLoose === true && !mayBeSlipFor(given.value, right.value);
-  return [found, expected].some(
-    ({ term, value, at }) => term === "date" && EVENT_DAYS.some((day) => day === value.role) && !isFirmlyDated(at),
-  );
+  return [found, expected].some(({ term, at }) => term === "date" && !isFirmlyDated(at));
 }

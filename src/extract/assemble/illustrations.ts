@@ -1,4 +1,5 @@
 // Gathers the figures of before-and-after examples, with what the words around each say of it.
+
 import { startsCell, startsLine } from "../../../grammar/tokens.ts";
 import type { Amount } from "../../model/figure.ts";
 import { type Aspect, type Illustration, illustrationOf, type Manner, type Stage } from "../../model/working.ts";
@@ -7,6 +8,7 @@ import { instrumentsAt } from "../claims/subjects.ts";
 import type { NoticeClaim } from "../claims/terms.ts";
 import { isNegative } from "../phrases/numbers.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { isUnknownWord } from "../phrases/ties.ts";
 import { type Assembly, counts } from "./assembly.ts";
 
 interface Measure {
@@ -118,6 +120,12 @@ function listedBefore(last: Phrase): Phrase[] {
   return found;
 }
 
+function startsPair(figure: Phrase): boolean {
+  const words = until(following(figure, 4), "Amount");
+  const isLinked = isUnknownWord(words[0]) && words.length < 3 && has(words.at(-1)?.next, "Amount");
+  return isLinked || mentions(words, "Gives", "Is", "to", "into", "modal", "remains");
+}
+
 function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustration | undefined): Illustration {
   const { sentence } = at;
   const { aspect, stage, isPrice = false } = measure;
@@ -126,7 +134,7 @@ function describe(at: Phrase, measure: Measure, isAside: boolean, last: Illustra
     has(at.previous, "and", "or", "Comma") &&
     has(at.previous?.previous, "Amount") &&
     last?.aspect === aspect &&
-    !(last.stage && mentions(until(following(at, 4), "Amount"), "Gives", "Is", "to", "into", "modal", "remains"));
+    !(last.stage && startsPair(at));
   const manners: Record<Manner, boolean> = {
     listed: isListed,
     threshold: mentions([...preceding(at, 3), ...following(at, 3)], "threshold"),

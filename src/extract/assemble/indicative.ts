@@ -46,7 +46,7 @@ export function isIndicative(
 /** `Should the share close at R58.40`, `were it to close`, `for a close of R58.40`. */
 function isSupposed(close: Phrase): boolean {
   const { sentence } = close;
-  const isInverted = has(sentence.phrases[0], "modal", "Is", "has", "where");
+  const isInverted = has(sentence.phrases[0], "modal", "condition", "Is", "has", "where");
   const isAny = mentions(until(preceding(close, 6), "Amount", "the", "its", "Comma"), "a");
   return isInverted || (isAny && !mentions(sentence, "past", "actual", "today", "yesterday", "final"));
 }

@@ -1,6 +1,6 @@
 // The sums and stated results of a notice, as definitions and steps.
 
-import { computed, type Expression, figureLeaf, leavesOf, withLeaves } from "../../model/expression.ts";
+import { computed, type Expression, figureLeaf, hasNames, withLeaves } from "../../model/expression.ts";
 import type { Amount } from "../../model/figure.ts";
 import { contains, spanning } from "../../model/source.ts";
 import type { Quantity } from "../../model/terms.ts";
@@ -48,7 +48,7 @@ class WorkingReader {
       value: { symbol, name, sides },
     } of sums) {
       const last = sides.at(-1);
-      const formula = sides.find(({ expression }) => leavesOf(expression).some(({ kind }) => kind === "name"));
+      const formula = sides.find(({ expression }) => hasNames(expression));
       if (symbol)
         this.#symbols.set(symbol.image, {
           quantity: meaningOf(name) ?? this.#symbols.get(symbol.image)?.quantity ?? null,
@@ -95,7 +95,7 @@ class WorkingReader {
     const quantity = meaning === "factor" ? this.#whichFactor(at) : meaning && (AFTERWARDS[meaning] ?? meaning);
     sides.forEach((side, index) => {
       const expression = this.#withMeanings(side.expression, side.first);
-      const isInWords = leavesOf(expression).some(({ kind }) => kind === "name");
+      const isInWords = hasNames(expression);
       const result = side.result ? signed(side.result, expression) : null;
       if (isInWords && (!result || index < sides.length - 1)) {
         if (quantity && !isPartial)

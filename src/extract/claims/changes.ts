@@ -1,11 +1,20 @@
 import { ASPECTS } from "../../model/working.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
+import { isUnknownWord } from "../phrases/ties.ts";
 import { aspectNamed } from "./illustrations.ts";
 import { instrumentsAt, isInstrument, isQualifier, isSubject, subjectsAmong } from "./subjects.ts";
 import { type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
+/** The first word of `contract descriptions` only says which descriptions are meant. */
+const isModifier = (word: Phrase) =>
+  isInstrument(word) &&
+  !/s$/i.test(word.image) &&
+  isUnknownWord(word.next) &&
+  !/(ed|ing|ly|self)$/.test(word.next?.image ?? "");
+
 /** `Index futures are not adjusted`, `the tax treatment of the contracts is unchanged`. */
 function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
+  const [nearest] = subjects;
   const [first] = subjects.toSorted((a, b) => a.start - b.start);
   const lead = first?.previous?.sentence === word.sentence ? first.previous : undefined;
   const isOwned =
@@ -20,7 +29,7 @@ function isOfOtherThings(word: Phrase, subjects: readonly Phrase[]): boolean {
     (mentions(preceding(word, 2), "and") && has(word.sentence.phrases.find(isSubject), "margin", "fee")) ||
     has(lead, "PaymentName.dividend") ||
     Boolean(isOwned) ||
-    (subjects[0] !== undefined && subjects[0].start < word.start && isQualifier(subjects[0]))
+    (nearest !== undefined && nearest.start < word.start && (isQualifier(nearest) || isModifier(nearest)))
   );
 }
 

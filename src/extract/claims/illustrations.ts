@@ -26,7 +26,7 @@ export function stageOf(figure: Phrase, name?: Phrase): Stage | null {
   )
     return "added";
   if (has(lead[0], "by") && mentions(lead, "increased", "decreased")) return "added";
-  if (has(lead[0], "which") && has(trail[0], "Is") && has(trail[1], "new")) return "added";
+  if (has(lead[0], "comprising") && has(trail[0], "Is") && has(trail[1], "new")) return "added";
   const [verb] = lead.filter((word) => !has(word, "at", "side", "Filler"));
   if (has(verb, "remains", "replaced") && mentions(preceding(figure), "Amount")) return "new";
   // `the new strike for a R42.00 option` gives the old one.

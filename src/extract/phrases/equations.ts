@@ -1,11 +1,13 @@
 // Finds each sum, and follows the links on either side of it to its name and its result.
+
 import { countsContracts } from "../../../grammar/shapes/sum-conditions.ts";
 import { type OperandTree, type SumTree, sumParser } from "../../../grammar/shapes/sums.ts";
 import { between, isCapitalised, startsCell, startsLine } from "../../../grammar/tokens.ts";
-import { type Expression, figuresOf, leavesOf } from "../../model/expression.ts";
+import { type Expression, figuresOf, hasNames, leavesOf } from "../../model/expression.ts";
 import type { Range } from "../../model/source.ts";
 import { expressionOf } from "./expressions.ts";
 import { following, has, type Phrase, preceding, rangeOf } from "./phrase.ts";
+import { isUnknownWord } from "./ties.ts";
 
 interface Sum {
   expression: Expression;
@@ -93,6 +95,7 @@ function equationAround(sum: Sum, sums: ReadonlyMap<Phrase, Sum>, reached: numbe
   equation.symbol = head.symbol ?? equation.symbol;
   equation.isPartial =
     (hasLooseOperator(sum.first, "previous") && !isMultiplier(equation)) ||
+    followsUnknownOperator(sum.first) ||
     hasLooseOperator((equation.sides.at(-1) as Side).last, "next");
   equation.range = {
     start: Math.min(head.name?.start ?? Infinity, head.symbol?.start ?? Infinity, (stated ?? sum.first).start),
@@ -119,6 +122,12 @@ function isWorking({ name, symbol, sides }: Equation, { expression, first }: Sum
 function isMultiplier({ sides: [side] }: Equation): boolean {
   const verb = side?.first.previous;
   return has(verb, "Multiplicative") && has(verb?.previous, "Is", "Filler") && side?.result !== undefined;
+}
+
+/** `75 lots x 10 x 16.80`, where `lots` is not known: the sum starts before the part that was read. */
+function followsUnknownOperator(first: Phrase): boolean {
+  const [sign, word, figure] = preceding(first, 3);
+  return has(sign, "Cross") && !startsLine(sign) && !startsLine(first) && isUnknownWord(word) && has(figure, "Amount");
 }
 
 /** An operator that the sum could not take, since what is on its other side is in unknown words. */
@@ -210,7 +219,7 @@ function hasLostItsColumns(last: Phrase, next: Phrase): boolean {
 
 /** `1.081955 (357.77 / 330.67)`, `1.081955, being 357.77 / 330.67`. */
 function resultBefore({ first, expression }: Sum, reached: number): Phrase | undefined {
-  if (leavesOf(expression).some(({ kind }) => kind === "name")) return undefined;
+  if (hasNames(expression)) return undefined;
   let before = first.previous;
   let isLinked = has(first, "Open") || startsCell(first);
   for (; has(before, "Equals", "Gives", "as", "Filler", "Comma", "Open", "per-contract"); before = before?.previous)

@@ -1,6 +1,6 @@
 // How firmly a figure is tied to the name before it. Only a firm tie can make a familiar value a mistake.
 import { isCapitalised } from "../../../grammar/tokens.ts";
-import { following, has, mentions, type Phrase, preceding } from "./phrase.ts";
+import { following, has, type Phrase, preceding } from "./phrase.ts";
 
 const isGlue = (word: Phrase) =>
   has(word, "Link", "Of", "Filler", "Date", "DateRole", "Shares", "PerShare", "Currency", "Cents", "Capitals") ||
@@ -24,13 +24,16 @@ export function isFirmlyNamed(figure: Phrase): boolean {
   );
 }
 
-/** `the ex-date is 11 March`, `on 11 March (LDT)` or a timetable's row, as opposed to a date some unknown words away. */
+export const isUnknownWord = (word: Phrase | undefined) =>
+  has(word, "Word") && word?.cues.length === 0 && !isCapitalised(word);
+
+const namesDay = (word: Phrase) =>
+  has(word, "DateRole", "Positions", "Contracts", "InstrumentType", "Name", "adjustment", "close-of-business");
+
+/** `the ex-date is 11 March`, `on 11 March (LDT)` or a timetable's row, as opposed to a date that unknown words bring in. */
 export function isFirmlyDated(date: Phrase): boolean {
-  const isUnknown = (word: Phrase) => has(word, "Word") && word.cues.length === 0 && !isCapitalised(word);
-  const reachesName = (words: Phrase[]) =>
-    has(
-      words.find((word) => isUnknown(word) || has(word, "DateRole")),
-      "DateRole",
-    );
-  return !mentions(date.sentence, "DateRole") || reachesName(preceding(date)) || reachesName(following(date));
+  const [before, after] = [preceding(date), following(date, 5)].map((words) =>
+    words.find((word) => isUnknownWord(word) || namesDay(word)),
+  );
+  return !isUnknownWord(before) || has(after, "DateRole");
 }
