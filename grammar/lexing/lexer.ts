@@ -11,11 +11,10 @@ const LETTER = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0300-\u036f";
 const SHORT_MONTHS = MONTH_NAMES.map((name) => name.slice(0, 3).replace("o", "[o0]")).join("|");
 const UNITS = ATTACHED_UNITS.join("|");
 
-/** A thousands separator is a space only when it must be; across a line break, only before decimals or cents. */
+/** A space is a thousands separator only when it must be. */
 const FIGURE = new RegExp(
   [
     /\d{1,3}(?:[ '’]\d{3}){1,6}(?!\d)(?:[.,]\d+)?/.source,
-    String.raw`\d{1,3} *\n *\d{3}(?:[.,]\d+|(?= ?(?:[A-Za-z]{2,4} )?(?:${UNITS})\b))`,
     /\d+[.,]\d{3}(?: \d{3}){1,4}(?!\d|[.,]\d)/.source,
     /\d+(?:(?:\.\.?|,)\d+)*/.source,
   ].join("|"),

@@ -1,6 +1,8 @@
 // Words and figures that the end of a line has parted.
+
 import { startsLine, type Token } from "../tokens.ts";
 import { allPhrases } from "../vocabulary/index.ts";
+import { ATTACHED_UNITS } from "../vocabulary/money.ts";
 
 let knownWords: Set<string> | undefined;
 
@@ -28,7 +30,9 @@ export function withoutHyphenation(shapes: readonly Token[]): Token[] {
 const FULL_LINE = 50;
 const LONGEST_LINE = 200;
 
-/** Joins `1` at the end of a line of prose to the `250 contracts` below it. */
+const UNIT = new RegExp(String.raw`^ ?(?:[A-Za-z]{2,4} )?(?:${ATTACHED_UNITS.join("|")})\b`);
+
+/** Joins `1` at the end of a line to the `250 contracts` below it. */
 export function withFiguresWhole(shapes: readonly Token[], text: string): Token[] {
   const tokens: Token[] = [];
   for (const shape of shapes) {
@@ -44,6 +48,10 @@ export function withFiguresWhole(shapes: readonly Token[], text: string): Token[
 function isParted(head: Token, tail: Token, lead: Token | undefined, text: string): boolean {
   if (!/^[1-9]\d{0,2}( \d{3}){0,3}$/.test(head.image) || !/^\d{3}( \d{3}){0,3}([.,]\d+)?$/.test(tail.image))
     return false;
+  // Decimals or cents show that one amount goes on.
+  const isAmount =
+    /^\d{3}[.,]/.test(tail.image) || (tail.image.length === 3 && UNIT.test(text.slice(tail.end, tail.end + 20)));
+  if (isAmount && head.image.length <= 3) return true;
   const above =
     text
       .slice(Math.max(0, head.end - LONGEST_LINE), head.end)

@@ -1,7 +1,7 @@
 // What the figures of a running example may stand for: the terms, what follows from them, and what earlier lines printed.
 
 import { termsOf } from "../../factor/evaluate.ts";
-import { Decimal, ONE, sum } from "../../model/decimal.ts";
+import { Decimal, ONE } from "../../model/decimal.ts";
 import type { Expression, Leaf } from "../../model/expression.ts";
 import { type Amount, type Figure, printed, shifted, standsFor } from "../../model/figure.ts";
 import type { Formula } from "../../model/formula.ts";
@@ -10,6 +10,7 @@ import type { EventReading, RatioReading } from "../../model/reading.ts";
 import type { Range } from "../../model/source.ts";
 import { otherFactor, type Quantity } from "../../model/terms.ts";
 import { type Declared, isMoney, type Quantities } from "./declared.ts";
+import { sideAmounts, sideNumbers } from "./side-values.ts";
 import { combine, distinct, exactly, same, show, type Value, valuesOfTree } from "./values.ts";
 
 /** What should stand in a place of the working. */
@@ -249,7 +250,6 @@ export class Memory {
   #addParts(): void {
     if (this.#hasParts) return;
     this.#hasParts = true;
-    const { payments, taxRate, ratio, furtherShares, consolidation, instructions } = this.event;
     const parts = (formula: Formula): Formula[] =>
       "operator" in formula ? [formula, ...parts(formula.left), ...parts(formula.right)] : [];
     for (const formula of this.declared.formulas.flatMap((definition) => parts(definition.formula)))
@@ -258,48 +258,9 @@ export class Memory {
         this.valuesOfFormula(formula).filter(({ value, exact }) => value.eq(exact)),
       );
 
-    const groups = [payments, payments.filter(({ kind }) => kind !== "ordinary-dividend")].filter(
-      (group) => group.length > 1,
-    );
-    const amounts = [...payments.map((payment) => [payment]), ...groups].flatMap((group) => [
-      sum(group.map(({ amount }) => amount.value)),
-      sum(group.map(({ amount, rand }) => (rand ?? amount).value)),
-    ]);
-    const shares = taxRate ? [taxRate.value, ONE.minus(taxRate.value)] : [];
-    const others = [...payments.flatMap(({ net, origin }) => [net, origin]), instructions.closeOutPrice].flatMap(
-      (figure) => figure?.value ?? [],
-    );
-    for (const value of [
-      ...amounts,
-      ...others,
-      ...shares.flatMap((share) => amounts.map((amount) => amount.times(share))),
-    ])
-      this.#addMoney(null, value, true);
-    const ratios = [ratio, consolidation, ...furtherShares.map((share) => share.ratio)].flatMap((each) =>
-      each
-        ? [
-            each.new.value,
-            each.old.value,
-            each.new.value.plus(each.old.value),
-            each.new.value.minus(each.old.value).abs(),
-            perShareHeld(each),
-            each.old.value.div(each.new.value),
-            perShareHeld(each).times(HUNDRED),
-            ...inLowestTerms(each),
-          ]
-        : [],
-    );
-    const implied = payments.flatMap(({ amount, rand }) =>
-      rand && amount.currency !== "ZAR" && !amount.value.isZero() ? [rand.value.div(amount.value)] : [],
-    );
-    this.add(null, [...shares, ...ratios, ...implied].map(exactly));
+    for (const value of sideAmounts(this.event)) this.#addMoney(null, value, true);
+    this.add(null, sideNumbers(this.event).map(exactly));
   }
-}
-
-/** 12.5 for 100 is 1 for 8, which makes 9. */
-function inLowestTerms(ratio: RatioReading): Decimal[] {
-  const [given, held] = perShareHeld(ratio).toDecimalPlaces(12).toFraction(100) as [Decimal, Decimal];
-  return given.times(ratio.old.value).eq(held.times(ratio.new.value)) ? [given, held, given.plus(held)] : [];
 }
 
 const reciprocal = (term: Quantity): Formula => ({ operator: "/", left: { value: "1" }, right: { term } });

@@ -1,5 +1,5 @@
 import { startsLine } from "../../../grammar/tokens.ts";
-import { isDeducted } from "../phrases/equations.ts";
+import { isDeducted } from "../phrases/labels.ts";
 import { following, has, mentions, type Phrase, preceding, until } from "../phrases/phrase.ts";
 import { kindsNamed } from "./events.ts";
 import { amountOf, type NoticeDraft, type PaymentMention, pattern } from "./terms.ts";
