@@ -51,7 +51,7 @@ function isParted(head: Token, tail: Token, lead: Token | undefined, text: strin
   // Decimals or cents show that one amount goes on.
   const isAmount =
     /^\d{3}[.,]/.test(tail.image) || (tail.image.length === 3 && UNIT.test(text.slice(tail.end, tail.end + 20)));
-  if (isAmount && head.image.length <= 3) return true;
+  if (isAmount && head.image.length <= 3 && /^ *\n *$/.test(text.slice(head.end, tail.start))) return true;
   const above =
     text
       .slice(Math.max(0, head.end - LONGEST_LINE), head.end)

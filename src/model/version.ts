@@ -1,2 +1,2 @@
 /** Raise this whenever the same document could give another report, so that archives know what to parse again. */
-export const EXTRACTOR_VERSION = "3";
+export const EXTRACTOR_VERSION = "4";

@@ -1,11 +1,12 @@
 import { checkReading, type RuleProblem, verdictOf } from "../check/check.ts";
 import { withInferredTerms } from "../check/infer.ts";
 import { allowForOcr } from "../check/ocr.ts";
+import type { Trace } from "../check/run/trace.ts";
 import { readAnnouncement } from "../extract/announcement/index.ts";
 import { extract } from "../extract/extract.ts";
 import { IS_JSON } from "../extract/headerless.ts";
 import { TradingCalendar } from "../model/calendar.ts";
-import type { Factors, Finding, Report } from "../model/report.ts";
+import type { Factors, Finding, Report, Treatment } from "../model/report.ts";
 import type { SourceText } from "../model/source.ts";
 import { readDocument } from "../read/document.ts";
 import { Locator } from "./locator.ts";
@@ -34,7 +35,7 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
   const event = reading.event && reportEvent(reading.event, treatment, at);
   const announced = notice || event || IS_JSON.test(source.text) ? null : readAnnouncement(document.prose, calendar);
   const factors: Factors[] = [];
-  for (const trace of traces) {
+  for (const trace of traces.filter((each) => hasFactor(each, treatment))) {
     const found = reportFactors(trace, factors.length === 0 ? "/factors" : `/otherFactors/${factors.length - 1}`, at);
     if (found) factors.push(source.ocr && verdict !== "inconsistent" ? withoutAccusation(found) : found);
   }
@@ -54,6 +55,13 @@ export function analyse(source: SourceText, options: AnalyseOptions = {}): Repor
     findings,
     spans: at.spans,
   };
+}
+
+/** The prices of a basket would give a ratio, but an unbundling that multiplies no position has no factor. */
+function hasFactor({ declared, factors }: Trace, treatment: Treatment | null): boolean {
+  const futures = treatment?.futures;
+  const isPublished = Object.values(factors).some(({ published }) => published);
+  return !declared.distributed || !futures || isPublished || [futures.quantity, futures.size].includes("factor");
 }
 
 function toFinding(

@@ -1,6 +1,6 @@
 // Correct statements that look like mistakes.
 import { expect, test } from "vitest";
-import { CASH, check, GKF, KRL, RIGHTS, SCHEME, SPLIT } from "../support/events.ts";
+import { CASH, check, GKF, KRL, RIGHTS, SCHEME, SPLIT, UNBUNDLING } from "../support/events.ts";
 import { rulesOf } from "../support/notices.ts";
 
 const RAISED = "Futures positions will be increased by the position factor.";
@@ -75,4 +75,24 @@ test("a contract that a second table gives again is one contract", () => {
     [],
     ["19MAR26 KRLX CSH", null],
   ]);
+});
+
+test("rows between bars are not joined as one figure", () => {
+  const table =
+    "| Old strike | New strike | Contracts before | Contracts after |\n|---|---|---|---|\n| 100.00 | 95.00 | 20 | 21 |\n| 200.00 | 190.00 | 40 | 42 |";
+  expect(rulesOf(check(CASH, table))).toEqual([]);
+});
+
+test.each([
+  ["Only registered holders are paid, on 16 March 2026.", [null, "2026-03-16"]],
+  ["The share goes ex both payments on 11 March 2026.", [null, null]],
+])("the record and payment dates of: %s", (sentence, dates) => {
+  const { recordDate, paymentDate } = check(CASH, sentence).event;
+  expect([recordDate, paymentDate]).toEqual(dates);
+});
+
+test("the prices of a basket give no factor", () => {
+  const prices = "If KRL closes at R92.00 and GKF closes at R290.00:\n\nBasket price = 92.00 + 0.15 x 290.00 = 135.50";
+  const report = check([...UNBUNDLING.slice(0, 2), "Positions move one for one to a basket future, BSK101."], prices);
+  expect([report.verdict, report.factors]).toEqual(["consistent", null]);
 });

@@ -14,7 +14,8 @@ export const unreadFigure: Rule = {
   explanation:
     "Every figure, date and share code must be a term, part of a sum that was checked, or an aside such as a margin. " +
     "One that is left over may change the factor, so a person should read that line. The rule also fires for words " +
-    "that put the terms in doubt, for an ambiguous figure or date, and for a disagreement that OCR may have caused.",
+    "that put the terms in doubt, for an ambiguous figure or date, and for a disagreement that may be a misreading, " +
+    "by OCR or by exdate.",
   example: {
     right: "Added contracts open at a value of zero.",
     wrong: "Holders also receive a loyalty bonus worth R1.25.",

@@ -245,7 +245,7 @@ export const DATE_PATTERNS = [
   ),
   pattern(
     "recorded on <date>",
-    "word=recorded ~8 on date:Date",
+    "word=recorded Plain&!payable~8 on date:Date",
     "to holders recorded in the register on «13 March 2026»",
     ({ word, date }) => (mentions(preceding(word, 5), "DateRole") ? undefined : dateAs("record-date", date)),
   ),
@@ -267,7 +267,11 @@ export const DATE_PATTERNS = [
     "The dividend is payable on «16 March 2026».",
     ({ word, date }) =>
       dateAs(
-        mentions(preceding(word), "Positions", "Contracts", "journal", "margin") ? "other-day" : "payment-date",
+        mentions(preceding(word, 2), "DateRole.ex-date")
+          ? "ex-date"
+          : mentions(preceding(word), "Positions", "Contracts", "journal", "margin")
+            ? "other-day"
+            : "payment-date",
         date,
       ),
   ),
