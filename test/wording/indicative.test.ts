@@ -32,3 +32,6 @@ test("a reported close is final, although the notice recalls indicative figures"
   const close = "The indicative figures no longer matter.\n\nThe official closing price was R200.00.";
   expect(factorsOn(10, close).indicative).toBe(false);
 });
+
+test("a close that is reported for an earlier day is indicative", () =>
+  expect(factorsOn(6, "The share closed at R200.00 on the day before this notice.").indicative).toBe(true));

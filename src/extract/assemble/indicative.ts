@@ -29,7 +29,8 @@ export function isIndicative(
 
   // Before LDT its close is not known, so only words that report it as a fact can make it final.
   const isEarly = issued !== undefined && lastDayToTrade !== undefined && issued < lastDayToTrade;
-  if (close && isReported(close) && !(isEarly && mentions(sentence, "last", "today", "yesterday"))) return false;
+  if (close && isReported(close) && !(isEarly && mentions(sentence, "last", "today", "yesterday", "day-before")))
+    return false;
   if (close && isEarly) return true;
   if (mentions(sentence, "actual")) return false;
 
