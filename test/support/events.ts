@@ -1,4 +1,5 @@
 // Short notices of each kind of event, to which a test adds the sentence that it is about.
+import { expect } from "vitest";
 import { bothWays, checkText, DATES, notice } from "./notices.ts";
 
 export const [KRL, GKF] = ["Karoo Logistics Limited (KRL)", "Great Fish Freight Limited (GKF)"];
@@ -28,3 +29,9 @@ export const check = ([event, terms, working], rest = "") =>
   checkText(notice(`${terms} ${DATES}\n\n${working}\n\n${rest}`, { event }));
 export const verdicts = (base, rest) => bothWays(rest).map((text) => check(base, text).verdict);
 export const inBase = (base) => [0, 1].map((way) => check(base.map((part) => bothWays(part)[way])).verdict);
+
+export const isCaught = (base, rest) => expect(verdicts(base, rest)).toEqual(["consistent", "inconsistent"]);
+export function isNotPassed(base, rest) {
+  const [right, wrong] = verdicts(base, rest);
+  expect([right, wrong === "consistent"]).toEqual(["consistent", false]);
+}

@@ -1,6 +1,6 @@
 // Formulas, journals and deadlines that a back office follows must fit the terms.
-import { expect, test } from "vitest";
-import { CASH, GKF, KRL, SCHEME, SPLIT, UNBUNDLING, verdicts } from "../support/events.ts";
+import { test } from "vitest";
+import { CASH, GKF, isCaught, isNotPassed, KRL, SCHEME, SPLIT, UNBUNDLING } from "../support/events.ts";
 
 const BASKET = [...UNBUNDLING.slice(0, 2), "Positions move one for one to a basket future, BSK101."];
 const MERGER = ["Merger", `${KRL} holders receive 2 shares in ${GKF} for each share.`, "Position factor = 2 / 1 = 2"];
@@ -29,14 +29,11 @@ test.each([
   [CASH, "All {2|3} of the following contracts are adjusted.\n\n19MAR26 KRL CSH\n18JUN26 KRL CSH"],
   [CASH, "Payment date and results: {16|2} March 2026"],
   [CASH, "Those who are liable for dividends tax at {20|15}% will net 800 cents."],
-])("%# is an error: %j, %j", (base, rest) => expect(verdicts(base, rest)).toEqual(["consistent", "inconsistent"]));
+])("%# is an error: %j, %j", isCaught);
 
 test.each([
   [SPLIT, "New price = old price x {2|4} / 3"],
   [SPLIT, "The mark is divided by {1.5|8}."],
   [CASH, "Positions in the contracts below will be increased by this factor, i.e. by about {5.3|5.9}%."],
   [UNBUNDLING, "Value handed out = {0.15|0.18} x the closing price of GKF"],
-])("%# is not consistent: %j, %j", (base, rest) => {
-  const [right, wrong] = verdicts(base, rest);
-  expect([right, wrong === "consistent"]).toEqual(["consistent", false]);
-});
+])("%# is not consistent: %j, %j", isNotPassed);

@@ -1,6 +1,18 @@
 // One figure or word of an example is changed, in places where nothing else repeats it.
 import { describe, expect, test } from "vitest";
-import { CASH, check, inBase, KRL, RIGHTS, SCHEME, SPLIT, UNBUNDLING, verdicts } from "../support/events.ts";
+import {
+  CASH,
+  check,
+  inBase,
+  isCaught,
+  isNotPassed,
+  KRL,
+  RIGHTS,
+  SCHEME,
+  SPLIT,
+  UNBUNDLING,
+  verdicts,
+} from "../support/events.ts";
 import { checkText, DATES, notice } from "../support/notices.ts";
 
 describe("is an error", () => {
@@ -51,7 +63,7 @@ describe("is an error", () => {
       "Item\tDetail\nNew shares offered\t30 000 000\nIssue price\tR10.00\nAmount raised\t{R300 000 000|R330 000 000}",
     ],
     [RIGHTS, "Last day to trade the letters\t24 March 2026\nRights offer closes at 12:00\t{27|20} March 2026"],
-  ])("%#: %j", (base, rest) => expect(verdicts(base, rest)).toEqual(["consistent", "inconsistent"]));
+  ])("%#: %j", isCaught);
 
   test.each([
     [
@@ -101,10 +113,7 @@ describe("does not pass", () => {
     [UNBUNDLING, "CFD holders receive {Great Fish Freight Limited (GKF)|Tankwa Mining Limited (TNK)} CFDs."],
     [CASH, "The share's ISIN is {ZAE000190872|ZAE00019087}."],
     [SCHEME, "All futures are closed out at that price. CFDs terminate at {R55.00|R58.00}."],
-  ])("%#: %j", (base, rest) => {
-    const [right, wrong] = verdicts(base, rest);
-    expect([right, wrong === "consistent"]).toEqual(["consistent", false]);
-  });
+  ])("%#: %j", isNotPassed);
 });
 
 test("`today` is the notice's own date", () => {
