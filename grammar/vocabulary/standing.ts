@@ -1,3 +1,5 @@
+const MISSTATED = "(misstated|misquoted|overstated|understated|mistyped|misprinted)";
+
 /** Words that say how far a statement counts: whether it is supposed, outdated, about something else, or in doubt. */
 export const STANDING_WORDS = {
   supposing: [
@@ -36,7 +38,7 @@ export const STANDING_WORDS = {
   ],
   mistaken: [
     "(incorrect|wrong|erroneous|error|mistake|typo|superseded|misprint)",
-    "(misstated|misquoted|overstated|understated|mistyped|misprinted)",
+    MISSTATED,
     "in error",
     "(falls|fall) away",
     "no longer (applies|apply|valid)",
@@ -49,7 +51,7 @@ export const STANDING_WORDS = {
   quoted: [
     "(stated|gave|given|showed|shown|quoted|published|reported|said|carried|advised|indicated|listed|reflected|printed|announced|used|based|referred|contained|communicated|described)",
     "(given|appeared) as",
-    "(misstated|misquoted|overstated|understated|mistyped|misprinted)",
+    MISSTATED,
   ],
   past: [
     "(was|were|had|went|gone|gave|showed|resulted|produced|dealt|covered|took|did|traded)",

@@ -1,3 +1,5 @@
+// The words that give a notice's claims their standing. The first modifier that reaches a claim decides.
+
 import { ASIDE_MODIFIERS } from "./asides.ts";
 import type { NoticeClaim, Terms } from "./claims/terms.ts";
 import type { Modifier } from "./patterns/modifier.ts";

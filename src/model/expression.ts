@@ -49,6 +49,8 @@ export function figuresOf(expression: Expression): FigureLeaf[] {
   return leavesOf(expression).filter((leaf) => leaf.kind === "figure");
 }
 
+export const isProduct = (sum: Expression) => sum.kind === "operation" && sum.operator === "*";
+
 export const hasNames = (expression: Expression) => leavesOf(expression).some(({ kind }) => kind === "name");
 
 /** The same sum with each leaf replaced. */

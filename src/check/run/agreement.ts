@@ -47,6 +47,7 @@ export function agreementOf(
 
 /** A sum that does not add up, and whose result is a term: `USD 3.50 x 13.20 = R42.60`. */
 export function misworksTerm({ arithmetic, result }: TracedStep, { amounts }: Declared): boolean {
+  if (arithmetic !== "wrong") return false;
   const terms = Object.values(amounts).flatMap((each) => each.flatMap(({ amount, rand }) => [amount, rand]));
-  return arithmetic === "wrong" && terms.some((term) => term && term.range.start === result?.range.start);
+  return terms.some((term) => term && term.range.start === result?.range.start);
 }

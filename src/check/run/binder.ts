@@ -70,9 +70,8 @@ export class Binder {
 
   /** `22 / 10`, for a ratio of 2.2 for 1. */
   #isSameFraction(sum: Expression, role: Quantity): boolean {
-    const { ratio } = this.memory;
-    const isWhole = leavesOf(sum).every(({ figure }) => figure?.places === 0);
-    const value = ratio && isWhole && !isLeaf(sum) && sum.operator === "/" && computed(sum);
+    if (isLeaf(sum) || sum.operator !== "/" || !this.memory.ratio) return false;
+    const value = leavesOf(sum).every(({ figure }) => figure?.places === 0) && computed(sum);
     return Boolean(value && this.memory.isTrue(role, value));
   }
 

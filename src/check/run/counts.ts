@@ -1,5 +1,5 @@
 // `A client who is short 35 is paid (2.75 - 2.71) x 100 x 35`: the sum must take the position that the words suppose.
-import { type Expression, figuresOf } from "../../model/expression.ts";
+import { figuresOf, isProduct } from "../../model/expression.ts";
 import type { Example } from "../../model/working.ts";
 import type { Memory } from "./memory.ts";
 import { isUsualSize } from "./multipliers.ts";
@@ -31,5 +31,3 @@ export function wrongCounts({ steps, illustrations }: Example, memory: Memory): 
     return isOwn ? [] : [{ figure: count.figure, value, sum: "The position in this example" }];
   });
 }
-
-const isProduct = (sum: Expression) => sum.kind === "operation" && sum.operator === "*";

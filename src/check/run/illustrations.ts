@@ -284,8 +284,9 @@ export class Illustrator {
   }
 
   /** A member's position is the sum of its clients'. */
-  #isTotal({ aspect, figure, stage, manner }: Illustration): boolean {
-    if (aspect !== "quantity" || (stage === "new" && !manner.has("allocated") && !manner.has("tabled"))) return false;
+  #isTotal(item: Illustration): boolean {
+    const { aspect, figure, stage } = item;
+    if (aspect !== "quantity" || (stage === "new" && !isAny(item, "allocated", "tabled"))) return false;
     const lists = [
       this.#startsFor(aspect).reverse(),
       this.#outcomes.filter((each) => each.aspect === aspect && each.value.isInteger()),

@@ -1,7 +1,7 @@
 // Runs the lines that lead to the factor, and the sums beside them.
 
 import { type Decimal, ONE } from "../../model/decimal.ts";
-import { type Expression, figureLeaf, figuresOf, type Leaf, leavesOf } from "../../model/expression.ts";
+import { type Expression, figureLeaf, figuresOf, isProduct, type Leaf, leavesOf } from "../../model/expression.ts";
 import { type Amount, mayBeSlipFor, roundingOf, standsFor } from "../../model/figure.ts";
 import { otherFactor, type Quantity, WORKED_OUT } from "../../model/terms.ts";
 import { isStated, type LooseFigure, outcomeOf, type StepReading } from "../../model/working.ts";
@@ -222,8 +222,6 @@ export class StepRunner {
     };
   }
 }
-
-const isProduct = (sum: Expression) => sum.kind === "operation" && sum.operator === "*";
 
 const isDifference = (sum: Expression): boolean =>
   sum.kind === "operation" && (sum.operator === "-" || (isProduct(sum) && [sum.left, sum.right].some(isDifference)));

@@ -24,7 +24,7 @@ export function changeByFactor(said: Statements, instrument: Instrument): Change
     said.contradict("The notice exempts something from the adjustment, and what that is was not understood.", quantity);
     return null;
   }
-  const resizes = isResized(said, instrument, quantity, size);
+  const resizes = isResized(said, instrument, quantity, size, resizesUsually);
   const range = resizes || !method?.confirmed ? undecidedAt(said, quantity, size, resizesUsually) : null;
   if (range) {
     said.contradict("Whether this scales the number of contracts or their size was not understood.", {
@@ -70,8 +70,14 @@ function undecidedAt(
   return trace.undecided[0] ?? (resizesUsually ? instructions.wholeContracts : null);
 }
 
-function isResized(said: Statements, instrument: Instrument, quantity?: Statement, size?: Statement): boolean {
-  if (!size) return quantity ? !isScaled(quantity) : Boolean(said.trace.declared.method?.treatment?.[instrument]?.size);
+function isResized(
+  said: Statements,
+  instrument: Instrument,
+  quantity: Statement | undefined,
+  size: Statement | undefined,
+  resizesUsually: boolean,
+): boolean {
+  if (!size) return quantity ? !isScaled(quantity) : resizesUsually;
   if (!quantity || !isScaled(quantity) || !isScaled(size)) return isScaled(size);
   const lead = closeness(size, instrument) - closeness(quantity, instrument);
   if (lead === 0 && !quantity.isRoutine) {

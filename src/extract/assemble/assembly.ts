@@ -92,9 +92,13 @@ export class Assembly {
   /** One wrong value is one conflict, however often it is repeated. */
   conflict(conflict: Conflict): void {
     const isKnown = ({ term, found }: Conflict) => term === conflict.term && found.value === conflict.found.value;
-    const at = conflict.figure && this.#phrases.get(conflict.figure);
+    const at = conflict.figure && this.phraseOf(conflict.figure);
     const isLoose = conflict.isLoose !== false && at !== undefined && conflict.term !== "ratio" && !isFirmlyNamed(at);
     if (!this.conflicts.slice(-100).some(isKnown)) this.conflicts.push({ ...conflict, isLoose });
+  }
+
+  phraseOf(figure: Figure): Phrase | undefined {
+    return this.#phrases.get(figure);
   }
 
   wrongTotal({ range }: { range: Range }, parts: string, partsAt: Range): void {

@@ -17,7 +17,8 @@ export interface Listed {
 const LONGEST_TYPE = 8;
 
 export function listContracts(assembly: Assembly, isScan: boolean): Listed[] {
-  const codes = assembly.body.phrases.filter((phrase) => has(phrase, "Contract") && !isInPassing(phrase, assembly));
+  const all = assembly.body.phrases.filter((phrase) => has(phrase, "Contract"));
+  const codes = all.some(startsLine) ? all.filter((code) => !isInPassing(code)) : all;
   const typesLead =
     has(codes[0]?.previous, "InstrumentType") &&
     !startsLine(codes[0]) &&
@@ -36,18 +37,18 @@ export function listContracts(assembly: Assembly, isScan: boolean): Listed[] {
   return listed;
 }
 
-/** A code in a sentence about an earlier notice, or in an example, is no row. */
-function isInPassing(code: Phrase, assembly: Assembly): boolean {
+/** Beside a table, a code in a sentence about an earlier notice, or in an example, is no row. */
+function isInPassing(code: Phrase): boolean {
   const { sentence, previous } = code;
   if (has(previous, "Gives") && previous?.previous?.type === "Contract" && !has(previous.previous.previous, "Gives"))
-    return isInPassing(previous.previous, assembly);
-  const isProse =
+    return isInPassing(previous.previous);
+  return (
     sentence.form === "text" &&
     sentence.phrases[0] !== code &&
     mentions(sentence, "Is", "modal", "Gives") &&
     has(code.previous, "Word", "Filler", "Of", "Amount", "Contracts") &&
-    (code.gap === "space" || code.gap === "line");
-  return isProse && assembly.body.phrases.some((phrase) => has(phrase, "Contract") && startsLine(phrase));
+    (code.gap === "space" || code.gap === "line")
+  );
 }
 
 function readRow(phrase: Phrase, typeWords: readonly Phrase[], assembly: Assembly): ContractRow {
@@ -127,7 +128,6 @@ function readType(words: readonly Phrase[], assembly: Assembly): Pick<ContractRo
   const cell = cells.find((each) => mentions(each, "InstrumentType")) ?? cells[0];
   if (!cell?.[0]) return { instrumentType: null, typeSays: null };
   const range = rangeOf(cell[0], cell.at(-1));
-
   const value = {
     neutral: mentions(cell, "InstrumentType.neutral", "Neutral"),
     cfd: mentions(cell, "InstrumentType.cfd"),

@@ -18,13 +18,11 @@ export function withDoubts(assembly: Assembly): Conflict[] {
   return conflicts.map((conflict): Conflict => {
     const [found, expected] = [claimAt.get(conflict.found.range.start), claimAt.get(conflict.expected.range.start)];
     if (!found || !expected || conflict.message) return conflict;
+    const isFigure = Boolean(conflict.figure);
     if ([found, expected].some(mayBeOld))
-      return {
-        ...conflict,
-        doubt: { reason: "One may be what an earlier notice said.", hidesTerms: !!conflict.figure },
-      };
+      return { ...conflict, doubt: { reason: "One may be what an earlier notice said.", hidesTerms: isFigure } };
     if (!mayBeStray(conflict, found, expected)) return conflict;
-    const hidesTerms = !!conflict.figure && !isFirmlyNamed(expected.at);
+    const hidesTerms = isFigure && !isFirmlyNamed(expected.at);
     return { ...conflict, doubt: { reason: "One may be about something else.", hidesTerms } };
   });
 }

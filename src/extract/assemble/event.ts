@@ -14,6 +14,7 @@ import { electDays, holdDates, holdRateDay } from "./dates.ts";
 import { classify, holdAgainstNames, involvesOthers, isCash, type NamedEvent } from "./event-type.ts";
 import { readExamples, type Setting } from "./examples.ts";
 import { readInstructions } from "./instructions.ts";
+import { readIsin } from "./isins.ts";
 import { setAsideOtherDividends } from "./other-dividends.ts";
 import { listedAsInternational, readParties } from "./parties.ts";
 import { holdParts } from "./parts.ts";
@@ -21,7 +22,7 @@ import { readPayments } from "./payments.ts";
 import { figuresNamed, rateInSums, readPrice, readRate, settleAmount, unnamedRate } from "./prices.ts";
 import { assignRandValues, Conversions, holdRateCurrency, type NamedTerm } from "./rand-values.ts";
 import { readRatios } from "./ratios.ts";
-import { readIsin, reportStrangeCodes, reportStrangeCompanies } from "./strangers.ts";
+import { reportStrangeCodes, reportStrangeCompanies } from "./strangers.ts";
 import { readTaxRate } from "./withholding.ts";
 import { readWorking } from "./working.ts";
 

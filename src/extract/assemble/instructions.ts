@@ -1,3 +1,5 @@
+// Gathers what the notice says will happen to positions. The checker makes one treatment of it.
+
 import type { ContractRow, Instructions, Located } from "../../model/reading.ts";
 import type { EventType } from "../../model/terms.ts";
 import { instrumentsAt } from "../claims/subjects.ts";

@@ -1,3 +1,5 @@
+// Holds the header's markets, number and date against the body.
+
 import { dateParts } from "../../model/plain-date.ts";
 import type { DateMention, EventReading, Located } from "../../model/reading.ts";
 import type { Market } from "../../model/terms.ts";

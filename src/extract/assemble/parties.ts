@@ -1,3 +1,5 @@
+// The shares that an event is about, their new names and their contracts.
+
 import type { ContractRow, EventReading, Located } from "../../model/reading.ts";
 import type { SourceText } from "../../model/source.ts";
 import type { EventType } from "../../model/terms.ts";

@@ -156,8 +156,9 @@ export function readRate(assembly: Assembly): Amount | null {
   // A rate between two foreign currencies, or that of a third one, is only a leg of a cross rate.
   const pairOf = ({ at }: FigureClaim) => preceding(at, 12).find((word) => has(word, "CurrencyPair"))?.meaning;
   const currency = assembly.body.phrases.find((word) => has(word, "Foreign"))?.amount?.currency ?? "";
+  const isCross = new Set(stated.map(pairOf)).size > 2;
   const isLeg = (claim: FigureClaim) =>
-    new Set(stated.map(pairOf)).size > 2 && !(pairOf(claim)?.includes("ZAR") && pairOf(claim)?.includes(currency));
+    isCross && !(pairOf(claim)?.includes("ZAR") && pairOf(claim)?.includes(currency));
   const claims = stated.filter((claim) => !has(claim.at, "One") && !isLeg(claim));
   const [first] = claims;
   for (const { value, range } of claims) {

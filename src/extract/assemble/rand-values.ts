@@ -50,7 +50,7 @@ export class Conversions {
 
   /** The foreign amount declares the payment, and the rand one comes later as what it is converted to. */
   #isConvertedFrom({ amount }: MoneyTerm, foreign: Phrase): boolean {
-    const rand = this.assembly.body.phrases.find((phrase) => phrase.amount === amount);
+    const rand = this.assembly.phraseOf(amount);
     return (
       rand !== undefined &&
       foreign.start < rand.start &&

@@ -20,6 +20,8 @@ import { RESERVATION_PATTERNS } from "./reservations.ts";
 import { SHARE_PATTERNS } from "./shares.ts";
 import { amountOf, type NoticeClaim, type NoticeDraft, pattern, type Terms } from "./terms.ts";
 
+const unnamed = (at: Phrase): NoticeDraft => ({ term: "unnamed", value: amountOf(at), at });
+
 export const PATTERNS: readonly Pattern<Terms>[] = [
   ...EVENT_PATTERNS,
   ...SHARE_PATTERNS,
@@ -40,11 +42,7 @@ export const PATTERNS: readonly Pattern<Terms>[] = [
   ...MOVE_PATTERNS,
   ...DIRECTION_PATTERNS,
   ...PRACTICE_PATTERNS,
-  pattern("<figure>", "figure:Amount", "a bonus of «R1.25»", ({ figure }) => ({
-    term: "unnamed",
-    value: amountOf(figure),
-    at: figure,
-  })),
+  pattern("<figure>", "figure:Amount", "a bonus of «R1.25»", ({ figure }) => unnamed(figure)),
 ];
 
 /** Every claim of a notice, in the order of its text. The sums come first, and keep their figures. */
@@ -79,14 +77,13 @@ function draftsOfSum(equation: Equation): NoticeDraft[] {
       : [];
   });
   const rounded = equation.roundings.map(
-    (at): NoticeDraft =>
-      (name && !aspectNamed(name) && named({ name, value: at })) || { term: "unnamed", value: amountOf(at), at },
+    (at): NoticeDraft => (name && !aspectNamed(name) && named({ name, value: at })) || unnamed(at),
   );
   // A formula for something with no known name is never run, so its figures must be known ones.
   const constants = sides
     .filter((side) => !side.result && !has(name, "QuantityName", "Positions", "Contracts"))
     .flatMap(({ operands }) => operands.flatMap((operand) => (!operand.name && (operand.amount as Phrase)) || []))
-    .flatMap((at): NoticeDraft[] => (at.amount ? [{ term: "unnamed", value: at.amount, at }] : []));
+    .flatMap((at) => (at.amount ? [unnamed(at)] : []));
   return [
     { term: "sum", value: equation, at: sides[0]?.first as Phrase, range },
     ...supplied,

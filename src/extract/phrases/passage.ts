@@ -35,7 +35,6 @@ export function parsePassages(prose: string, stretches: readonly Stretch[], lexi
   return parsed.map(({ phrases, sentences }) => {
     const cells = cellsIn(sentences, prose);
     supplyUnits(phrases, cells);
-
     return { phrases, tags: tagsOf(phrases), sentences, cells, equations: equationsIn(phrases) };
   });
 }

@@ -18,7 +18,6 @@ export function splitSentences(phrases: readonly Phrase[], inSubject: boolean): 
       const previous: Sentence | undefined = sentence;
       sentence = {
         phrases: [],
-
         previous,
         next: undefined,
         form: staysInRow ? "row" : form,
